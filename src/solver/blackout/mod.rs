@@ -1,0 +1,163 @@
+//! The fewest lights on: a local search for a good answer, then branch and bound to prove it.
+
+mod branch;
+mod exact;
+mod row_order;
+mod sheet;
+mod spectrum;
+mod tabu;
+
+use fearless_simd::Level;
+
+use super::bound::{self, Bound, Proof};
+use super::form::Form;
+use super::limits::Limits;
+use super::{Effort, Outcome};
+use crate::board::Puzzle;
+use exact::{Exact, Threads, Ties};
+use tabu::Tabu;
+
+/// Past this many leads an exact search of a typical board would outlast any patience, and the
+/// time is better spent on local search.
+const RECTANGLE_REACH: usize = 60;
+const CUBE_REACH: usize = 42;
+/// The work of the first try at an exact search, which settles small boards, and large ones that
+/// are nearly dark once solved.
+const QUICK_WORK: u64 = 2_000_000;
+const QUICK_WORK_PER_LIGHT: u64 = 128;
+
+pub(super) fn solve(puzzle: &Puzzle, form: &Form, effort: Effort, limits: &Limits) -> Outcome {
+    let exact = Exact { simd: Level::new(), form, limits };
+    let mut tabu = Tabu::new(form);
+    let switches = form.leads() + form.inner.len();
+    tabu.run(8 * switches as u64, 0, limits);
+    let mut route = tabu.route();
+    route.tidy(puzzle);
+
+    let quick = Threads::One { work: QUICK_WORK + QUICK_WORK_PER_LIGHT * form.lights as u64 };
+    if exact.search(&mut route, Ties::Compare, quick).is_ok() {
+        return Outcome { bound: Bound::searched(route.score), route, shortest: true };
+    }
+
+    let mut bound = lower_bound(puzzle, form, limits);
+    let in_reach = form.leads() <= if form.outer.is_empty() { RECTANGLE_REACH } else { CUBE_REACH };
+    if route.score > bound.score {
+        let steps = if in_reach { 2 << (form.leads() / 3) } else { u64::MAX };
+        tabu.run(steps, bound.score, limits);
+        route.keep_better(tabu.route());
+        route.tidy(puzzle);
+    }
+
+    let mut shortest = false;
+    let proven = route.score == bound.score;
+    let worth_searching = if proven { effort == Effort::ProvePar } else { in_reach };
+    if worth_searching {
+        let before = route.score;
+        let ties = if effort == Effort::ProvePar { Ties::Compare } else { Ties::Skip };
+        if exact.search(&mut route, ties, Threads::All).is_ok() {
+            shortest = ties == Ties::Compare || route.score < before;
+            if !proven {
+                bound = Bound::searched(route.score);
+            }
+        }
+    }
+    Outcome { route, bound, shortest }
+}
+
+fn lower_bound(puzzle: &Puzzle, form: &Form, limits: &Limits) -> Bound {
+    let counted: i32 = form.weights()[1..].iter().map(|weight| weight.abs()).sum();
+    let mut lowest = form.weights()[0] - counted;
+    let mut proof = Proof::Counting;
+    if let Some(reach) = spectrum::greatest_total(puzzle.board(), limits)
+        && -reach > lowest
+    {
+        (lowest, proof) = (-reach, Proof::Spectrum);
+    }
+    let modulus = bound::modulus(form).max(1) as i32;
+    Bound { score: form.score(lowest + (form.total() - lowest).rem_euclid(modulus)), proof }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::board::Goal;
+    use crate::testing::{any_small_puzzle, brute_force, random_board, seeded};
+
+    /// Every instruction set that this processor has, down to the one that all of its kind have.
+    fn levels() -> Vec<Level> {
+        let best = Level::new();
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        let between = [best.as_avx2().map(Level::Avx2), best.as_sse4_2().map(Level::Sse4_2)];
+        #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+        let between = [None];
+        between.into_iter().flatten().chain([best, Level::baseline()]).collect()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(150))]
+
+        #[test]
+        fn every_vector_path_matches_brute_force_with_no_first_guess(
+            puzzle in any_small_puzzle(Just(Goal::Blackout)),
+        ) {
+            let (form, limits) = (Form::new(&puzzle), Limits::none());
+            let truth = brute_force(&puzzle);
+            prop_assert!(lower_bound(&puzzle, &form, &limits).score <= truth.optimum);
+            for simd in levels() {
+                for threads in [Threads::All, Threads::One { work: u64::MAX }] {
+                    let mut route = form.stay();
+                    let exact = Exact { simd, form: &form, limits: &limits };
+                    exact.search(&mut route, Ties::Skip, threads).unwrap();
+                    prop_assert_eq!((route.score, route.switches.len()), (truth.optimum, truth.par));
+                    prop_assert_eq!(puzzle.after(route.switches.iter()).score(), route.score);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_vector_path_matches_plain_enumeration_where_pruning_matters() {
+        for (seed, size, jams) in [
+            (1, "17x19", ""),
+            (2, "16x70", ""),
+            (3, "18x18", "r2 c3 c9"),
+            (4, "40x17", "r1 r2"),
+            (5, "17x17", "r5"),
+            (6, "3x13x14", ""),
+            (7, "5x12x13", "p1 r1 c1"),
+        ] {
+            let jams = jams.split_whitespace().map(|name| name.parse().unwrap()).collect();
+            let board = random_board(size.parse().unwrap(), seed);
+            let puzzle = Puzzle::new(board, Goal::Blackout).with_jams(jams).unwrap();
+            let plain = crate::solver::census::survey_blackout(&puzzle);
+            let (form, limits) = (Form::new(&puzzle), Limits::none());
+            for simd in levels() {
+                let mut route = form.stay();
+                let exact = Exact { simd, form: &form, limits: &limits };
+                exact.search(&mut route, Ties::Skip, Threads::All).unwrap();
+                assert_eq!(
+                    (route.score, route.switches.len()),
+                    (plain.optimum, plain.par),
+                    "{size}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn the_route_does_not_depend_on_the_number_of_threads() {
+        let puzzle = Puzzle::new(random_board("26x26".parse().unwrap(), 9), Goal::Blackout);
+        let (form, limits) = (Form::new(&puzzle), Limits::none());
+        let [one, three, eight] = [1, 3, 8].map(|threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let mut route = form.stay();
+            let exact = Exact { simd: Level::new(), form: &form, limits: &limits };
+            pool.install(|| exact.search(&mut route, Ties::Skip, Threads::All)).unwrap();
+            route
+        });
+        assert_eq!(one, three);
+        assert_eq!(one, eight);
+    }
+}

@@ -1,0 +1,145 @@
+//! A matrix laid out for branch and bound: its rows in blocks, each with every signing tabulated.
+//!
+//! The *value* of a signing is minus the least total that the inner switches can then reach: the
+//! magnitudes of the free columns' sums, less the sum of the jammed column.
+
+use super::row_order;
+
+/// Rows in a block. Its 32 signings fill the 16-bit lanes of one 512-bit vector.
+pub(super) const BLOCK_ROWS: usize = 5;
+pub(super) const LANES: usize = 1 << BLOCK_ROWS;
+
+/// One number for each signing of a block.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub(super) struct Lanes(pub(super) [i16; LANES]);
+
+/// One number for each of [`LANES`] neighbouring columns.
+pub(super) type Chunk = Lanes;
+
+pub(super) const ZEROS: Lanes = Lanes([0; LANES]);
+
+/// Up to [`BLOCK_ROWS`] rows. Bit `k` of a signing says that row `k` is thrown.
+///
+/// A switch flips at most 4096 lights, so whatever a block adds to a value fits 16 bits.
+pub(super) struct Block {
+    /// Its rows, as indices of middle switches.
+    pub(super) rows: Vec<usize>,
+    /// For each free column, minus what each signing adds to its sum.
+    pub(super) negated: Vec<Lanes>,
+    /// For each signing, what it adds to each free column.
+    by_signing: Vec<Chunk>,
+    /// For each signing, what it adds to the free columns together, less the jammed column.
+    pub(super) offsets: Lanes,
+    /// For each signing, what it adds to the jammed column.
+    pub(super) jammed: Lanes,
+}
+
+impl Block {
+    fn new(rows: &[usize], weights: &[&[i32]], columns: usize) -> Self {
+        let chunks = columns.div_ceil(LANES);
+        let mut block = Self {
+            rows: rows.to_vec(),
+            negated: vec![ZEROS; columns],
+            by_signing: vec![ZEROS; LANES * chunks],
+            offsets: ZEROS,
+            jammed: ZEROS,
+        };
+        let signings_of = |slot: usize| {
+            let mut sums = ZEROS;
+            for (bit, &row) in rows.iter().enumerate() {
+                let weight = weights[row][slot] as i16;
+                for (signing, sum) in sums.0.iter_mut().enumerate() {
+                    *sum += if signing >> bit & 1 == 1 { -weight } else { weight };
+                }
+            }
+            sums
+        };
+        block.jammed = signings_of(0);
+        block.offsets = Lanes(block.jammed.0.map(|sum| -sum));
+        for column in 0..columns {
+            let sums = signings_of(column + 1).0;
+            block.negated[column] = Lanes(sums.map(|sum| -sum));
+            for (signing, sum) in sums.into_iter().enumerate() {
+                block.offsets.0[signing] += sum;
+                block.by_signing[signing * chunks + column / LANES].0[column % LANES] = sum;
+            }
+        }
+        block
+    }
+
+    /// A mask of the lanes that are distinct signings.
+    pub(super) fn signings(&self) -> u32 {
+        u32::MAX >> (LANES - (1 << self.rows.len()))
+    }
+
+    /// The signings that leave the last row alone: one of each opposite pair.
+    pub(super) fn half_of_signings(&self) -> u32 {
+        self.signings() >> (1 << (self.rows.len() - 1))
+    }
+
+    /// What a signing adds to the free columns.
+    #[inline]
+    pub(super) fn addend(&self, signing: usize, chunks: usize) -> &[Chunk] {
+        &self.by_signing[signing * chunks..][..chunks]
+    }
+}
+
+/// The column sums after some blocks are signed.
+#[derive(Clone)]
+pub(super) struct Prefix {
+    pub(super) free: Vec<Chunk>,
+    pub(super) jammed: i32,
+}
+
+impl Prefix {
+    pub(super) fn free_sums(&self) -> impl Iterator<Item = i32> {
+        self.free.iter().flat_map(|chunk| chunk.0).map(i32::from)
+    }
+
+    pub(super) fn value(&self) -> i32 {
+        self.free_sums().map(i32::abs).sum::<i32>() - self.jammed
+    }
+
+    /// Adds a block's signing `factor` times.
+    pub(super) fn add(&mut self, block: &Block, signing: usize, factor: i16) {
+        let addend = block.addend(signing, self.free.len());
+        for (chunk, addend) in self.free.iter_mut().zip(addend) {
+            chunk.0.iter_mut().zip(addend.0).for_each(|(sum, more)| *sum += factor * more);
+        }
+        self.jammed += i32::from(factor * block.jammed.0[signing]);
+    }
+}
+
+pub(super) struct Sheet {
+    pub(super) blocks: Vec<Block>,
+    /// The jammed row, from which the whole search starts.
+    pub(super) start: Prefix,
+    /// Whether the free rows put nothing in the jammed column, so that signing them the opposite
+    /// way gives the same value from an empty start.
+    pub(super) mirrored: bool,
+}
+
+impl Sheet {
+    /// Takes a matrix whose first row and first column are the jammed slots.
+    pub(super) fn new(matrix: &[i32], width: usize) -> Self {
+        let (jammed_row, rest) = matrix.split_at(width);
+        let rows: Vec<&[i32]> = rest.chunks_exact(width).collect();
+        let order = row_order::order(&rows);
+        let blocks = order
+            .rchunks(BLOCK_ROWS)
+            .rev()
+            .map(|block| Block::new(block, &rows, width - 1))
+            .collect();
+        let mut free = vec![ZEROS; (width - 1).div_ceil(LANES)];
+        for (column, &sum) in jammed_row[1..].iter().enumerate() {
+            free[column / LANES].0[column % LANES] = sum as i16;
+        }
+        let start = Prefix { free, jammed: jammed_row[0] };
+        Self { blocks, start, mirrored: rows.iter().all(|row| row[0] == 0) }
+    }
+
+    pub(super) fn empty_prefix(&self) -> Prefix {
+        Prefix { free: vec![ZEROS; self.start.free.len()], jammed: 0 }
+    }
+}

@@ -1,0 +1,165 @@
+//! Tabu search: always throw the best switch not thrown lately, even uphill.
+
+use crate::board::Switch;
+use crate::solver::dice::Dice;
+use crate::solver::form::{Form, Route};
+use crate::solver::limits::Limits;
+
+/// Steps without a new low, per switch, before the search is shaken.
+const PATIENCE: u64 = 6;
+
+pub(super) struct Tabu<'a> {
+    form: &'a Form,
+    axes: [Lines; 3],
+    dice: Dice,
+    step: u64,
+    total: i32,
+    /// The lowest total since the last shake, and when it was reached.
+    recent: i32,
+    recent_step: u64,
+    best: i32,
+    best_signs: [Vec<i32>; 3],
+}
+
+/// The slots of one axis.
+struct Lines {
+    signs: Vec<i32>,
+    sums: Vec<i32>,
+    /// The step from which each may be thrown again. The jammed slot never may.
+    free_from: Vec<u64>,
+    /// Each slot's weights over the other two axes, contiguous so that a throw is one pass.
+    weights: Vec<i32>,
+}
+
+impl<'a> Tabu<'a> {
+    pub(super) fn new(form: &'a Form) -> Self {
+        let sides = [form.depth(), form.height(), form.width()];
+        let strides = [sides[1] * sides[2], sides[2], 1];
+        let axes = [[0, 1, 2], [1, 0, 2], [2, 0, 1]].map(|[own, short, long]| {
+            let mut weights = Vec::with_capacity(form.weights().len());
+            for slot in 0..sides[own] {
+                for across in 0..sides[short] {
+                    let line = &form.weights()[slot * strides[own] + across * strides[short]..];
+                    weights.extend(line.iter().step_by(strides[long]).take(sides[long]));
+                }
+            }
+            let slices = weights.chunks_exact(sides[short] * sides[long]);
+            let sums = slices.map(|slice| slice.iter().sum()).collect();
+            Lines { signs: vec![1; sides[own]], sums, free_from: vec![0; sides[own]], weights }
+        });
+        let total = form.total();
+        Self {
+            form,
+            best_signs: sides.map(|side| vec![1; side]),
+            axes,
+            dice: Dice::new(0),
+            step: 0,
+            total,
+            recent: total,
+            recent_step: 0,
+            best: total,
+        }
+    }
+
+    /// Goes on for so many steps, or until the score reaches `floor`.
+    pub(super) fn run(&mut self, steps: u64, floor: u32, limits: &Limits) {
+        let switches = self.form.leads() + self.form.inner.len();
+        let work = switches + self.form.weights().len() / self.form.height();
+        let mut meter = limits.open_meter();
+        for _ in 0..steps {
+            if self.form.score(self.best) <= floor || meter.spend(work).is_err() {
+                return;
+            }
+            self.step += 1;
+            if let Some(slot) = self.best_move() {
+                self.throw(slot);
+                let tenure = 2 + switches / 40 + self.dice.below(10.min(switches));
+                self.axes[slot.axis].free_from[slot.index] = self.step + tenure as u64;
+            }
+            if self.total < self.recent {
+                (self.recent, self.recent_step) = (self.total, self.step);
+            }
+            if self.total < self.best {
+                self.best = self.total;
+                for (best, lines) in self.best_signs.iter_mut().zip(&self.axes) {
+                    best.copy_from_slice(&lines.signs);
+                }
+                limits.report(self.form.score(self.best));
+            }
+            if self.step - self.recent_step > PATIENCE * switches as u64 {
+                self.shake();
+            }
+        }
+    }
+
+    pub(super) fn route(&self) -> Route {
+        let free: [&[Switch]; 3] = [&self.form.outer, &self.form.middle, &self.form.inner];
+        let slots = free
+            .iter()
+            .zip(&self.best_signs)
+            .flat_map(|(free, signs)| free.iter().zip(&signs[1..]));
+        let switches = slots.filter(|&(_, &sign)| sign < 0).map(|(&switch, _)| switch).collect();
+        Route { score: self.form.score(self.best), switches }
+    }
+
+    fn best_move(&self) -> Option<Slot> {
+        // A throw that would set a record is allowed even if it is tabu.
+        let record = (self.total - self.best) / 2;
+        let mut choice = None;
+        let mut highest = i32::MIN;
+        for (axis, lines) in self.axes.iter().enumerate() {
+            for (index, (&sum, &free_from)) in
+                lines.sums.iter().zip(&lines.free_from).enumerate().skip(1)
+            {
+                if sum > highest && (free_from <= self.step || sum > record) {
+                    (highest, choice) = (sum, Some(Slot { axis, index }));
+                }
+            }
+        }
+        choice
+    }
+
+    /// Starts again from the best position, with a random share of its switches thrown.
+    fn shake(&mut self) {
+        let share = 10 + self.dice.below(40);
+        for axis in 0..self.axes.len() {
+            for index in 1..self.axes[axis].signs.len() {
+                let differs = self.axes[axis].signs[index] != self.best_signs[axis][index];
+                if differs != self.dice.percent(share) {
+                    self.throw(Slot { axis, index });
+                }
+            }
+        }
+        (self.recent, self.recent_step) = (self.total, self.step);
+    }
+
+    fn throw(&mut self, Slot { axis, index }: Slot) {
+        let [outer, middle, inner] = &mut self.axes;
+        let (own, short, long) = match axis {
+            0 => (outer, middle, inner),
+            1 => (middle, outer, inner),
+            _ => (inner, outer, middle),
+        };
+        let size = short.signs.len() * long.signs.len();
+        let rows = own.weights[index * size..][..size].chunks_exact(long.signs.len());
+        for ((row, across), sum) in rows.zip(&short.signs).zip(&mut short.sums) {
+            let factor = 2 * own.signs[index] * across;
+            let mut row_change = 0;
+            for ((weight, along), sum) in row.iter().zip(&long.signs).zip(&mut long.sums) {
+                let change = factor * along * weight;
+                *sum -= change;
+                row_change += change;
+            }
+            *sum -= row_change;
+        }
+        self.total -= 2 * own.sums[index];
+        own.sums[index] *= -1;
+        own.signs[index] *= -1;
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Slot {
+    axis: usize,
+    index: usize,
+}

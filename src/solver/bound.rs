@@ -1,0 +1,108 @@
+//! Lower bounds on the score, each with a reason that a player can read.
+
+use num_integer::Integer;
+
+use super::form::Form;
+
+/// A score that no set of switches can beat.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Bound {
+    pub(super) score: u32,
+    pub(super) proof: Proof,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Proof {
+    /// The total is fixed modulo this.
+    Residue(u32),
+    /// Every setting of the switches was tried or ruled out.
+    Search,
+    /// The board's largest singular value limits how far the total can fall.
+    Spectrum,
+    /// Lights that only ever flip together cannot all be off.
+    Counting,
+}
+
+impl Bound {
+    pub(super) fn searched(score: u32) -> Self {
+        Self { score, proof: Proof::Search }
+    }
+
+    /// The least imbalance that the total's residue allows.
+    pub(super) fn residue(form: &Form) -> Self {
+        let modulus = modulus(form);
+        let total = form.total().unsigned_abs();
+        let score = total.checked_rem(modulus).map_or(total, |rest| rest.min(modulus - rest));
+        Self { score, proof: Proof::Residue(modulus) }
+    }
+
+    /// The reason, given the best score found.
+    pub(super) fn sentence(self, found: u32) -> String {
+        let Self { score, proof } = self;
+        if found == 0 {
+            return "No score is lower than 0.".to_owned();
+        }
+        let verdict = if found == score {
+            format!("{score} is the best")
+        } else {
+            format!("nothing beats {score}; {found} is the best found, and is unproven")
+        };
+        match proof {
+            _ if score == 0 => {
+                format!("The search ended early: {found} is the best found, and is unproven.")
+            }
+            Proof::Residue(0) => format!("No free switch changes the total, so {verdict}."),
+            Proof::Residue(step) => {
+                format!("Every switch changes the total by a multiple of {step}, so {verdict}.")
+            }
+            Proof::Search => format!("An exact search ruled out anything lower, so {verdict}."),
+            Proof::Spectrum => {
+                format!("The board's largest singular value limits the total, so {verdict}.")
+            }
+            Proof::Counting => format!("Some lights only ever flip together, so {verdict}."),
+        }
+    }
+}
+
+/// The greatest number that divides every change in the total, or 0 if it never changes.
+///
+/// As a polynomial in the free switches, the total has the coefficients 2 × (sums over one
+/// switch), 4 × (sums where two cross) and 8 × (weights where three cross).
+pub(super) fn modulus(form: &Form) -> u32 {
+    let (height, width) = (form.height(), form.width());
+    let mut divisor = 0;
+    let mut include = |factor: i32, sums: &[i32]| {
+        // Slot 0 is jammed, and has no term of its own.
+        for coefficient in sums[1..].iter().map(|sum| (factor * sum).unsigned_abs()) {
+            let divides = match divisor {
+                0 => false,
+                2 | 4 | 8 => coefficient & (divisor - 1) == 0,
+                _ => coefficient % divisor == 0,
+            };
+            if !divides {
+                divisor = coefficient.gcd(&divisor);
+            }
+        }
+    };
+    let row_sums = |matrix: &[i32]| -> Vec<i32> {
+        matrix.chunks_exact(width).map(|row| row.iter().sum()).collect()
+    };
+    let column_sums = |matrix: &[i32], width: usize| {
+        let mut sums = vec![0; width];
+        for row in matrix.chunks_exact(width) {
+            sums.iter_mut().zip(row).for_each(|(sum, weight)| *sum += weight);
+        }
+        sums
+    };
+    let mut include_matrix = |factor: i32, matrix: &[i32], whole: i32| {
+        include(1, &[0, whole]);
+        include(factor, &row_sums(matrix));
+        include(factor, &column_sums(matrix, width));
+        matrix.chunks_exact(width).skip(1).for_each(|row| include(2 * factor, row));
+    };
+    include_matrix(2, &column_sums(form.weights(), height * width), 0);
+    for slice in (1..form.depth()).map(|slot| form.slice(slot)) {
+        include_matrix(4, slice, 2 * slice.iter().sum::<i32>());
+    }
+    divisor
+}

@@ -1,0 +1,144 @@
+//! A puzzle as the searches see it: the total as a function of the free switches.
+
+use crate::board::{Axis, Goal, Puzzle, Switch, SwitchSet};
+
+/// The board with its axes sorted by their number of free switches, fewest first.
+///
+/// On each axis, slot 0 holds the sum of the jammed lines and slot `k + 1` the line of free switch
+/// `k`. A rectangle is a cube whose only plane is jammed, so one search serves every puzzle. The
+/// outer and middle switches are the *leads*, which are enumerated; the inner axis is then solved
+/// outright.
+pub(super) struct Form {
+    pub(super) goal: Goal,
+    pub(super) lights: usize,
+    pub(super) outer: Vec<Switch>,
+    pub(super) middle: Vec<Switch>,
+    pub(super) inner: Vec<Switch>,
+    weights: Vec<i32>,
+}
+
+impl Form {
+    pub(super) fn new(puzzle: &Puzzle) -> Self {
+        let mut free = [Axis::Plane, Axis::Row, Axis::Column].map(|axis| free_on(puzzle, axis));
+        free.sort_by_key(Vec::len);
+        Self::of_switches(puzzle, free)
+    }
+
+    /// A cube's form with its layers on the inner axis, whatever their number.
+    pub(super) fn by_layers(puzzle: &Puzzle) -> Self {
+        Self::of_switches(puzzle, Axis::ALL.map(|axis| free_on(puzzle, axis)))
+    }
+
+    fn of_switches(puzzle: &Puzzle, free: [Vec<Switch>; 3]) -> Self {
+        let shape = puzzle.shape();
+        // Each line adds its own offset into the weights, whichever place its axis took.
+        let mut offsets = [shape.rows(), shape.columns(), shape.layers()].map(|side| vec![0; side]);
+        let mut stride = 1;
+        for switches in free.iter().rev() {
+            for (slot, switch) in (1..).zip(switches) {
+                offsets[switch.axis() as usize][switch.index()] = slot * stride;
+            }
+            stride *= switches.len() + 1;
+        }
+        let [rows, columns, layers] = offsets;
+        let mut weights = vec![0; stride];
+        for (index, lights) in puzzle.board().rows().enumerate() {
+            let start = layers[index / shape.rows()] + rows[index % shape.rows()];
+            for (&light, column) in lights.iter().zip(&columns) {
+                weights[start + column] += i32::from(light);
+            }
+        }
+        let [outer, middle, inner] = free;
+        Self { goal: puzzle.goal(), lights: shape.lights(), outer, middle, inner, weights }
+    }
+
+    /// Slots on the inner axis.
+    pub(super) fn width(&self) -> usize {
+        self.inner.len() + 1
+    }
+
+    /// Slots on the middle axis.
+    pub(super) fn height(&self) -> usize {
+        self.middle.len() + 1
+    }
+
+    /// Slots on the outer axis.
+    pub(super) fn depth(&self) -> usize {
+        self.outer.len() + 1
+    }
+
+    pub(super) fn leads(&self) -> usize {
+        self.outer.len() + self.middle.len()
+    }
+
+    pub(super) fn lead(&self, lead: usize) -> Switch {
+        lead.checked_sub(self.outer.len()).map_or_else(|| self.outer[lead], |k| self.middle[k])
+    }
+
+    pub(super) fn weights(&self) -> &[i32] {
+        &self.weights
+    }
+
+    /// The middle × inner matrix of one outer slot.
+    pub(super) fn slice(&self, outer_slot: usize) -> &[i32] {
+        let size = self.height() * self.width();
+        &self.weights[outer_slot * size..][..size]
+    }
+
+    pub(super) fn total(&self) -> i32 {
+        self.weights.iter().sum()
+    }
+
+    pub(super) fn score(&self, total: i32) -> u32 {
+        self.goal.score_of_total(total, self.lights)
+    }
+
+    /// The route that throws nothing.
+    pub(super) fn stay(&self) -> Route {
+        Route { score: self.score(self.total()), switches: SwitchSet::default() }
+    }
+}
+
+fn free_on(puzzle: &Puzzle, axis: Axis) -> Vec<Switch> {
+    puzzle.shape().switches_on(axis).filter(|&switch| puzzle.can_throw(switch)).collect()
+}
+
+/// A set of switches and the score that it reaches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Route {
+    pub(super) score: u32,
+    pub(super) switches: SwitchSet,
+}
+
+impl Route {
+    /// Takes `other` if it scores lower, or as low in fewer moves. The last tie is broken by name,
+    /// so the order in which threads offer routes does not matter.
+    pub(super) fn keep_better(&mut self, other: Self) {
+        let rank = |route: &Self| (route.score, route.switches.len());
+        if rank(&other).cmp(&rank(self)).then_with(|| other.switches.cmp(&self.switches)).is_lt() {
+            *self = other;
+        }
+    }
+
+    /// Shortens the route for free. Throwing a whole axis negates the total: balance does not
+    /// notice, and blackout does not notice two such.
+    pub(super) fn tidy(&mut self, puzzle: &Puzzle) {
+        let shape = puzzle.shape();
+        let whole_axes: Vec<Axis> = Axis::ALL
+            .into_iter()
+            .filter(|&axis| shape.count(axis) > 0)
+            .filter(|&axis| shape.switches_on(axis).all(|switch| puzzle.can_throw(switch)))
+            .collect();
+        let Self { score, switches } = self.clone();
+        for choice in 1..1_u32 << whole_axes.len() {
+            if puzzle.goal() == Goal::Balance || choice.count_ones() % 2 == 0 {
+                let chosen = whole_axes.iter().enumerate().filter(|(k, _)| choice >> k & 1 == 1);
+                let whole = chosen.flat_map(|(_, &axis)| shape.switches_on(axis));
+                let switches = switches.clone().then(whole);
+                if switches.len() < self.switches.len() {
+                    *self = Self { score, switches };
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Finding the optimum, proving it, and the paper's routine step by step.
+
+mod balance;
+mod blackout;
+mod bound;
+pub(crate) mod census;
+mod claims;
+pub(crate) mod dice;
+mod form;
+pub(crate) mod greedy_play;
+mod limits;
+mod linear;
+mod paper;
+mod position;
+mod solution;
+#[cfg(test)]
+mod tests;
+
+use std::time::Duration;
+
+pub use claims::{Claim, Coverage, verify};
+pub use limits::Monitor;
+pub use paper::{NotApplicable, Stage, Step, Trace};
+pub use solution::Solution;
+
+use crate::board::{Goal, Puzzle};
+use bound::Bound;
+use form::{Form, Route};
+use limits::Limits;
+
+/// Solves a puzzle with [`Solver::auto`] and the default time limit.
+pub fn solve(puzzle: &Puzzle) -> Solution {
+    Solver::default().auto(puzzle)
+}
+
+/// The solver's limits and its three methods.
+///
+/// Unless it is cancelled or runs out of time, a method gives the same answer on every run. If it
+/// is stopped, it returns the best it has found, with a valid lower bound.
+///
+/// ```
+/// use std::time::Duration;
+/// use evenlight::board::{Board, Goal, Puzzle, Shape};
+/// use evenlight::solver::Solver;
+///
+/// let all_on = Board::from_fn(Shape::rectangle(3, 5)?, |_| true);
+/// let solver = Solver::default().with_time_limit(Duration::from_secs(5));
+/// let solution = solver.shortest(&Puzzle::new(all_on, Goal::Blackout));
+/// assert_eq!(solution.score(), 0);
+/// assert_eq!(solution.switches().to_string(), "r1 r2 r3");
+/// # Ok::<(), evenlight::board::ShapeError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Solver {
+    time_limit: Duration,
+    monitor: Monitor,
+}
+
+impl Default for Solver {
+    fn default() -> Self {
+        Self { time_limit: Duration::from_secs(30), monitor: Monitor::default() }
+    }
+}
+
+impl Solver {
+    /// Sets how long one solve may search. The default is 30 seconds.
+    #[must_use]
+    pub fn with_time_limit(self, time_limit: Duration) -> Self {
+        Self { time_limit, ..self }
+    }
+
+    /// Lets another thread watch and cancel the solve.
+    #[must_use]
+    pub fn with_monitor(self, monitor: Monitor) -> Self {
+        Self { monitor, ..self }
+    }
+
+    /// Proves the optimum, and spends a small, fixed effort on a short route. That always proves
+    /// par on rectangles up to 16×16 and cubes up to 8×8×8.
+    pub fn auto(&self, puzzle: &Puzzle) -> Solution {
+        Solution::new(puzzle.score(), search(puzzle, Effort::ShortRoute, &self.limits()), None)
+    }
+
+    /// Proves the optimum and par.
+    pub fn shortest(&self, puzzle: &Puzzle) -> Solution {
+        Solution::new(puzzle.score(), search(puzzle, Effort::ProvePar, &self.limits()), None)
+    }
+
+    /// Runs the paper's routine and then finishes at the optimum. The solution has a [`Trace`].
+    /// The paper's own stages always run to their end; the limits apply to the finish.
+    ///
+    /// # Errors
+    /// Unless the goal is balance and no switch is jammed.
+    pub fn beck_spencer(&self, puzzle: &Puzzle) -> Result<Solution, NotApplicable> {
+        NotApplicable::check(puzzle)?;
+        let limits = self.limits();
+        let mut trace = paper::run(puzzle.board());
+        let so_far = trace.net_switches();
+        let finish = search(&puzzle.after(so_far.iter()), Effort::ShortRoute, &limits);
+        trace.finish(&finish);
+        let route = Route { score: finish.route.score, switches: trace.net_switches() };
+        let outcome = Outcome { route, bound: finish.bound, shortest: false };
+        Ok(Solution::new(puzzle.score(), outcome, Some(trace)))
+    }
+
+    fn limits(&self) -> Limits {
+        Limits::new(self.time_limit, self.monitor.clone())
+    }
+}
+
+/// How hard to look for a short route, once the optimum is known.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effort {
+    ShortRoute,
+    ProvePar,
+}
+
+/// What a search found and what it proved.
+struct Outcome {
+    route: Route,
+    bound: Bound,
+    shortest: bool,
+}
+
+/// With this few leads, par is always worth proving.
+const ALWAYS_PAR_LEADS: usize = 16;
+
+fn search(puzzle: &Puzzle, effort: Effort, limits: &Limits) -> Outcome {
+    let form = Form::new(puzzle);
+    let small = form.leads() <= ALWAYS_PAR_LEADS && form.inner.len() <= ALWAYS_PAR_LEADS;
+    let effort = if small { Effort::ProvePar } else { effort };
+    match puzzle.goal() {
+        Goal::Balance => balance::solve(puzzle, &form, effort, limits),
+        Goal::Blackout => blackout::solve(puzzle, &form, effort, limits),
+    }
+}

@@ -1,0 +1,138 @@
+//! The paper's routine on a cube: `average`, `adjust`, `greedy`.
+
+use super::trace::listing;
+use super::{Stage, Step, Trace, greedy};
+use crate::board::{Axis, Board, Goal, Puzzle, SwitchSet};
+use crate::solver::form::Form;
+use crate::solver::limits::Limits;
+use crate::solver::position::{Position, Sweep, Twins};
+
+/// Up to this many row and column switches, `average` tries every setting.
+const EXHAUSTIVE_LEADS: usize = 16;
+/// Enough for `adjust` to try every setting on the paper's cubes, and a few on the largest.
+const ADJUST_WORK: u64 = 4_000_000;
+
+/// The layer sums of Table 1, which no plane switches bring to 4 or less.
+pub(in crate::solver) const TABLE_ONE: [[i32; 4]; 10] = [
+    [0, 0, 0, 8],
+    [0, 0, 2, 8],
+    [0, 0, 0, 14],
+    [0, 0, 0, 12],
+    [0, 0, 2, 12],
+    [0, 0, 0, 6],
+    [0, 0, 0, 10],
+    [0, 0, 4, 10],
+    [0, 0, 2, 10],
+    [0, 2, 2, 10],
+];
+
+pub(super) fn run(board: &Board) -> Trace {
+    let mut trace = begin(board);
+    average(&mut trace);
+    adjust(&mut trace);
+    greedy::run(&mut trace);
+    trace
+}
+
+/// Runs `adjust` and `greedy` alone, as the paper does on each case of Table 1.
+pub(in crate::solver) fn run_from_adjust(board: &Board) -> Trace {
+    let mut trace = begin(board);
+    adjust(&mut trace);
+    greedy::run(&mut trace);
+    trace
+}
+
+fn begin(board: &Board) -> Trace {
+    let guarantee = match board.shape().sides()[..] {
+        [2, 2, 2] => Some(2),
+        [4, 4, 4] => Some(4),
+        _ => None,
+    };
+    Trace::new(board, Axis::Plane, guarantee)
+}
+
+fn form_of(trace: &Trace) -> Form {
+    Form::by_layers(&Puzzle::new(trace.board.clone(), Goal::Balance))
+}
+
+fn average(trace: &mut Trace) {
+    let form = form_of(trace);
+    let mut position = Position::new(&form);
+    let before = position.norm();
+    let opening = format!(
+        "Plane switches only change the signs of the layer sums, so first shrink their sizes, \
+         which add up to {before}."
+    );
+    trace.push(Step::new(Stage::Average, opening));
+
+    let (mut least, mut switches) = (before, SwitchSet::default());
+    let how = if form.leads() <= EXHAUSTIVE_LEADS {
+        let (limits, twins) = (Limits::none(), Twins::of(&form));
+        let _ =
+            position.sweep(&(0..=form.leads()), &twins, &mut limits.open_meter(), &mut |at, _| {
+                if (at.norm(), at.moves()) < (least, switches.len()) {
+                    (least, switches) = (at.norm(), at.switches_with([]));
+                }
+                Ok(Sweep::Continue)
+            });
+        format!("Of all {} settings of the rows and columns, the best", 1 << form.leads())
+    } else {
+        while (0..form.leads()).filter(|&lead| flip_if_smaller(&mut position, lead)).count() > 0 {}
+        (least, switches) = (position.norm(), position.switches_with([]));
+        "Trying rows and columns one at a time, the best setting found".to_owned()
+    };
+    let throws = if switches.is_empty() { "nothing".to_owned() } else { listing(&switches) };
+    let promise = if trace.guarantee == Some(4) { " (Lemma 4A promises 14 or less)" } else { "" };
+    let sentence =
+        format!("{how} throws {throws} and leaves sizes that add up to {least}{promise}.");
+    trace.push(Step::new(Stage::Average, sentence).throwing(switches.iter()));
+}
+
+fn flip_if_smaller(position: &mut Position, lead: usize) -> bool {
+    let before = position.norm();
+    position.flip(lead);
+    let smaller = position.norm() < before;
+    if !smaller {
+        position.flip(lead);
+    }
+    smaller
+}
+
+fn adjust(trace: &mut Trace) {
+    let target = trace.guarantee.unwrap_or(4);
+    let (form, limits) = (form_of(trace), Limits::none());
+    let (mut position, twins) = (Position::new(&form), Twins::of(&form));
+    let mut sizes: Vec<i32> = position.free_sums().iter().map(|sum| sum.abs()).collect();
+    sizes.sort_unstable();
+
+    let mut meter = limits.meter(ADJUST_WORK);
+    let mut escape = None;
+    for moves in 0..=form.leads() {
+        let outcome = position.sweep(&(moves..=moves), &twins, &mut meter, &mut |at, meter| {
+            if greedy::imbalance(at.free_sums()) > target {
+                return meter.spend(16 * form.width()).map(|()| Sweep::Continue);
+            }
+            escape = Some(at.switches_with([]));
+            Ok(Sweep::Done)
+        });
+        if outcome != Ok(Sweep::Continue) {
+            break;
+        }
+    }
+
+    let case = TABLE_ONE.iter().position(|case| trace.guarantee == Some(4) && case[..] == sizes);
+    let stuck = match case {
+        Some(case) => format!("The sizes {sizes:?} are case {} of the paper's Table 1", case + 1),
+        None => format!("Signing these sums would leave more than {target}"),
+    };
+    let sentence = match &escape {
+        Some(switches) if switches.is_empty() => {
+            format!("Signing these sums will leave {target} or less, so nothing needs adjusting.")
+        }
+        Some(switches) => {
+            format!("{stuck}; the fewest switches that escape are {}.", listing(switches))
+        }
+        None => format!("{stuck}, and no few switches mend that, so it is left to the finish."),
+    };
+    trace.push(Step::new(Stage::Adjust, sentence).throwing(escape.unwrap_or_default().iter()));
+}

@@ -1,0 +1,53 @@
+//! Lemmas 3 and 4B: sign the sums, largest first, each against the running total.
+
+use std::cmp::Reverse;
+
+use super::{Stage, Step, Trace};
+use crate::board::Switch;
+
+struct Signed {
+    line: usize,
+    /// The line's sum with its chosen sign.
+    value: i32,
+    running_total: i32,
+}
+
+fn sign(sums: &[i32]) -> impl Iterator<Item = Signed> {
+    let mut order: Vec<usize> = (0..sums.len()).collect();
+    order.sort_by_key(|&line| Reverse(sums[line].abs()));
+    let mut running_total = 0;
+    order.into_iter().enumerate().map(move |(done, line)| {
+        let value =
+            if done > 0 && running_total >= 0 { -sums[line].abs() } else { sums[line].abs() };
+        running_total += value;
+        Signed { line, value, running_total }
+    })
+}
+
+/// The imbalance that the greedy stage would leave.
+pub(in crate::solver) fn imbalance(sums: &[i32]) -> u32 {
+    sign(sums).last().map_or(0, |last| last.running_total.unsigned_abs())
+}
+
+pub(super) fn run(trace: &mut Trace) {
+    let axis = trace.summed_axis();
+    let sums = trace.board.sums(axis);
+    for (done, Signed { line, value, running_total }) in sign(&sums).enumerate() {
+        let switch = Switch::new(axis, line);
+        let (name, thrown) = (switch.name(), value != sums[line]);
+        let verb = if thrown { "throw" } else { "keep" };
+        let before = running_total - value;
+        let sentence = if value == 0 {
+            format!("The sum of {name} is 0, so the running total stays at {running_total}.")
+        } else if done == 0 {
+            format!("Start with the largest sum: {verb} {name}, for a running total of {value}.")
+        } else {
+            format!(
+                "The running total is {before}, so {verb} {name} to count {value:+}, making {running_total}."
+            )
+        };
+        let step =
+            Step::new(Stage::Greedy, sentence).about(switch).throwing(thrown.then_some(switch));
+        trace.push(Step { running_total: Some(running_total), ..step });
+    }
+}

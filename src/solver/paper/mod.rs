@@ -1,0 +1,42 @@
+//! The routine of Le Viet Hung and Xu Yu (arXiv 2108.09290), stage by stage.
+
+pub(super) mod cube;
+pub(super) mod greedy;
+pub(super) mod rectangle;
+mod round;
+mod trace;
+
+pub use trace::{Stage, Step, Trace};
+
+use crate::board::{Board, Goal, Puzzle};
+
+/// Why the paper's routine cannot run on a puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NotApplicable {
+    /// The goal is not balance.
+    #[error("the paper's routine balances a board, and this level's goal is {0}")]
+    Goal(Goal),
+    /// A switch is jammed.
+    #[error("the paper's routine needs every switch, and this level has jammed ones")]
+    Jammed,
+}
+
+impl NotApplicable {
+    /// Whether the routine can run on this puzzle.
+    ///
+    /// # Errors
+    /// The reason, if it cannot.
+    pub fn check(puzzle: &Puzzle) -> Result<(), Self> {
+        match puzzle.goal() {
+            Goal::Balance if puzzle.jammed().is_empty() => Ok(()),
+            Goal::Balance => Err(Self::Jammed),
+            other => Err(Self::Goal(other)),
+        }
+    }
+}
+
+/// Runs every stage but `finish`.
+pub(super) fn run(board: &Board) -> Trace {
+    if board.shape().is_cube() { cube::run(board) } else { rectangle::run(board) }
+}

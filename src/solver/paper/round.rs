@@ -1,0 +1,175 @@
+//! Lemma 1's walk, in O(n³): one QR factorisation gives every null-space direction.
+//!
+//! Floating point only proposes the signs. The caller confirms Property I in integers.
+
+// Only inlined code is compiled for the instruction set that is chosen at run time.
+#![allow(clippy::inline_always)]
+
+use fearless_simd::{Level, dispatch};
+
+use crate::solver::linear::{add_scaled, boundary, dot, padded};
+
+/// Entries under this share of a direction's largest are rounding noise.
+const NOISE: f64 = 1e-9;
+/// Vectors that take each reflection together, so that it is read from memory once.
+const PANEL: usize = 4;
+
+/// One step of the walk.
+pub(super) struct Fixing {
+    /// The column that reached ±1.
+    pub(super) column: usize,
+    /// Every column's value afterwards.
+    pub(super) dials: Vec<f32>,
+}
+
+/// Walks from 0 to a corner of the cube, fixing one column a step. While `k` columns float, the
+/// first `k − 1` rows keep the sum 0. Each `turn` lists the columns differently, and so takes
+/// another path.
+pub(super) fn walk(simd: Level, rows: &[Vec<i8>], turn: usize) -> Vec<Fixing> {
+    let width = rows.first().map_or(0, Vec::len);
+    let columns: Vec<usize> = (0..width).map(|place| (place + turn) % width).collect();
+    dispatch!(simd, _ => slide(directions(rows, &columns), columns))
+}
+
+/// Equal-length vectors in one allocation, each starting on a cache line.
+struct Vectors {
+    values: Vec<f64>,
+    start: usize,
+    stride: usize,
+}
+
+impl Vectors {
+    fn zeros(count: usize, length: usize) -> Self {
+        let stride = padded(length);
+        let values = vec![0.0; count * stride + 8];
+        Self { start: values.as_ptr().align_offset(64).min(8), values, stride }
+    }
+
+    #[inline(always)]
+    fn all(&mut self) -> &mut [f64] {
+        let end = self.start + self.values.len() - 8;
+        &mut self.values[self.start..end]
+    }
+}
+
+/// An orthonormal basis whose vector `i` is orthogonal to rows `0..i`, whatever their rank: the
+/// columns of Q in a Householder QR of the transposed board.
+#[inline(always)]
+fn directions(rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
+    let count = rows.len().min(columns.len() - 1);
+    let mut mirrors = Vectors::zeros(count, columns.len());
+    let stride = mirrors.stride;
+    let mirrors = mirrors.all();
+    for (vector, row) in mirrors.chunks_exact_mut(stride).zip(rows) {
+        vector.iter_mut().zip(columns).for_each(|(value, &column)| *value = row[column].into());
+    }
+    for first in (0..count).step_by(PANEL) {
+        let end = count.min(first + PANEL);
+        for index in 0..end {
+            let (done, rest) = mirrors[..end * stride].split_at_mut(first.max(index + 1) * stride);
+            let mirror = &mut done[index * stride..][..stride];
+            if index >= first {
+                make_mirror(mirror, index);
+            }
+            reflect(rest, mirror, index);
+        }
+    }
+
+    let mut basis = Vectors::zeros(columns.len(), columns.len());
+    for (number, panel) in basis.all().chunks_mut(PANEL * stride).enumerate() {
+        let first = number * PANEL;
+        for (offset, vector) in panel.chunks_exact_mut(stride).enumerate() {
+            vector[first + offset] = 1.0;
+        }
+        for index in (0..count.min(first + PANEL)).rev() {
+            reflect(panel, &mirrors[index * stride..][..stride], index);
+        }
+    }
+    basis
+}
+
+/// Turns `vector` into the mirror, of length √2, that folds its tail from `index` onto one axis.
+/// A row that depends on earlier ones has no tail, and gets a mirror that does nothing.
+#[inline(always)]
+fn make_mirror(vector: &mut [f64], index: usize) {
+    vector[..index].fill(0.0);
+    let length = dot(vector, vector).sqrt();
+    if length < NOISE {
+        return vector.fill(0.0);
+    }
+    vector[index] += length.copysign(vector[index]);
+    let scale = (length * vector[index].abs()).sqrt().recip();
+    for value in vector {
+        *value *= scale;
+    }
+}
+
+#[inline(always)]
+fn reflect(vectors: &mut [f64], mirror: &[f64], index: usize) {
+    let tail = &mirror[boundary(index)..];
+    for vector in vectors.chunks_exact_mut(mirror.len()) {
+        let vector = &mut vector[boundary(index)..];
+        add_scaled(vector, -dot(tail, vector), tail);
+    }
+}
+
+/// Takes the directions last to first. Floating columns are kept at the front of every vector.
+#[inline(always)]
+fn slide(mut directions: Vectors, mut columns: Vec<usize>) -> Vec<Fixing> {
+    let stride = directions.stride;
+    let mut dials = vec![0.0_f64; columns.len()];
+    let mut fixings = Vec::with_capacity(columns.len());
+    for last in (0..columns.len()).rev() {
+        let (earlier, rest) = directions.all().split_at_mut(last * stride);
+        let direction = &rest[..=last];
+        let floor = NOISE * direction.iter().fold(0.0, |largest, entry| entry.abs().max(largest));
+        // The nearest face, in either sense. The slack favours large entries among faces that are
+        // already touched, which keeps the elimination stable.
+        let distance =
+            |place: usize| (1.0 + 1e-13 - dials[columns[place]].abs()) / direction[place].abs();
+        let moving = (0..=last).filter(|&place| direction[place].abs() > floor);
+        let nearest = moving.min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap_or(last);
+
+        let column = columns[nearest];
+        let face = if dials[column] < 0.0 { -1.0 } else { 1.0 };
+        let step = (face - dials[column]) / direction[nearest];
+        for (&column, entry) in columns.iter().zip(direction) {
+            dials[column] = (dials[column] + step * entry).clamp(-1.0, 1.0);
+        }
+        dials[column] = face;
+        fixings.push(Fixing { column, dials: dials.iter().map(|&dial| dial as f32).collect() });
+
+        for other in earlier.chunks_exact_mut(stride) {
+            let share = other[nearest] / direction[nearest];
+            add_scaled(other, -share, direction);
+            other[nearest] = other[last];
+        }
+        columns.swap_remove(nearest);
+    }
+    fixings
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{awkward_rectangles, random_board};
+
+    #[test]
+    fn each_step_keeps_the_first_rows_at_zero_on_every_vector_path() {
+        let mut boards = awkward_rectangles();
+        boards.push(random_board("70x70".parse().unwrap(), 1));
+        for board in boards {
+            let rows: Vec<Vec<i8>> = board.rows().map(<[i8]>::to_vec).collect();
+            let fixings = walk(Level::new(), &rows, 0);
+            let plain = walk(Level::baseline(), &rows, 0);
+            for (done, (fixing, plain)) in fixings.iter().zip(plain).enumerate() {
+                assert_eq!(fixing.dials, plain.dials, "{board}");
+                for row in rows.iter().take(fixings.len() - done - 1) {
+                    let sum: f32 =
+                        row.iter().zip(&fixing.dials).map(|(&a, x)| f32::from(a) * x).sum();
+                    assert!(sum.abs() < 1e-4, "step {done} leaves {sum} on\n{board}");
+                }
+            }
+        }
+    }
+}

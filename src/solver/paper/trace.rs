@@ -1,0 +1,175 @@
+//! The record of one run of the routine.
+
+use std::fmt;
+
+use crate::board::{Axis, Board, Cell, Switch, SwitchSet};
+use crate::solver::Outcome;
+
+/// A stage of the routine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Lemma 1, on a rectangle: walk through null spaces to column signs that keep row sums small.
+    Round,
+    /// Lemma 4A, on a cube: make the layer sums small.
+    Average,
+    /// Lemma 2 on a rectangle, or the cases of Table 1 on a cube: prepare for the greedy stage.
+    Adjust,
+    /// Lemma 3 or 4B: sign the sums, largest first.
+    Greedy,
+    /// Not in the paper: whatever the optimum still needs.
+    Finish,
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Round => "round",
+            Self::Average => "average",
+            Self::Adjust => "adjust",
+            Self::Greedy => "greedy",
+            Self::Finish => "finish",
+        })
+    }
+}
+
+/// One thing that the routine did.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// The stage that it belongs to.
+    pub stage: Stage,
+    /// What happened and why, in plain words.
+    pub sentence: String,
+    /// The switches thrown; often none.
+    pub switches: SwitchSet,
+    /// The line that the step is about, if it is about one.
+    pub focus: Option<Switch>,
+    /// During Lemma 1's walk, each column's value between −1 (thrown) and +1 (left alone).
+    pub dials: Option<Vec<f32>>,
+    /// During the greedy stage, the total of the lines signed so far.
+    pub running_total: Option<i32>,
+}
+
+impl Step {
+    pub(super) fn new(stage: Stage, sentence: String) -> Self {
+        let switches = SwitchSet::default();
+        Self { stage, sentence, switches, focus: None, dials: None, running_total: None }
+    }
+
+    pub(super) fn throwing(self, switches: impl IntoIterator<Item = Switch>) -> Self {
+        Self { switches: switches.into_iter().collect(), ..self }
+    }
+
+    pub(super) fn about(self, line: Switch) -> Self {
+        Self { focus: Some(line), ..self }
+    }
+}
+
+/// Every step of one run, from which each intermediate board can be replayed.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    start: Board,
+    /// The board after the steps so far.
+    pub(super) board: Board,
+    summed: Axis,
+    pub(super) guarantee: Option<u32>,
+    steps: Vec<Step>,
+}
+
+impl Trace {
+    pub(super) fn new(board: &Board, summed: Axis, guarantee: Option<u32>) -> Self {
+        Self { start: board.clone(), board: board.clone(), summed, guarantee, steps: Vec::new() }
+    }
+
+    pub(super) fn push(&mut self, step: Step) {
+        step.switches.iter().for_each(|switch| self.board.throw(switch));
+        self.steps.push(step);
+    }
+
+    pub(in crate::solver) fn finish(&mut self, outcome: &Outcome) {
+        let Outcome { route, bound, .. } = outcome;
+        let reason = bound.sentence(route.score);
+        let sentence = if route.switches.is_empty() {
+            format!("Nothing is left to do at imbalance {}. {reason}", route.score)
+        } else {
+            let (before, more) = (self.board.total().abs(), listing(&route.switches));
+            format!(
+                "The paper stops at {before}; throwing {more} reaches {}. {reason}",
+                route.score
+            )
+        };
+        self.push(Step::new(Stage::Finish, sentence).throwing(route.switches.iter()));
+    }
+
+    pub(in crate::solver) fn net_switches(&self) -> SwitchSet {
+        SwitchSet::default().then(self.steps.iter().flat_map(|step| step.switches.iter()))
+    }
+
+    /// The steps, in order. Every stage has at least one.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The stages, in order.
+    pub fn stages(&self) -> Vec<Stage> {
+        let mut stages: Vec<Stage> = self.steps.iter().map(|step| step.stage).collect();
+        stages.dedup();
+        stages
+    }
+
+    /// The net switches of one stage.
+    pub fn switches_of(&self, stage: Stage) -> SwitchSet {
+        let steps = self.steps.iter().filter(|step| step.stage == stage);
+        SwitchSet::default().then(steps.flat_map(|step| step.switches.iter()))
+    }
+
+    /// The imbalance that the paper promises after `greedy`, or `None` for a shape it does not cover.
+    pub fn guarantee(&self) -> Option<u32> {
+        self.guarantee
+    }
+
+    /// The lines whose sums the routine works on: rows, or columns if it turned the board on its
+    /// side, or the planes of a cube.
+    pub fn summed_axis(&self) -> Axis {
+        self.summed
+    }
+
+    /// Lemma 1's limit on the sum of the line at `index` on [`Trace::summed_axis`]: twice the
+    /// index, and one more if the lines have odd length.
+    pub fn limit(&self, index: usize) -> usize {
+        let shape = self.start.shape();
+        index.saturating_mul(2).saturating_add(shape.lights() / shape.count(self.summed) % 2)
+    }
+
+    /// The board once the step at this index is done.
+    pub fn board_after(&self, step: usize) -> Board {
+        let steps = self.steps.iter().take(step.saturating_add(1));
+        self.start
+            .after(SwitchSet::default().then(steps.flat_map(|step| step.switches.iter())).iter())
+    }
+
+    /// The sums along [`Trace::summed_axis`] once that step is done. During Lemma 1's walk, each
+    /// light is weighted by its column's dial.
+    pub fn sums_after(&self, step: usize) -> Vec<f32> {
+        let Some(dials) = self.steps.get(step).and_then(|step| step.dials.as_ref()) else {
+            return self
+                .board_after(step)
+                .sums(self.summed)
+                .into_iter()
+                .map(|sum| sum as f32)
+                .collect();
+        };
+        let weighted = |line: Switch| -> f32 {
+            let cell = |index| Cell { layer: 0, row: index, column: index }.onto(line);
+            let light = |index| f32::from(self.start.sign(cell(index)));
+            dials.iter().enumerate().map(|(index, dial)| dial * light(index)).sum()
+        };
+        self.start.shape().switches_on(self.summed).map(weighted).collect()
+    }
+}
+
+/// Names a few switches, and counts many.
+pub(super) fn listing(switches: &SwitchSet) -> String {
+    if switches.len() > 8 { format!("{} switches", switches.len()) } else { switches.to_string() }
+}

@@ -1,0 +1,255 @@
+//! The solver as a whole, against brute force and the paper's lemmas.
+
+use proptest::prelude::*;
+
+use super::claims::cubes::{stops_at_four, with_layer_sums};
+use super::dice::Dice;
+use super::paper::cube::{TABLE_ONE, run_from_adjust};
+use super::paper::greedy;
+use super::paper::rectangle::has_property_two;
+use super::*;
+use crate::board::{Axis, Board, Shape};
+use crate::testing::*;
+
+fn balance(board: Board) -> Puzzle {
+    Puzzle::new(board, Goal::Balance)
+}
+
+fn shape(size: &str) -> Shape {
+    size.parse().unwrap()
+}
+
+fn assert_replays(puzzle: &Puzzle, solution: &Solution) {
+    assert!(solution.switches().iter().all(|switch| puzzle.can_throw(switch)));
+    assert_eq!(puzzle.after(solution.switches().iter()).score(), solution.score());
+    assert!(solution.lower_bound() <= solution.score());
+}
+
+/// Replays the routine stage by stage, and checks what the paper says holds after each.
+fn assert_lemmas(start: &Board) -> Solution {
+    let puzzle = balance(start.clone());
+    let solution = Solver::default().beck_spencer(&puzzle).unwrap();
+    let trace = solution.trace().unwrap();
+    let axis = trace.summed_axis();
+    let even_lines = (start.shape().lights() / start.shape().count(axis)).is_multiple_of(2);
+    let mut board = start.clone();
+    for stage in trace.stages() {
+        let switches = trace.switches_of(stage);
+        board = board.after(switches.iter());
+        let sums = board.sums(axis);
+        let on_lines = switches.iter().filter(|switch| switch.axis() == axis).count();
+        let holds = match stage {
+            Stage::Round => {
+                (0..).zip(&sums).all(|(i, sum)| (0..=2 * i + i32::from(!even_lines)).contains(sum))
+            }
+            Stage::Average => {
+                on_lines == 0
+                    && (trace.guarantee() != Some(4)
+                        || sums.iter().map(|s| s.abs()).sum::<i32>() <= 14)
+            }
+            Stage::Adjust if axis == Axis::Plane => on_lines == 0,
+            Stage::Adjust => {
+                switches.len() - on_lines <= 1
+                    && sums.iter().all(|&sum| sum >= 0)
+                    && (!even_lines || has_property_two(&sums))
+            }
+            Stage::Greedy => {
+                on_lines == switches.len()
+                    && trace.guarantee().is_none_or(|most| board.total().unsigned_abs() <= most)
+            }
+            Stage::Finish => board.total().unsigned_abs() == solution.score(),
+        };
+        assert!(holds, "{stage} leaves {sums:?} on\n{start}");
+    }
+    assert_eq!(trace.stages().len(), 4);
+    assert_eq!(board, start.after(solution.switches().iter()));
+    assert!(solution.is_optimal());
+    solution
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn optimum_and_par_match_brute_force(puzzle in any_small_puzzle(any_goal())) {
+        let truth = brute_force(&puzzle);
+        for solution in [solve(&puzzle), Solver::default().shortest(&puzzle)] {
+            assert_replays(&puzzle, &solution);
+            prop_assert!(solution.is_optimal() && solution.is_shortest());
+            prop_assert_eq!((solution.score(), solution.switches().len()), (truth.optimum, truth.par));
+        }
+    }
+
+    #[test]
+    fn the_residue_bound_is_sound(puzzle in any_small_puzzle(Just(Goal::Balance))) {
+        prop_assert!(Bound::residue(&Form::new(&puzzle)).score <= brute_force(&puzzle).optimum);
+    }
+
+    #[test]
+    fn the_routine_ends_at_the_optimum_on_any_shape(board in any_small_board()) {
+        let (solution, truth) = (assert_lemmas(&board), brute_force(&balance(board)));
+        prop_assert_eq!(solution.score(), truth.optimum);
+        prop_assert!(!solution.is_shortest() || solution.switches().len() == truth.par);
+    }
+
+    #[test]
+    fn each_lemma_holds_on_random_rectangles(
+        board in any_board((1..=32_usize, 1..=32_usize).prop_map(|(m, n)| Shape::rectangle(m, n).unwrap())),
+    ) {
+        assert_lemmas(&board);
+    }
+
+    #[test]
+    fn each_lemma_holds_on_cubes_of_side_four(board in any_board(Just(shape("4x4x4")))) {
+        prop_assert!(assert_lemmas(&board).score() <= 4);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn long_routes_on_thin_boards_match_brute_force(
+        board in any_board(prop::sample::select(&["1x17", "18x2", "3x17"]).prop_map(shape)),
+    ) {
+        let puzzle = balance(board);
+        let (solution, truth) = (Solver::default().shortest(&puzzle), brute_force(&puzzle));
+        prop_assert_eq!((solution.score(), solution.switches().len()), (truth.optimum, truth.par));
+    }
+}
+
+#[test]
+fn each_lemma_holds_on_degenerate_boards() {
+    for board in awkward_rectangles() {
+        assert_lemmas(&board);
+    }
+}
+
+#[test]
+fn the_guarantee_is_claimed_only_inside_the_theorem() {
+    for (size, guarantee) in [
+        ("3x4", Some(2)),
+        ("4x3", Some(2)),
+        ("6x4", Some(2)),
+        ("5x4", None),
+        ("3x3", None),
+        ("2x2x2", Some(2)),
+        ("4x4x4", Some(4)),
+        ("3x3x3", None),
+    ] {
+        let solution = assert_lemmas(&random_board(shape(size), 1));
+        assert_eq!(solution.trace().unwrap().guarantee(), guarantee, "{size}");
+    }
+}
+
+#[test]
+fn half_of_the_256_cubes_of_side_two_stop_at_two() {
+    let optima = (0..256).map(|bits| {
+        let board = Board::from_fn(shape("2x2x2"), |at| {
+            bits >> (4 * at.layer + 2 * at.row + at.column) & 1 == 1
+        });
+        let optimum = assert_lemmas(&board).score();
+        assert_eq!(optimum, brute_force(&balance(board)).optimum);
+        optimum
+    });
+    assert_eq!(optima.filter(|&optimum| optimum == 2).count(), 128);
+}
+
+#[test]
+fn a_cube_of_side_four_stops_at_four_and_says_why() {
+    let solution = assert_lemmas(&stops_at_four());
+    assert_eq!(
+        solution.reason(),
+        "Every switch changes the total by a multiple of 8, so 4 is the best."
+    );
+}
+
+#[test]
+fn adjust_escapes_each_case_of_table_one_in_the_fewest_switches() {
+    let mut dice = Dice::new(1);
+    for (index, sums) in TABLE_ONE.into_iter().enumerate().cycle().take(200) {
+        let board = with_layer_sums(sums, &mut dice);
+        let trace = run_from_adjust(&board);
+        assert!(trace.steps()[0].sentence.contains(&format!("case {} ", index + 1)));
+        assert!(board.after(trace.net_switches().iter()).total().abs() <= 4);
+
+        let mut singles = board.shape().switches().filter(|switch| switch.axis() != Axis::Plane);
+        let one_will_do =
+            singles.any(|one| greedy::imbalance(&board.after([one]).sums(Axis::Plane)) <= 4);
+        assert_eq!(trace.switches_of(Stage::Adjust).len(), if one_will_do { 1 } else { 2 });
+    }
+}
+
+#[test]
+fn par_is_proven_at_the_promised_sizes() {
+    for size in ["16x16", "8x8x8"] {
+        for goal in Goal::ALL {
+            let mut dice = Dice::new(3);
+            let puzzle = Puzzle::new(Board::from_fn(shape(size), |_| dice.percent(93)), *goal);
+            let solution = solve(&puzzle);
+            assert_replays(&puzzle, &solution);
+            assert!(solution.is_shortest(), "{size} {goal}");
+        }
+    }
+}
+
+#[test]
+fn balance_is_proven_on_large_and_structured_boards() {
+    for size in ["1000x3", "3x1000", "255x255", "254x129", "33x33x33", "2x31x64", "20x20x20"] {
+        for lit in [50, 99, 100] {
+            let mut dice = Dice::new(5);
+            let puzzle = balance(Board::from_fn(shape(size), |_| dice.percent(lit)));
+            let solution = solve(&puzzle);
+            assert_replays(&puzzle, &solution);
+            assert!(solution.is_optimal(), "{size} at {lit}% lit");
+        }
+    }
+}
+
+#[test]
+fn paley_matrices_keep_their_published_number_of_lights() {
+    for (order, lit) in [(8, 22), (12, 54), (20, 160)] {
+        let puzzle = Puzzle::new(paley(order), Goal::Blackout);
+        let solution = solve(&puzzle);
+        assert_replays(&puzzle, &solution);
+        assert_eq!((solution.score(), solution.is_optimal()), (lit, true));
+    }
+}
+
+#[test]
+fn a_large_board_that_is_nearly_dark_once_solved_is_proven() {
+    let board = Board::from_fn(shape("100x90"), |at| {
+        (at.row == at.column) ^ (at.row % 3 == 0) ^ (at.column < 7)
+    });
+    let solution = solve(&Puzzle::new(board, Goal::Blackout));
+    assert_eq!(
+        (solution.score(), solution.switches().len(), solution.is_shortest()),
+        (90, 41, true)
+    );
+}
+
+#[test]
+fn a_cancelled_solve_gives_its_best_and_claims_nothing() {
+    let monitor = Monitor::default();
+    monitor.cancel();
+    for size in ["100x100", "30x30x30"] {
+        let puzzle = Puzzle::new(random_board(shape(size), 2), Goal::Blackout);
+        let solution = Solver::default().with_monitor(monitor.clone()).auto(&puzzle);
+        assert_replays(&puzzle, &solution);
+        assert!(0 < solution.lower_bound() && solution.score() < solution.start());
+        assert!(!solution.is_optimal() && !solution.is_shortest());
+        assert!(solution.reason().contains("unproven"));
+    }
+}
+
+#[test]
+fn the_routine_refuses_blackout_and_jams() {
+    let board = rectangle("## ##");
+    let refusal = |puzzle| Solver::default().beck_spencer(&puzzle).unwrap_err();
+    assert_eq!(
+        refusal(Puzzle::new(board.clone(), Goal::Blackout)),
+        NotApplicable::Goal(Goal::Blackout)
+    );
+    let jammed = balance(board).with_jams(["r1".parse().unwrap()].into_iter().collect()).unwrap();
+    assert_eq!(refusal(jammed), NotApplicable::Jammed);
+}

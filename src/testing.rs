@@ -1,0 +1,106 @@
+//! Boards, strategies and a naive solver for the library's tests.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::board::{Board, Goal, Puzzle, Shape, Switch};
+use crate::solver::census::Survey;
+use crate::solver::dice::Dice;
+
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(2108_09290);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// A rectangle from rows of `#` and `.`, separated by spaces.
+pub(crate) fn rectangle(rows: &str) -> Board {
+    let rows: Vec<&[u8]> = rows.split_whitespace().map(str::as_bytes).collect();
+    let shape = Shape::rectangle(rows.len(), rows[0].len()).unwrap();
+    Board::from_fn(shape, |cell| rows[cell.row][cell.column] == b'#')
+}
+
+pub(crate) fn random_board(shape: Shape, seed: u64) -> Board {
+    let mut dice = Dice::new(seed);
+    Board::from_fn(shape, |_| dice.coin())
+}
+
+/// Paley's Hadamard matrix; `order - 1` must be a prime that leaves 3 modulo 4.
+pub(crate) fn paley(order: usize) -> Board {
+    let prime = order - 1;
+    Board::from_fn(Shape::rectangle(order, order).unwrap(), |cell| match (cell.row, cell.column) {
+        (0, _) => true,
+        (_, 0) => false,
+        (row, column) => {
+            (0..prime).any(|root| root * root % prime == (prime + column - row) % prime)
+        }
+    })
+}
+
+/// Low-rank and highly structured boards, on which floating point is most likely to slip.
+pub(crate) fn awkward_rectangles() -> Vec<Board> {
+    let patterns: [fn(usize, usize) -> bool; 8] = [
+        |_, _| true,
+        |_, _| false,
+        |row, column| (row & column).count_ones() % 2 == 0,
+        |row, column| row >= column,
+        |row, column| row == column,
+        |row, column| (row % 3 + column * column) % 5 < 2,
+        |row, column| (row * row + column % 2) % 3 == 0,
+        |row, column| (row * 31 + column * 17) % 23 != 0,
+    ];
+    let sizes = [
+        "1x1", "1x2", "1x9", "1x16", "8x1", "2x2", "4x4", "5x8", "8x6", "7x4", "7x7", "16x16",
+        "33x40", "64x64",
+    ];
+    let mut boards = vec![paley(8), paley(12), paley(20)];
+    for shape in sizes.map(|size| size.parse().unwrap()) {
+        boards.extend(patterns.map(|on| Board::from_fn(shape, |cell| on(cell.row, cell.column))));
+    }
+    boards
+}
+
+pub(crate) fn any_board(shapes: impl Strategy<Value = Shape>) -> impl Strategy<Value = Board> {
+    (shapes, prop::sample::select(&[5, 50, 50, 80, 95, 100]), any::<u64>()).prop_map(
+        |(shape, lit, seed)| {
+            let mut dice = Dice::new(seed);
+            Board::from_fn(shape, |_| dice.percent(lit))
+        },
+    )
+}
+
+pub(crate) fn any_small_board() -> impl Strategy<Value = Board> {
+    any_board(prop_oneof![
+        (1..=7_usize, 1..=7_usize)
+            .prop_map(|(rows, columns)| Shape::rectangle(rows, columns).unwrap()),
+        (1..=4_usize, 1..=4_usize, 1..=4_usize).prop_map(|(a, b, c)| Shape::cube(a, b, c).unwrap()),
+    ])
+}
+
+pub(crate) fn any_goal() -> impl Strategy<Value = Goal> {
+    prop::sample::select(Goal::ALL)
+}
+
+pub(crate) fn any_small_puzzle(
+    goals: impl Strategy<Value = Goal>,
+) -> impl Strategy<Value = Puzzle> {
+    let jam_chances = prop::sample::select(&[0, 0, 15, 40, 90]);
+    (any_small_board(), goals, jam_chances, any::<u64>()).prop_map(|(board, goal, chance, seed)| {
+        let mut dice = Dice::new(seed);
+        let jammed = board.shape().switches().filter(|_| dice.percent(chance)).collect();
+        Puzzle::new(board, goal).with_jams(jammed).unwrap()
+    })
+}
+
+/// Tries every set of free switches on the board itself.
+pub(crate) fn brute_force(puzzle: &Puzzle) -> Survey {
+    let free: Vec<Switch> = puzzle.free_switches().collect();
+    let mut board = puzzle.board().clone();
+    let mut results = vec![(puzzle.score(), 0)];
+    for step in 1..1_usize << free.len() {
+        board.throw(free[step.trailing_zeros() as usize]);
+        results.push((puzzle.goal().score(&board), (step ^ step >> 1).count_ones() as usize));
+    }
+    let best = *results.iter().min().unwrap();
+    let routes = results.iter().filter(|&&result| result == best).count() as u64;
+    Survey { optimum: best.0, par: best.1, routes }
+}
