@@ -1,0 +1,111 @@
+//! Balance puzzles, built backwards from a balanced board.
+//!
+//! Planting the route makes the optimum certain at any size. The climb then rids the board of
+//! shorter routes, and lays traps for greedy play.
+
+use super::Graded;
+use super::climb::{self, Aim, Candidate, Measure, any_cell};
+use crate::board::{Board, Goal, Puzzle, Shape, Switch};
+use crate::level::Difficulty;
+use crate::solver::census;
+use crate::solver::dice::Dice;
+
+pub(super) fn generate(shape: Shape, difficulty: Difficulty, dice: &mut Dice) -> Graded {
+    let switches = shape.switches().count();
+    // Jams remove the short cuts that make par low. Large boards need more of them, both for that
+    // and to keep the routes countable.
+    let (par, free) = match difficulty {
+        Difficulty::Hard if switches >= 16 => (5, (switches - switches / 4).min(14)),
+        Difficulty::Hard => (4, switches - switches / 4),
+        Difficulty::Medium => (3, (switches - switches / 8).min(24)),
+        _ => (2, switches),
+    };
+    climb::search(shape, Goal::Balance, difficulty, par, dice, |aim, dice| {
+        Planted::new(shape, aim.par, free.max(aim.par), dice)
+    })
+}
+
+#[derive(Clone)]
+struct Planted {
+    balanced: Board,
+    /// Every switch: first the route, then the other free ones, then the jammed.
+    switches: Vec<Switch>,
+    par: usize,
+    free: usize,
+}
+
+impl Planted {
+    fn new(shape: Shape, par: usize, free: usize, dice: &mut Dice) -> Self {
+        let mut switches: Vec<Switch> = shape.switches().collect();
+        dice.shuffle(&mut switches);
+        let mut planted =
+            Self { balanced: Board::from_fn(shape, |_| dice.coin()), switches, par, free };
+        for place in 0..par {
+            let lit = dice.below(35);
+            planted.deal(planted.switches[place], lit, dice);
+        }
+        planted.rebalance(dice);
+        planted
+    }
+
+    /// Deals a line afresh, with about `lit` per cent on.
+    fn deal(&mut self, line: Switch, lit: usize, dice: &mut Dice) {
+        let shape = self.balanced.shape();
+        for _ in 0..2 * shape.lights() / shape.count(line.axis()) {
+            let cell = any_cell(shape, dice).onto(line);
+            if self.balanced.is_on(cell) != dice.percent(lit) {
+                self.balanced.toggle(cell);
+            }
+        }
+    }
+
+    fn rebalance(&mut self, dice: &mut Dice) {
+        let mut total = self.balanced.total();
+        while total.abs() > 1 {
+            let cell = any_cell(self.balanced.shape(), dice);
+            if self.balanced.is_on(cell) == (total > 0) {
+                self.balanced.toggle(cell);
+                total -= 2 * total.signum();
+            }
+        }
+    }
+}
+
+impl Candidate for Planted {
+    fn cost(&self) -> u64 {
+        2000 + 6 * self.balanced.shape().lights() as u64
+            + 4 * census::sets_up_to(self.free, self.par)
+    }
+
+    fn mutate(&mut self, dice: &mut Dice) {
+        let shape = self.balanced.shape();
+        // One light hardly matters on a large board.
+        let whole_lines = if shape.lights() > 400 { 80 } else { 15 };
+        if dice.percent(15) {
+            let (a, b) = (dice.below(self.free), dice.below(self.switches.len()));
+            self.switches.swap(a, b);
+        } else if dice.percent(whole_lines) {
+            let (line, lit) = (self.switches[dice.below(self.free)], dice.below(101));
+            self.deal(line, lit, dice);
+        } else {
+            self.balanced.toggle(any_cell(shape, dice));
+        }
+        self.rebalance(dice);
+    }
+
+    fn measure(&self, aim: &Aim) -> Measure {
+        let board = self.balanced.after(self.switches[..self.par].iter().copied());
+        let optimum = board.shape().lights() as u32 % 2;
+        let jammed = self.switches[self.free..].iter().copied().collect();
+        let puzzle = Puzzle::with_fitting_jams(board, Goal::Balance, &jammed);
+        let counts = census::balance_routes(&puzzle, optimum, aim.par);
+        let par = counts.iter().position(|&routes| routes > 0).unwrap_or(aim.par);
+        Measure {
+            puzzle,
+            optimum,
+            par,
+            routes: counts[par],
+            par_gap: counts[..aim.par].iter().sum(),
+        }
+    }
+}

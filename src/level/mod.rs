@@ -1,0 +1,72 @@
+//! Levels: their files, packs, share codes and the generator.
+
+mod difficulty;
+mod error;
+mod generate;
+mod pack;
+mod read;
+mod share;
+mod text;
+mod write;
+
+pub use difficulty::{Difficulty, GreedyPlay, Rating};
+pub use error::LevelError;
+pub use generate::{Generated, Recipe};
+pub use pack::{BuiltIn, Pack, files_in};
+pub use read::read_text;
+pub use text::printable;
+
+use crate::board::Puzzle;
+
+/// A puzzle with a name. Its name and description never hold control characters.
+///
+/// ```
+/// use evenlight::level::Level;
+///
+/// let level = Level::parse("board = ['###', '##.']", "corner.toml")?;
+/// assert_eq!(level.name(), "corner");
+/// assert_eq!(Level::from_share_code(&level.share_code())?.puzzle(), level.puzzle());
+/// # Ok::<(), evenlight::level::LevelError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Level {
+    name: String,
+    description: String,
+    puzzle: Puzzle,
+    /// What generated the puzzle, which gives large ones a short share code.
+    recipe: Option<Recipe>,
+}
+
+impl Level {
+    /// A level with no description.
+    pub fn new(name: &str, puzzle: Puzzle) -> Self {
+        Self { name: text::one_line(name), description: String::new(), puzzle, recipe: None }
+    }
+
+    /// The same level under another name.
+    #[must_use]
+    pub fn with_name(self, name: &str) -> Self {
+        Self { name: text::one_line(name), ..self }
+    }
+
+    /// The same level with another description.
+    #[must_use]
+    pub fn with_description(self, description: &str) -> Self {
+        Self { description: text::one_line(description), ..self }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// A sentence or two for the player; may be empty.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// Its board, goal and jams.
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+}

@@ -1,0 +1,65 @@
+//! A pass over TOML's tokens, before the parser builds anything from them.
+
+use toml_parser::Source;
+use toml_parser::lexer::TokenKind;
+
+use crate::board::Shape;
+use crate::level::error::Fault;
+
+const SIDE: usize = Shape::RECTANGLE_LIMIT;
+/// The parser takes over a hundred bytes for each value and far more for each table, so 8 MiB of
+/// them must be refused by counting. The largest board needs a comma a light.
+const MOST_COMMAS: usize = SIDE * (SIDE + 4);
+const MOST_ARRAYS_AND_KEYS: usize = 8 * SIDE;
+const MOST_LINES: usize = SIDE * (SIDE + 8);
+
+/// Refuses text that is far past the limits, and lowers the case of `True` and `FALSE`.
+pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
+    let mut prepared = super::decode::plain_lines(text).into_owned();
+    let (mut commas, mut structures, mut lines, mut tokens) = (0, 0, 0, 0);
+    let mut booleans = Vec::new();
+    for token in Source::new(&prepared).lex() {
+        let span = token.span().start()..token.span().end();
+        tokens += 1;
+        match token.kind() {
+            TokenKind::Comma => commas += 1,
+            TokenKind::Newline => lines += 1,
+            TokenKind::Equals | TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => {
+                structures += 1
+            }
+            TokenKind::Atom
+                if ["true", "false"]
+                    .iter()
+                    .any(|word| prepared[span.clone()].eq_ignore_ascii_case(word)) =>
+            {
+                booleans.push(span);
+            }
+            _ => {}
+        }
+        if commas > MOST_COMMAS
+            || lines > MOST_LINES
+            || structures > MOST_ARRAYS_AND_KEYS
+            || tokens > 5 * MOST_LINES
+        {
+            return Err(Fault::new(format!(
+                "too large: more values than any level needs; the limit is {SIDE} a side for a rectangle, {} for a cube",
+                Shape::CUBE_LIMIT
+            )));
+        }
+    }
+    for span in booleans {
+        prepared[span].make_ascii_lowercase();
+    }
+    Ok(prepared)
+}
+
+/// Every comment, with its `#`.
+pub(in crate::level) fn comments(text: &str) -> Vec<&str> {
+    let comments = Source::new(text).lex().filter(|token| token.kind() == TokenKind::Comment);
+    comments.map(|token| &text[token.span().start()..token.span().end()]).collect()
+}
+
+/// A key or a keyword without its quotes, padding or capitals.
+pub(in crate::level) fn plain_key(key: &str) -> String {
+    key.trim().trim_matches(['"', '\'']).trim().to_lowercase()
+}

@@ -1,0 +1,163 @@
+//! Share codes: `el1-SIZE-PAYLOAD`.
+//!
+//! The payload is base 32. It holds a byte of flags; then either the lights and any jams, one bit
+//! each, or a difficulty and a seed; then a CRC-16 of the size and all of that.
+
+use crc::{CRC_16_IBM_3740, Crc};
+use data_encoding::BASE32_DNSSEC as BASE32;
+
+use super::error::Fault;
+use super::{Difficulty, Level, LevelError, Recipe};
+use crate::board::{Board, Goal, Puzzle, Shape};
+
+const VERSION: &str = "el1";
+const BLACKOUT: u8 = 1;
+const JAMS: u8 = 2;
+const SEEDED: u8 = 4;
+/// A generated puzzle with more lights than this is shared by its seed, to stay on one line.
+const MOST_SPELLED_OUT: usize = 144;
+
+impl Level {
+    /// One line of text that gives back this level's puzzle. It does not carry the name.
+    pub fn share_code(&self) -> String {
+        let (puzzle, shape) = (&self.puzzle, self.puzzle.shape());
+        let mut bytes = vec![match puzzle.goal() {
+            Goal::Balance => 0,
+            Goal::Blackout => BLACKOUT,
+        }];
+        if let Some(recipe) = self.recipe.filter(|_| shape.lights() > MOST_SPELLED_OUT) {
+            bytes[0] |= SEEDED;
+            bytes.push(recipe.difficulty as u8);
+            bytes.extend(recipe.seed.to_le_bytes());
+        } else {
+            let mut bits: Vec<bool> =
+                puzzle.board().rows().flatten().map(|&light| light > 0).collect();
+            if !puzzle.jammed().is_empty() {
+                bytes[0] |= JAMS;
+                bits.extend(shape.switches().map(|switch| puzzle.jammed().contains(switch)));
+            }
+            bytes.extend(
+                bits.chunks(8)
+                    .map(|bits| bits.iter().rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit))),
+            );
+        }
+        bytes.extend(checksum(shape, &bytes));
+        format!("{VERSION}-{shape}-{}", BASE32.encode(&bytes))
+    }
+
+    /// Whether the text begins as a share code of any version does.
+    pub fn is_share_code(text: &str) -> bool {
+        matches!(text.trim_start().as_bytes(), [b'e' | b'E', b'l' | b'L', b'0'..=b'9', b'-', ..])
+    }
+
+    /// The level that a share code stands for. Letter case and white space do not matter.
+    ///
+    /// # Errors
+    /// If the code is damaged, past the size limits, or from a newer version.
+    pub fn from_share_code(code: &str) -> Result<Self, LevelError> {
+        decode(code).map_err(|fault| fault.of("share code"))
+    }
+}
+
+fn checksum(shape: Shape, payload: &[u8]) -> [u8; 2] {
+    const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_IBM_3740);
+    CRC.checksum(&[shape.to_string().as_bytes(), payload].concat()).to_le_bytes()
+}
+
+pub(super) fn decode(code: &str) -> Result<Level, Fault> {
+    let damaged = || Fault::new("it is damaged or cut short; copy the whole code again");
+    let code = code.to_ascii_lowercase().replace(char::is_whitespace, "");
+    let (size, payload) = match code.splitn(3, '-').collect::<Vec<_>>()[..] {
+        [VERSION, size, payload] => (size, payload),
+        [VERSION, ..] => return Err(damaged()),
+        _ if Level::is_share_code(&code) => {
+            return Err(Fault::new("it is from a newer version of Evenlight"));
+        }
+        _ => return Err(Fault::new(format!("a share code begins with \"{VERSION}-\""))),
+    };
+    let shape: Shape = size.parse().map_err(Fault::new)?;
+    let bytes = BASE32.decode(payload.as_bytes()).map_err(|_| damaged())?;
+    let checked = bytes.split_last_chunk().filter(|(body, sum)| **sum == checksum(shape, body));
+    let (&flags, body) = checked.and_then(|(body, _)| body.split_first()).ok_or_else(damaged)?;
+    let goal = if flags & BLACKOUT == 0 { Goal::Balance } else { Goal::Blackout };
+
+    match flags & !BLACKOUT {
+        SEEDED => {
+            let (&difficulty, seed) = body.split_first().ok_or_else(damaged)?;
+            let difficulty = *Difficulty::ALL.get(usize::from(difficulty)).ok_or_else(damaged)?;
+            let seed = u64::from_le_bytes(seed.try_into().map_err(|_| damaged())?);
+            Ok(Recipe::new(shape, goal, difficulty, seed).generate().level)
+        }
+        jams @ (0 | JAMS) => {
+            let switches = if jams == JAMS { shape.switches().count() } else { 0 };
+            if body.len() != (shape.lights() + switches).div_ceil(8) {
+                return Err(damaged());
+            }
+            let mut bits = body.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
+            let board = Board::from_fn(shape, |_| bits.next() == Some(true));
+            let jammed =
+                shape.switches().take(switches).filter(|_| bits.next() == Some(true)).collect();
+            Ok(Level::new(
+                &format!("Shared {shape}"),
+                Puzzle::with_fitting_jams(board, goal, &jammed),
+            ))
+        }
+        _ => Err(damaged()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{any_goal, any_small_puzzle, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn a_code_gives_back_its_puzzle_and_a_typo_is_caught(
+            puzzle in any_small_puzzle(any_goal()),
+            place: prop::sample::Index,
+            typo in "[0-9a-v]",
+        ) {
+            let code = Level::new("x", puzzle.clone()).share_code();
+            prop_assert_eq!(Level::from_share_code(&code.to_uppercase()).unwrap().puzzle, puzzle);
+            let (mut wrong, at) = (code.clone(), place.index(code.len()));
+            wrong.replace_range(at..=at, &typo);
+            prop_assert_eq!(Level::from_share_code(&wrong).is_ok(), wrong == code);
+            prop_assert!(Level::from_share_code(&code[..at]).is_err());
+        }
+
+        #[test]
+        fn any_payload_with_a_good_checksum_is_read_or_refused(
+            mut bytes in prop::collection::vec(0..9_u8, 0..12),
+        ) {
+            let shape = Shape::known(0, 2, 3);
+            bytes.extend(checksum(shape, &bytes));
+            match Level::from_share_code(&format!("el1-2x3-{}", BASE32.encode(&bytes))) {
+                Ok(level) => prop_assert_eq!(level.puzzle.shape(), shape),
+                Err(error) => prop_assert!(error.to_string().contains("damaged")),
+            }
+        }
+    }
+
+    #[test]
+    fn a_large_generated_puzzle_has_a_short_code() {
+        let recipe =
+            Recipe::new(Shape::known(0, 60, 60), Goal::Blackout, Difficulty::Easy, u64::MAX);
+        let level = recipe.generate().level;
+        assert!(level.share_code().len() < 40);
+        assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
+    }
+
+    #[test]
+    fn refusals_name_their_cause() {
+        for (code, cause) in
+            [("el2-4x4-00", "newer version"), ("el1-9999x9999-00", "1024"), ("el1-65x1x1-00", "64")]
+        {
+            assert!(Level::from_share_code(code).unwrap_err().to_string().contains(cause));
+        }
+    }
+}

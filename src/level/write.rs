@@ -1,0 +1,136 @@
+//! Writing a level as TOML, afresh or into the file that it came from.
+
+use toml_edit::{Array, DocumentMut, Item, Value};
+
+use super::Level;
+use super::read::is_toml;
+use super::read::toml_text::{comments, plain_key, prepare};
+use crate::board::{Board, Goal};
+
+impl Level {
+    /// The level as a file.
+    pub fn to_toml(&self) -> String {
+        self.write_into(DocumentMut::new(), None)
+    }
+
+    /// The level as a new version of the file `old`, whose comments are all kept, along with the
+    /// spelling of whatever has not changed. `None` if `old` is not a level in TOML.
+    pub fn to_toml_over(&self, old: &str) -> Option<String> {
+        let text = prepare(old).ok().filter(|text| is_toml(text, ""))?;
+        let before = Self::parse(&text, "").ok()?;
+        let mut new = self.write_into(text.parse().ok()?, Some(&before));
+
+        // Comments inside a replaced array, or above a removed key, have lost their place.
+        let mut lost = comments(&text);
+        for kept in comments(&new) {
+            if let Some(index) = lost.iter().position(|comment| *comment == kept) {
+                lost.remove(index);
+            }
+        }
+        if !lost.is_empty() {
+            new = format!("{}\n{new}", lost.join("\n"));
+        }
+        Some(if old.contains("\r\n") { new.replace('\n', "\r\n") } else { new })
+    }
+
+    fn write_into(&self, mut document: DocumentMut, before: Option<&Self>) -> String {
+        let puzzle = &self.puzzle;
+        let text = |text: &str| (!text.is_empty()).then(|| Value::from(text));
+        if before.is_none_or(|old| old.name != self.name) {
+            set(&mut document, "name", text(&self.name));
+        }
+        if before.is_none_or(|old| old.description != self.description) {
+            set(&mut document, "description", text(&self.description));
+        }
+        if before.map_or(Goal::default(), |old| old.puzzle.goal()) != puzzle.goal() {
+            set(&mut document, "goal", text(&puzzle.goal().to_string()));
+        }
+        if before.is_none_or(|old| old.puzzle.jammed() != puzzle.jammed()) {
+            let jams: Array = puzzle.jammed().iter().map(String::from).collect();
+            set(&mut document, "jammed", (!jams.is_empty()).then_some(jams.into()));
+        }
+        if before.is_none_or(|old| old.puzzle.board() != puzzle.board()) {
+            let is_cube = puzzle.shape().is_cube();
+            let (key, other) = if is_cube { ("layers", "board") } else { ("board", "layers") };
+            set(&mut document, other, None);
+            set(&mut document, key, lights(puzzle.board()));
+        }
+        document.to_string()
+    }
+}
+
+/// Sets or removes a key, however the file capitalises it, and keeps the comments around it.
+fn set(document: &mut DocumentMut, key: &str, value: Option<Value>) {
+    let existing =
+        document.iter().map(|(written, _)| written).find(|written| plain_key(written) == key);
+    let key = existing.unwrap_or(key).to_owned();
+    match (value, document.get_mut(&key).and_then(Item::as_value_mut)) {
+        (Some(mut value), Some(old)) => {
+            keep_comments(&mut value, old);
+            *old = value;
+        }
+        (Some(value), None) => document[&key] = Item::Value(value),
+        (None, _) => drop(document.remove(&key)),
+    }
+}
+
+fn keep_comments(new: &mut Value, old: &Value) {
+    *new.decor_mut() = old.decor().clone();
+    if let (Value::Array(new), Value::Array(old)) = (new, old) {
+        new.iter_mut().zip(old).for_each(|(new, old)| *new.decor_mut() = old.decor().clone());
+        new.set_trailing(old.trailing().clone());
+        new.set_trailing_comma(old.trailing_comma());
+    }
+}
+
+fn lights(board: &Board) -> Option<Value> {
+    let text = board.to_string();
+    let layers: Vec<String> =
+        text.split("\n\n").map(|rows| format!("\"\"\"\n{}\n\"\"\"", rows.trim_end())).collect();
+    let layers = layers.join(", ");
+    let mut value: Value =
+        if board.shape().is_cube() { format!("[{layers}]") } else { layers }.parse().ok()?;
+    value.decor_mut().clear();
+    Some(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{any_goal, any_small_puzzle, seeded};
+
+    const COMMENTED: &str = "# top\r\nNAME = 'Old' # beside\r\n# above jams\r\njammed = ['r1']\r\n\
+        layers = [ # opening\r\n  ['##', '#.'], # first\r\n  [[True, False], # inside\r\n [TRUE, true]],\r\n] # closing\r\n# end\r\n";
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn a_written_level_reads_back_and_keeps_every_comment(
+            puzzle in any_small_puzzle(any_goal()),
+            name in "[a-z\"'\\\\é#]{1,8}",
+        ) {
+            let level = Level::new(&name, puzzle).with_description("One \"line\".");
+            prop_assert_eq!(&Level::parse(&level.to_toml(), "x").unwrap(), &level);
+
+            let saved = level.to_toml_over(COMMENTED).unwrap();
+            prop_assert_eq!(&Level::parse(&saved, "x").unwrap(), &level);
+            for comment in ["top", "beside", "above jams", "opening", "first", "inside", "closing", "end"] {
+                prop_assert_eq!(saved.matches(&format!("# {comment}\r\n")).count(), 1, "{}", saved);
+            }
+        }
+    }
+
+    #[test]
+    fn an_unchanged_level_keeps_its_spelling() {
+        let old = "# mine\nName = 'A'\nboard = [[1, 0], [0, 0]]\n";
+        assert_eq!(Level::parse(old, "x").unwrap().to_toml_over(old).unwrap(), old);
+    }
+
+    #[test]
+    fn a_bare_grid_cannot_be_written_over() {
+        assert_eq!(Level::parse("##\n#.\n", "x").unwrap().to_toml_over("##\n#.\n"), None);
+    }
+}
