@@ -1,0 +1,137 @@
+//! A game in progress: moves, history, hints and stars.
+
+mod guide;
+mod hint;
+mod history;
+mod stars;
+#[cfg(test)]
+mod tests;
+
+pub use guide::Guide;
+pub use hint::Hint;
+pub use history::{Help, History};
+pub use stars::Stars;
+
+use crate::board::{Puzzle, Switch, SwitchSet};
+use history::Turn;
+
+/// A puzzle being played. The position always equals the start plus the history.
+///
+/// ```
+/// use evenlight::game::Game;
+/// use evenlight::level::Level;
+///
+/// let level = Level::parse("##\n##", "example")?;
+/// let mut game = Game::new(level.puzzle().clone());
+/// game.throw("r1".parse()?)?;
+/// assert_eq!((game.position().score(), game.moves()), (0, 1));
+/// game.undo();
+/// assert_eq!(game.position(), level.puzzle());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Game {
+    start: Puzzle,
+    position: Puzzle,
+    history: History,
+}
+
+/// A switch that is jammed, or that the board does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{} cannot be thrown", .0.name())]
+pub struct CannotThrow(Switch);
+
+impl Game {
+    /// A game with no moves made.
+    pub fn new(start: Puzzle) -> Self {
+        Self { position: start.clone(), start, history: History::default() }
+    }
+
+    /// Takes up a game from its history.
+    ///
+    /// # Errors
+    /// If the history holds a switch that this puzzle does not allow.
+    pub fn resume(start: Puzzle, history: History) -> Result<Self, CannotThrow> {
+        check(&start, history.every_switch())?;
+        Ok(Self { position: start.after(history.net().iter()), start, history })
+    }
+
+    /// The puzzle as it was set.
+    pub fn start(&self) -> &Puzzle {
+        &self.start
+    }
+
+    /// The puzzle as it stands.
+    pub fn position(&self) -> &Puzzle {
+        &self.position
+    }
+
+    /// What has been done and undone, for saving.
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    /// The switches that lead from the start to the position.
+    pub fn thrown(&self) -> SwitchSet {
+        self.history.net()
+    }
+
+    /// The switches thrown since the last restart, not counting those undone.
+    pub fn moves(&self) -> usize {
+        self.history.switches_in_play().count()
+    }
+
+    /// Throws one switch.
+    ///
+    /// # Errors
+    /// If it is jammed or missing.
+    pub fn throw(&mut self, switch: Switch) -> Result<(), CannotThrow> {
+        check(&self.start, [switch])?;
+        self.change(|history| history.push(Turn::Throw(switch)));
+        Ok(())
+    }
+
+    /// Throws a solver's switches as one undo step, and marks the game as auto-solved for good.
+    ///
+    /// # Errors
+    /// If one is jammed or missing; nothing is thrown then.
+    pub fn auto_solve(&mut self, switches: &SwitchSet) -> Result<(), CannotThrow> {
+        check(&self.start, switches.iter())?;
+        self.history.note(Help::AutoSolve);
+        self.change(|history| history.push(Turn::AutoSolve(switches.iter().collect())));
+        Ok(())
+    }
+
+    /// Returns to the start, as one undo step. False if no move has been made.
+    pub fn restart(&mut self) -> bool {
+        let moved = self.moves() > 0;
+        if moved {
+            self.change(|history| history.push(Turn::Restart));
+        }
+        moved
+    }
+
+    /// Takes back one step. False if there is none.
+    pub fn undo(&mut self) -> bool {
+        self.change(History::undo)
+    }
+
+    /// Makes an undone step again. False if there is none.
+    pub fn redo(&mut self) -> bool {
+        self.change(History::redo)
+    }
+
+    fn change<T>(&mut self, edit: impl FnOnce(&mut History) -> T) -> T {
+        let before = self.thrown();
+        let outcome = edit(&mut self.history);
+        self.position = self.position.after(before.then(self.thrown().iter()).iter());
+        outcome
+    }
+}
+
+fn check(puzzle: &Puzzle, switches: impl IntoIterator<Item = Switch>) -> Result<(), CannotThrow> {
+    switches
+        .into_iter()
+        .find(|&switch| !puzzle.can_throw(switch))
+        .map_or(Ok(()), |switch| Err(CannotThrow(switch)))
+}

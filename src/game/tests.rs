@@ -1,0 +1,131 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::board::{Board, Goal};
+use crate::solver::dice::Dice;
+use crate::solver::{Solver, solve};
+use crate::testing::{any_goal, any_small_puzzle, brute_force, rectangle, seeded};
+
+fn guide_for(game: &Game) -> Guide {
+    Guide::new(game.start(), &solve(game.start()), &Solver::default())
+}
+
+/// Follows hints to their end, as the front end does, and counts them.
+fn follow_hints(game: &mut Game, guide: &mut Guide) -> usize {
+    let limit = game.start().shape().switches().count();
+    for followed in 0..=limit {
+        if !guide.is_current(game) {
+            guide.revise(game, &solve(game.position()));
+        }
+        let Some(hint) = game.hint(guide) else { return followed };
+        game.throw(hint.switch).unwrap();
+    }
+    panic!("hints went in circles");
+}
+
+fn play(game: &mut Game, switches: &str) {
+    for switch in switches.split_whitespace() {
+        game.throw(switch.parse().unwrap()).unwrap();
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn hints_finish_in_the_fewest_moves_from_anywhere(
+        puzzle in any_small_puzzle(any_goal()),
+        detours in prop::collection::vec(prop::collection::vec(any::<prop::sample::Index>(), 0..4), 1..4),
+    ) {
+        let switches: Vec<Switch> = puzzle.shape().switches().collect();
+        let mut game = Game::new(puzzle);
+        let mut guide = guide_for(&game);
+        for detour in detours {
+            for index in detour {
+                let switch = *index.get(&switches);
+                prop_assert_eq!(game.throw(switch).is_ok(), game.start().can_throw(switch));
+            }
+            let truth = brute_force(game.position());
+            prop_assert_eq!(follow_hints(&mut game, &mut guide), truth.par);
+            prop_assert_eq!(game.position().score(), truth.optimum);
+        }
+    }
+
+    #[test]
+    fn undo_and_redo_match_a_stack_of_boards(
+        puzzle in any_small_puzzle(any_goal()),
+        actions in prop::collection::vec((0..6_u8, any::<prop::sample::Index>()), 0..40),
+    ) {
+        let switches: Vec<Switch> = puzzle.shape().switches().collect();
+        let mut game = Game::new(puzzle.clone());
+        let (mut boards, mut at) = (vec![puzzle.clone()], 0);
+        for (action, index) in actions {
+            let switch = *index.get(&switches);
+            let mut made = None;
+            match action {
+                0 => at -= usize::from(game.undo()),
+                1 => at += usize::from(game.redo()),
+                2 => made = game.restart().then(|| puzzle.clone()),
+                _ => made = game.throw(switch).ok().map(|()| boards[at].after([switch])),
+            }
+            if let Some(board) = made {
+                at += 1;
+                boards.splice(at.., [board]);
+            }
+            prop_assert_eq!(game.position(), &boards[at]);
+        }
+        let resumed = Game::resume(puzzle, game.history().clone()).unwrap();
+        prop_assert_eq!(resumed.position(), game.position());
+    }
+}
+
+#[test]
+fn hints_on_a_large_board_keep_to_the_beck_spencer_plan() {
+    let mut dice = Dice::new(4);
+    let puzzle =
+        Puzzle::new(Board::from_fn("90x90".parse().unwrap(), |_| dice.percent(85)), Goal::Balance);
+    let best = solve(&puzzle);
+    assert!(!best.is_shortest());
+    let mut game = Game::new(puzzle.clone());
+    let mut guide = guide_for(&game);
+    assert_eq!(
+        &guide.remaining(&game),
+        Solver::default().beck_spencer(&puzzle).unwrap().switches()
+    );
+    play(&mut game, "r1 c1 r2 c2");
+    follow_hints(&mut game, &mut guide);
+    assert_eq!(game.position().score(), best.score());
+}
+
+#[test]
+fn stars_fall_with_extra_moves_and_with_help_even_if_it_is_undone() {
+    let puzzle = Puzzle::new(rectangle("## ##"), Goal::Balance);
+    let best = solve(&puzzle);
+    let stars = |game: &Game| game.award(&best).map(Stars::count);
+    let mut game = Game::new(puzzle);
+    assert_eq!(stars(&game), None);
+    play(&mut game, "r1");
+    assert_eq!(stars(&game), Some(3));
+    play(&mut game, "c1");
+    assert_eq!(stars(&game), Some(2));
+
+    game.restart();
+    game.hint(&guide_for(&game)).unwrap();
+    play(&mut game, "r1");
+    assert_eq!(stars(&game), Some(1));
+
+    game.restart();
+    game.auto_solve(best.switches()).unwrap();
+    game.undo();
+    assert_eq!(game.moves(), 0);
+    play(&mut game, "r1");
+    assert_eq!(stars(&game), Some(0));
+}
+
+#[test]
+fn a_board_set_at_its_optimum_cannot_be_won() {
+    let puzzle = Puzzle::new(rectangle("## .."), Goal::Balance);
+    let mut game = Game::new(puzzle.clone());
+    play(&mut game, "r1 r1");
+    assert_eq!(game.award(&solve(&puzzle)), None);
+}
