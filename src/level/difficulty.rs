@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::board::{Goal, Puzzle, Shape};
+use crate::board::{Goal, Puzzle};
 use crate::solver::greedy_play::{GreedyEnd, greedy_play};
 use crate::solver::{Solution, census};
 
@@ -16,25 +16,23 @@ pub enum Difficulty {
     Easy,
     /// Neither easy nor hard.
     Medium,
-    /// Greedy play gets stuck, and par is at least 4, or 3 on a cube.
+    /// Greedy play gets stuck, and par is at least 4.
     Hard,
 }
 
 impl Difficulty {
     /// Every grade.
     pub const ALL: &'static [Self] = &[Self::Random, Self::Easy, Self::Medium, Self::Hard];
+    pub(super) const HARD_PAR: usize = 4;
 
-    pub(super) fn of(shape: Shape, par: usize, greedy: GreedyPlay) -> Self {
+    pub(super) fn of(par: usize, greedy: GreedyPlay) -> Self {
         match greedy {
             GreedyPlay::Perfect if par <= 2 => Self::Easy,
-            GreedyPlay::Stuck if par >= Self::hard_par(shape) => Self::Hard,
+            GreedyPlay::Stuck if par >= Self::HARD_PAR => Self::Hard,
             _ => Self::Medium,
         }
     }
 
-    pub(super) fn hard_par(shape: Shape) -> usize {
-        if shape.is_cube() { 3 } else { 4 }
-    }
 }
 
 impl fmt::Display for Difficulty {
@@ -110,6 +108,6 @@ impl Rating {
                 <= COUNTING_WORK / free.max(1) as u64)
                 .then(|| census::survey_blackout(puzzle).routes),
         };
-        Self { difficulty: Difficulty::of(puzzle.shape(), par, greedy), greedy, routes }
+        Self { difficulty: Difficulty::of(par, greedy), greedy, routes }
     }
 }

@@ -15,9 +15,9 @@ pub(super) fn generate(shape: Shape, difficulty: Difficulty, dice: &mut Dice) ->
     // Jams remove the short cuts that make par low. Large boards need more of them, both for that
     // and to keep the routes countable.
     let (par, free) = match difficulty {
-        Difficulty::Hard if switches >= 16 => (5, (switches - switches / 4).min(14)),
-        Difficulty::Hard => (4, switches - switches / 4),
-        Difficulty::Medium => (3, (switches - switches / 8).min(24)),
+        Difficulty::Hard if switches >= 20 => (5, (switches * 3 / 5).min(16)),
+        Difficulty::Hard => (4, (switches * 3 / 4).saturating_sub(2).clamp(6, 12).min(switches)),
+        Difficulty::Medium => (3, (switches - switches / 5).min(16)),
         _ => (2, switches),
     };
     climb::search(shape, Goal::Balance, difficulty, par, dice, |aim, dice| {
@@ -73,7 +73,8 @@ impl Planted {
 
 impl Candidate for Planted {
     fn cost(&self) -> u64 {
-        2000 + 6 * self.balanced.shape().lights() as u64
+        let size = 6 * self.balanced.shape().lights() + 150 * self.switches.len();
+ size as u64
             + 4 * census::sets_up_to(self.free, self.par)
     }
 
@@ -104,7 +105,7 @@ impl Candidate for Planted {
             puzzle,
             optimum,
             par,
-            routes: counts[par],
+            routes: counts[aim.par],
             par_gap: counts[..aim.par].iter().sum(),
         }
     }

@@ -9,19 +9,19 @@ use crate::solver::dice::Dice;
 use crate::solver::greedy_play::greedy_play;
 
 const MOST_SURVEYED_LEADS: usize = 12;
+const MOST_SURVEYED_LIGHTS: usize = 512;
 const TRIES: usize = 64;
 
 pub(super) fn generate(shape: Shape, difficulty: Difficulty, dice: &mut Dice) -> Graded {
     let all_on = Puzzle::new(Board::from_fn(shape, |_| true), Goal::Blackout);
-    if census::leads(&all_on) > MOST_SURVEYED_LEADS {
+    if census::leads(&all_on) > MOST_SURVEYED_LEADS || shape.lights() > MOST_SURVEYED_LIGHTS {
         let witnessed = (0..TRIES).find_map(|_| with_witness(shape, difficulty, dice));
         return witnessed.map_or(Graded { puzzle: all_on, grade: Difficulty::Easy }, |puzzle| {
             Graded { puzzle, grade: difficulty }
         });
     }
-    let hard = Difficulty::hard_par(shape);
     let par = match difficulty {
-        Difficulty::Hard => (shape.switches().count() * 5 / 12).clamp(hard, 8),
+        Difficulty::Hard => (shape.switches().count() * 5 / 12).clamp(Difficulty::HARD_PAR, 8),
         Difficulty::Medium => (shape.switches().count() / 4).clamp(3, 5),
         _ => 2,
     };

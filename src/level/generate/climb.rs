@@ -13,23 +13,32 @@ const WORK: u64 = 150_000_000;
 const FEWEST_STEPS: u64 = 80;
 /// Steps without progress before starting afresh.
 const PATIENCE: u64 = 2500;
-/// Once par and greedy play are right, how many more steps may go on the number of routes.
-const POLISH: u64 = 3000;
 
 /// What a puzzle should be like.
 pub(super) struct Aim {
     pub(super) par: usize,
-    greedy: GreedyPlay,
+    /// The first is preferred.
+    greedy: RangeInclusive<GreedyPlay>,
     routes: RangeInclusive<u64>,
 }
 
 impl Aim {
-    fn new(difficulty: Difficulty, par: usize) -> Self {
-        match difficulty {
-            Difficulty::Hard => Self { par, greedy: GreedyPlay::Stuck, routes: 1..=1 },
-            Difficulty::Medium => Self { par, greedy: GreedyPlay::Slow, routes: 2..=3 },
-            _ => Self { par, greedy: GreedyPlay::Perfect, routes: 4..=u64::MAX },
-        }
+    fn new(goal: Goal, difficulty: Difficulty, par: usize) -> Self {
+        use GreedyPlay::{Perfect, Slow, Stuck};
+        let greedy = match difficulty {
+            Difficulty::Hard => Stuck..=Stuck,
+            Difficulty::Medium if par < Difficulty::HARD_PAR => Slow..=Stuck,
+            Difficulty::Medium => Slow..=Slow,
+            _ => Perfect..=Perfect,
+        };
+        let routes = match (goal, difficulty) {
+            (_, Difficulty::Hard) => 1..=1,
+            (Goal::Balance, Difficulty::Medium) => 5..=7,
+            (Goal::Balance, _) => 10..=u64::MAX,
+            (Goal::Blackout, Difficulty::Medium) => 2..=3,
+            (Goal::Blackout, _) => 4..=u64::MAX,
+        };
+        Self { par, greedy, routes }
     }
 }
 
@@ -38,6 +47,7 @@ pub(super) struct Measure {
     pub(super) puzzle: Puzzle,
     pub(super) optimum: u32,
     pub(super) par: usize,
+    /// How many routes have the length aimed at.
     pub(super) routes: u64,
     /// How far par is from the aim: 0 when it is met, and otherwise a slope to climb.
     pub(super) par_gap: u64,
@@ -54,26 +64,29 @@ pub(super) trait Candidate: Clone {
 struct Judged {
     measure: Measure,
     greedy: GreedyPlay,
+    /// Whether par and greedy play are as aimed. The number of routes only has to come close.
+    on_target: bool,
     penalty: u64,
 }
 
-const WRONG_GREEDY: u64 = 64;
+/// Penalties, counted in routes too many or too few. They are low enough for the climb to trade
+/// one fault for another on its way.
+const WRONG_GREEDY: u64 = 6;
+const WRONG_PAR: u64 = 12;
 
 impl Judged {
     fn new(measure: Measure, aim: &Aim) -> Self {
         let greedy = GreedyPlay::on(&measure.puzzle, measure.optimum, measure.par);
         let routes =
             measure.routes.abs_diff(measure.routes.clamp(*aim.routes.start(), *aim.routes.end()));
-        let penalty = if measure.par_gap > 0 {
-            WRONG_GREEDY * (2 + measure.par_gap)
-        } else {
-            WRONG_GREEDY * u64::from(greedy != aim.greedy) + routes.min(WRONG_GREEDY - 1)
-        };
-        Self { measure, greedy, penalty }
+        let fits = aim.greedy.contains(&greedy);
+        let fate = if fits { u64::from(greedy != *aim.greedy.start()) } else { WRONG_GREEDY };
+        let penalty = WRONG_PAR * measure.par_gap + fate + routes;
+        Self { on_target: measure.par_gap == 0 && fits, measure, greedy, penalty }
     }
 
     fn grade(&self) -> Difficulty {
-        Difficulty::of(self.measure.puzzle.shape(), self.measure.par, self.greedy)
+        Difficulty::of(self.measure.par, self.greedy)
     }
 
     /// Orders the puzzles met on the way, in case none is on target: the hardest that does not
@@ -98,11 +111,12 @@ pub(super) fn search<C: Candidate>(
     let mut fallback: Option<Judged> = None;
     let lowest = if difficulty == Difficulty::Easy { 1 } else { 2 };
     for par in (lowest..=par.min(shape.switches().count())).rev() {
-        let aim = Aim::new(difficulty, par);
+        let aim = Aim::new(goal, difficulty, par);
         let mut current = fresh(&aim, dice);
         let (mut penalty, mut progress_at) = (u64::MAX, 0);
         let mut on_target: Option<Judged> = None;
-        let mut steps = (WORK / current.cost()).max(FEWEST_STEPS);
+        let affordable = WORK / current.cost();
+ let mut steps = affordable.max(FEWEST_STEPS);
         let mut step = 0;
         while step < steps {
             step += 1;
@@ -118,8 +132,8 @@ pub(super) fn search<C: Candidate>(
             if judged.penalty <= penalty {
                 (current, penalty) = (next, judged.penalty);
             }
-            if judged.penalty < on_target.as_ref().map_or(WRONG_GREEDY, |best| best.penalty) {
-                steps = steps.min(if judged.penalty == 0 { step } else { step + POLISH });
+            if judged.on_target && on_target.as_ref().is_none_or(|best| judged.penalty < best.penalty) {
+                steps = if judged.penalty == 0 { step } else { affordable };
                 on_target = Some(judged);
             } else if fallback
                 .as_ref()

@@ -51,8 +51,8 @@ pub(super) fn search(
     let mut swept = Position::new(form);
     for round in 0..32 {
         let meter = &mut limits.open_meter();
-        let samples = if form.leads() > FEW_LEADS { SAMPLES_PER_ROUND << round.min(16) } else { 0 };
-        for sample in 0..samples {
+        let tries = if form.leads() > FEW_LEADS { SAMPLES_PER_ROUND << round.min(16) } else { 0 };
+        for sample in 0..tries {
             if sample % 2 == 0 {
                 scatter(&mut sampled, form, &mut dice, meter)?;
             } else {

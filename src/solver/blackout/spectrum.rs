@@ -29,8 +29,8 @@ pub(super) fn greatest_total(board: &Board, limits: &Limits) -> Option<i32> {
 /// The inner products of the lines on the shortest axis.
 fn gram(board: &Board) -> Vec<Vec<f64>> {
     let shape = board.shape();
-    let axes = Axis::ALL.into_iter().filter(|&axis| shape.count(axis) > 0);
-    let axis = axes.min_by_key(|&axis| shape.count(axis)).unwrap_or(Axis::Row);
+    let present = Axis::ALL.into_iter().filter(|&axis| shape.count(axis) > 0);
+    let axis = present.min_by_key(|&axis| shape.count(axis)).unwrap_or(Axis::Row);
     let length = shape.lights() / shape.count(axis);
     let mut lines = vec![vec![0_u64; length.div_ceil(64)]; shape.count(axis)];
     let mut filled = vec![0; lines.len()];
