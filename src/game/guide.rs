@@ -56,7 +56,8 @@ impl Guide {
         self.score
     }
 
-    pub(super) fn is_shortest(&self, game: &Game) -> bool {
+    /// Whether [`Guide::remaining`] is proven to be the fewest switches to the optimum.
+    pub fn is_shortest(&self, game: &Game) -> bool {
         self.shortest && self.is_current(game)
     }
 }

@@ -32,7 +32,6 @@ impl Difficulty {
             _ => Self::Medium,
         }
     }
-
 }
 
 impl fmt::Display for Difficulty {

@@ -74,8 +74,7 @@ impl Planted {
 impl Candidate for Planted {
     fn cost(&self) -> u64 {
         let size = 6 * self.balanced.shape().lights() + 150 * self.switches.len();
- size as u64
-            + 4 * census::sets_up_to(self.free, self.par)
+        size as u64 + 4 * census::sets_up_to(self.free, self.par)
     }
 
     fn mutate(&mut self, dice: &mut Dice) {

@@ -116,7 +116,7 @@ pub(super) fn search<C: Candidate>(
         let (mut penalty, mut progress_at) = (u64::MAX, 0);
         let mut on_target: Option<Judged> = None;
         let affordable = WORK / current.cost();
- let mut steps = affordable.max(FEWEST_STEPS);
+        let mut steps = affordable.max(FEWEST_STEPS);
         let mut step = 0;
         while step < steps {
             step += 1;
@@ -132,7 +132,9 @@ pub(super) fn search<C: Candidate>(
             if judged.penalty <= penalty {
                 (current, penalty) = (next, judged.penalty);
             }
-            if judged.on_target && on_target.as_ref().is_none_or(|best| judged.penalty < best.penalty) {
+            if judged.on_target
+                && on_target.as_ref().is_none_or(|best| judged.penalty < best.penalty)
+            {
                 steps = if judged.penalty == 0 { step } else { affordable };
                 on_target = Some(judged);
             } else if fallback

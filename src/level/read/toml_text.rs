@@ -25,7 +25,7 @@ pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
             TokenKind::Comma => commas += 1,
             TokenKind::Newline => lines += 1,
             TokenKind::Equals | TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => {
-                structures += 1
+                structures += 1;
             }
             TokenKind::Atom
                 if ["true", "false"]

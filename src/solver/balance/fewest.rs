@@ -46,7 +46,7 @@ impl Picker {
         let most = most.min(sums.len());
         let largest = sums.iter().map(|sum| sum.abs()).max().unwrap_or(0);
         // Throwing lines takes twice their sum off the total.
-        let targets = [(total - imbalance as i32) / 2, (total + imbalance as i32) / 2];
+        let targets = [(total - imbalance as i32) / 2, i32::midpoint(total, imbalance as i32)];
         let targets = &targets[..if imbalance == 0 { 1 } else { 2 }];
         meter.spend(sums.len())?;
         if targets.iter().all(|target| target.unsigned_abs() as usize > most * largest as usize) {

@@ -13,9 +13,9 @@ const ROUNDING: f64 = 1e-9;
 
 /// A number that the total's magnitude never exceeds, whatever is thrown.
 ///
-/// Lay the lines of one axis out as the rows of a matrix A. The total is yᵀAx for vectors of signs,
-/// so it is at most √(λ · lights), where λ is the largest eigenvalue of AAᵀ. Power iteration only
-/// estimates λ; a Cholesky factorisation of λI − AAᵀ is what shows that none is larger.
+/// Lay the lines of one axis out as the rows of a matrix A. The total is `yᵀAx` for vectors of signs,
+/// so it is at most √(λ · lights), where λ is the largest eigenvalue of `AAᵀ`. Power iteration only
+/// estimates λ; a Cholesky factorisation of `λI − AAᵀ` is what shows that none is larger.
 pub(super) fn greatest_total(board: &Board, limits: &Limits) -> Option<i32> {
     let gram = gram(board);
     let estimate = estimate_largest_eigenvalue(&gram);

@@ -145,10 +145,10 @@ fn adjust(trace: &mut Trace) {
     let (row, column) = (trace.summed_axis(), across(trace.summed_axis()));
     let width = trace.board.shape().count(column);
     let twos = trace.board.sums(row).iter().filter(|&&sum| sum == 2).count();
-    let needed = width % 2 == 0 && 2 * twos < width;
+    let needed = width.is_multiple_of(2) && 2 * twos < width;
     let chosen = needed.then(|| lemma_two_column(&trace.board, row, Reading::Corrected)).flatten();
     let Some(switch) = chosen else {
-        let sentence = if width % 2 == 0 {
+        let sentence = if width.is_multiple_of(2) {
             format!(
                 "Enough {row}s sum to 2 ({twos}) to cancel any other, so Lemma 2 needs no {column}."
             )

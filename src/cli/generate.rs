@@ -1,0 +1,34 @@
+use std::io::Write;
+
+use evenlight::board::Shape;
+use evenlight::level::{Generated, Recipe};
+
+use super::Failure;
+use super::failure::remark;
+use super::options::{RecipeOptions, SIZE_HELP};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  evenlight generate --size 8x8 --difficulty hard --seed 7 > hard.toml"
+)]
+pub(super) struct Args {
+    #[arg(long, help = SIZE_HELP)]
+    size: Shape,
+    #[command(flatten)]
+    options: RecipeOptions,
+}
+
+pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
+    let recipe = args.options.recipe(args.size);
+    let Recipe { shape, goal, difficulty, seed, .. } = recipe;
+    let Generated { level, fell_short, .. } = recipe.generate();
+    if fell_short {
+        remark(format_args!("note: {}", level.description()));
+    }
+    writeln!(
+        out,
+        "# evenlight generate --size {shape} --goal {goal} --difficulty {difficulty} --seed {seed}"
+    )?;
+    writeln!(out, "# Share code: {}", level.share_code())?;
+    Ok(write!(out, "{}", level.to_toml())?)
+}

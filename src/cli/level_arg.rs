@@ -1,0 +1,62 @@
+//! The LEVEL argument: a file, a built-in id, a share code, or `-`.
+
+use std::io;
+use std::path::Path;
+
+use evenlight::level::{BuiltIn, Level, Pack, read_text};
+
+use super::Failure;
+use crate::store::{Opened, Source};
+
+pub(super) enum LevelArg<'a> {
+    StandardInput,
+    File(&'a Path),
+    BuiltIn(BuiltIn),
+    Code(&'a str),
+}
+
+impl<'a> LevelArg<'a> {
+    /// A file that exists wins over an id or a code of the same spelling.
+    pub(super) fn of(path: &'a Path) -> Result<Self, Failure> {
+        let text = path.to_str().unwrap_or_default();
+        if text == "-" {
+            Ok(Self::StandardInput)
+        } else if path.is_dir() {
+            Err(Failure::about(path.display(), "this is a folder; name one level in it"))
+        } else if path.exists() {
+            Ok(Self::File(path))
+        } else if let Some(level) = BuiltIn::find(text) {
+            Ok(Self::BuiltIn(level))
+        } else if Level::is_share_code(text) && path.extension().is_none() {
+            Ok(Self::Code(text))
+        } else if let Some(pack) = pack_named(text.split('/').next().unwrap_or_default()) {
+            let (id, last) = (pack.id(), pack.levels().len());
+            let cause =
+                format!("no such file or level; the built-in ones are {id}/01 to {id}/{last:02}");
+            Err(Failure::about(text, cause))
+        } else {
+            Ok(Self::File(path))
+        }
+    }
+
+    pub(super) fn load(&self) -> Result<Level, Failure> {
+        Ok(match self {
+            Self::StandardInput => Level::parse(&read_text(io::stdin(), "stdin")?, "stdin")?,
+            Self::File(path) => Level::load(path)?,
+            Self::BuiltIn(level) => level.load()?,
+            Self::Code(code) => Level::from_share_code(code)?,
+        })
+    }
+
+    pub(super) fn open(&self) -> Result<Opened, Failure> {
+        Ok(match self {
+            Self::BuiltIn(level) => Source::BuiltIn(level.id()).open()?,
+            Self::File(path) => Opened::file(path, self.load()?),
+            Self::StandardInput | Self::Code(_) => Opened::loose(self.load()?),
+        })
+    }
+}
+
+pub(super) fn pack_named(name: &str) -> Option<Pack> {
+    Pack::ALL.iter().copied().find(|pack| pack.id().eq_ignore_ascii_case(name))
+}

@@ -1,0 +1,56 @@
+//! Options that several commands share.
+
+use std::fmt::Display;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use evenlight::board::{Goal, Shape};
+use evenlight::level::{Difficulty, Recipe};
+
+pub(super) const SIZE_HELP: &str = "ROWSxCOLS, up to 1024 a side, or LAYERSxROWSxCOLS, up to 64";
+
+#[derive(clap::Args)]
+pub(super) struct RecipeOptions {
+    /// What to minimise [default: balance]
+    #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Goal::ALL))]
+    goal: Option<Goal>,
+    /// How hard; random is a fair coin for every light [default: medium]
+    #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Difficulty::ALL))]
+    difficulty: Option<Difficulty>,
+    /// The same seed always gives the same puzzle [default: a new one]
+    #[arg(long, requires = "size", value_name = "N")]
+    seed: Option<u64>,
+}
+
+impl RecipeOptions {
+    pub(super) fn recipe(&self, shape: Shape) -> Recipe {
+        let difficulty = self.difficulty.unwrap_or(Difficulty::Medium);
+        Recipe::new(shape, self.goal.unwrap_or_default(), difficulty, seed_or_new(self.seed))
+    }
+}
+
+/// A new seed is kept short enough to read out.
+pub(super) fn seed_or_new(seed: Option<u64>) -> u64 {
+    seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000))
+}
+
+#[derive(clap::Args)]
+pub(super) struct TimeLimit {
+    /// When to stop searching and give the best found
+    #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    pub(super) time_limit: Duration,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds: &f64| *seconds >= 0.0);
+    let seconds = seconds.ok_or("a time limit is a number of seconds, such as 5 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+/// Parses one of the library's enums by its display name, so that the library needs no clap.
+fn one_of<T: Copy + Display + Send + Sync>(all: &'static [T]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(T::to_string)).try_map(|name| {
+        let found = all.iter().find(|value| value.to_string().eq_ignore_ascii_case(&name));
+        found.copied().ok_or("not one of the possible values")
+    })
+}

@@ -1,0 +1,52 @@
+use std::path::{Path, PathBuf};
+
+use evenlight::board::Shape;
+
+use super::Failure;
+use super::level_arg::{LevelArg, pack_named};
+use super::options::{RecipeOptions, SIZE_HELP};
+use crate::store::Shelf;
+use crate::tui::{self, Start};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  evenlight play cubes/03
+  evenlight play my-levels/
+  evenlight play --size 6x6 --goal blackout --difficulty hard")]
+pub(super) struct Args {
+    /// A file, a folder, a built-in id such as cubes/03, a share code, or - for standard input
+    #[arg(conflicts_with_all = ["size", "goal", "difficulty", "seed"])]
+    level: Option<PathBuf>,
+    #[arg(long, help = SIZE_HELP)]
+    size: Option<Shape>,
+    #[command(flatten)]
+    options: RecipeOptions,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let start = match (&args.level, args.size) {
+        (Some(path), _) if path.is_dir() => Start::Shelf(folder(path)?),
+        (Some(path), _) => match path.to_str().and_then(pack_named).filter(|_| !path.exists()) {
+            Some(pack) => Start::Shelf(Shelf::pack(pack)),
+            None => Start::Level(LevelArg::of(path)?.open()?),
+        },
+        (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)),
+        (None, None) => Start::Home,
+    };
+    Ok(tui::run(start)?)
+}
+
+/// The folder's levels, if at least one of them opens.
+fn folder(path: &Path) -> Result<Shelf, Failure> {
+    let shelf = Shelf::folder(path).map_err(|error| Failure::about(path.display(), error))?;
+    if (0..shelf.len()).any(|index| matches!(shelf.get(index), Some(Ok(_)))) {
+        return Ok(shelf);
+    }
+    Err(match shelf.get(0) {
+        Some(Err(error)) => error.clone().into(),
+        _ => Failure::about(
+            path.display(),
+            "there are no levels (.toml or .csv files) in this folder",
+        ),
+    })
+}

@@ -1,0 +1,79 @@
+//! The JSON form of a solution. Fields may be added, but never renamed or removed.
+
+use std::io::{self, Write};
+
+use evenlight::board::{Goal, SwitchSet};
+use evenlight::level::Level;
+use evenlight::solver::{Solution, Trace};
+use serde::Serialize;
+
+use super::Method;
+use super::explain::Sentence;
+
+#[derive(Serialize)]
+struct Report<'a> {
+    name: &'a str,
+    shape: Vec<usize>,
+    goal: Goal,
+    method: Method,
+    start: u32,
+    result: u32,
+    lower_bound: u32,
+    optimal: bool,
+    shortest: bool,
+    switches: &'a SwitchSet,
+    reason: String,
+    #[serde(flatten)]
+    routine: Option<Routine>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explanation: Option<&'a [Sentence]>,
+}
+
+#[derive(Serialize)]
+struct Routine {
+    guarantee: Option<u32>,
+    stages: Vec<StageReport>,
+}
+
+#[derive(Serialize)]
+struct StageReport {
+    name: String,
+    switches: SwitchSet,
+}
+
+impl Routine {
+    fn of(trace: &Trace) -> Self {
+        let report =
+            |stage| StageReport { switches: trace.switches_of(stage), name: stage.to_string() };
+        Self {
+            guarantee: trace.guarantee(),
+            stages: trace.stages().into_iter().map(report).collect(),
+        }
+    }
+}
+
+pub(super) fn write(
+    level: &Level,
+    method: Method,
+    solution: &Solution,
+    explanation: Option<&[Sentence]>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let report = Report {
+        name: level.name(),
+        shape: level.puzzle().shape().sides(),
+        goal: level.puzzle().goal(),
+        method,
+        start: solution.start(),
+        result: solution.score(),
+        lower_bound: solution.lower_bound(),
+        optimal: solution.is_optimal(),
+        shortest: solution.is_shortest(),
+        switches: solution.switches(),
+        reason: solution.reason(),
+        routine: solution.trace().map(Routine::of),
+        explanation,
+    };
+    serde_json::to_writer(&mut *out, &report)?;
+    writeln!(out)
+}

@@ -1,0 +1,64 @@
+mod explain;
+mod json;
+mod text;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::Failure;
+use super::level_arg::LevelArg;
+use super::options::TimeLimit;
+use super::watch::watched;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  evenlight solve rectangles/04 --method beck-spencer --explain
+  evenlight solve board.csv --json
+  evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -")]
+pub(super) struct Args {
+    /// A file, a built-in id such as cubes/03, a share code, or - for standard input
+    level: PathBuf,
+    /// How to solve it
+    #[arg(long, value_enum, ignore_case = true, default_value_t = Method::Auto)]
+    method: Method,
+    #[command(flatten)]
+    limit: TimeLimit,
+    /// Tell the solution step by step
+    #[arg(long)]
+    explain: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum, Serialize)]
+#[serde(rename_all = "kebab-case")]
+enum Method {
+    /// Prove the optimum, and spend a small, fixed effort on a short route
+    Auto,
+    /// Prove the optimum and par
+    Shortest,
+    /// Run the paper's routine (balance without jams)
+    BeckSpencer,
+}
+
+pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
+    let level = LevelArg::of(&args.level)?.load()?;
+    let puzzle = level.puzzle();
+    let solution = watched(args.limit.time_limit, |solver| match args.method {
+        Method::Auto => Ok(solver.auto(puzzle)),
+        Method::Shortest => Ok(solver.shortest(puzzle)),
+        Method::BeckSpencer => solver.beck_spencer(puzzle),
+    });
+    let solution = solution
+        .map_err(|why| Failure::about(args.level.display(), format!("{why}; use --method auto")))?;
+    let explanation = args.explain.then(|| explain::explain(puzzle, &solution));
+    if args.json {
+        json::write(&level, args.method, &solution, explanation.as_deref(), out)?;
+    } else {
+        text::write(&level, &solution, explanation.as_deref(), out)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,96 @@
+//! A solution for people to read.
+
+use std::io::{self, Write};
+
+use evenlight::board::{Board, Goal, Puzzle, SwitchSet};
+use evenlight::level::Level;
+use evenlight::solver::{Solution, Trace};
+
+use super::explain::Sentence;
+
+const WIDTH: usize = 79;
+const MOST_ROWS_DRAWN: usize = 32;
+
+pub(super) fn write(
+    level: &Level,
+    solution: &Solution,
+    explanation: Option<&[Sentence]>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let puzzle = level.puzzle();
+    let jams = if puzzle.jammed().is_empty() {
+        String::new()
+    } else {
+        format!(", jammed {}", puzzle.jammed())
+    };
+    writeln!(out, "{} ({}, {}{jams})\n", level.name(), puzzle.shape(), puzzle.goal())?;
+    draw(puzzle.board(), &puzzle.board().after(solution.switches().iter()), out)?;
+    for stage in explanation.unwrap_or_default().chunk_by(|a, b| a.stage == b.stage) {
+        writeln!(out, "{}:", stage[0].stage)?;
+        stage.iter().try_for_each(|sentence| field("  -", 4, &sentence.text, out))?;
+        writeln!(out)?;
+    }
+    if let Some(trace) = solution.trace() {
+        stages(puzzle, trace, out)?;
+    }
+
+    let verdict = if solution.is_optimal() {
+        "proven optimal".to_owned()
+    } else {
+        format!("unproven: the best found; the lower bound is {}", solution.lower_bound())
+    };
+    let label = if puzzle.goal() == Goal::Blackout { "Lit" } else { "Imbalance" };
+    field(label, 11, &format!("{} -> {} ({verdict})", solution.start(), solution.score()), out)?;
+    field("Why", 11, &solution.reason(), out)?;
+    let moves = solution.switches().len();
+    let par = match moves {
+        0 if solution.is_optimal() => "the board is already at its optimum",
+        _ if solution.is_shortest() => "par: no route is shorter",
+        _ => "a shorter route may exist",
+    };
+    field("Moves", 11, &format!("{moves} ({par})"), out)?;
+    field("Switches", 11, &or_none(solution.switches()), out)
+}
+
+fn stages(puzzle: &Puzzle, trace: &Trace, out: &mut impl Write) -> io::Result<()> {
+    let mut position = puzzle.clone();
+    for stage in trace.stages() {
+        let (before, switches) = (position.score(), trace.switches_of(stage));
+        position = position.after(switches.iter());
+        let heading = format!("{stage:11}{before} -> {}", position.score());
+        field(&heading, 28, &or_none(&switches), out)?;
+    }
+    let promise = match trace.guarantee() {
+        Some(most) => format!("The paper guarantees {most} or less after greedy."),
+        None => "The paper's guarantee does not apply to this board, so finish does the rest."
+            .to_owned(),
+    };
+    writeln!(out, "{promise}\n")
+}
+
+fn or_none(switches: &SwitchSet) -> String {
+    if switches.is_empty() { "none".to_owned() } else { switches.to_string() }
+}
+
+fn field(label: &str, indent: usize, text: &str, out: &mut impl Write) -> io::Result<()> {
+    let (first, rest) = (format!("{label:indent$}"), " ".repeat(indent));
+    let options = textwrap::Options::new(WIDTH).initial_indent(&first).subsequent_indent(&rest);
+    writeln!(out, "{}", textwrap::fill(text, options))
+}
+
+/// Both boards side by side, with a cube's layers in a row, if they fit.
+fn draw(before: &Board, after: &Board, out: &mut impl Write) -> io::Result<()> {
+    let shape = before.shape();
+    if shape.rows() > MOST_ROWS_DRAWN || 2 * shape.layers() * (shape.columns() + 1) + 8 > WIDTH {
+        return Ok(());
+    }
+    let [before, after] = [before, after].map(Board::to_string);
+    for row in 0..shape.rows() {
+        let across = |text: &str| {
+            text.lines().skip(row).step_by(shape.rows() + 1).collect::<Vec<_>>().join(" ")
+        };
+        let arrow = if row == (shape.rows() - 1) / 2 { "->" } else { "" };
+        writeln!(out, "  {}  {arrow:2}  {}", across(&before), across(&after))?;
+    }
+    writeln!(out)
+}

@@ -1,0 +1,222 @@
+//! Progress and settings on disk.
+//!
+//! Nothing here stops the game. Whatever goes wrong becomes a notice for the player, once.
+
+mod atomic;
+mod config;
+mod daily;
+mod folders;
+mod progress;
+mod save_file;
+mod shelf;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use evenlight::game::{Game, History, Stars};
+use evenlight::level::printable;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use atomic::{Durability, write_atomically};
+pub(crate) use config::{Config, KeyNames, Settings};
+pub(crate) use daily::{daily_recipe, today};
+pub(crate) use folders::Folders;
+pub(crate) use progress::Progress;
+use save_file::Reading;
+pub(crate) use shelf::Shelf;
+use source::Fingerprint;
+pub(crate) use source::{OpenError, Opened, Source};
+
+/// An unfinished game.
+#[derive(Serialize, Deserialize)]
+struct SavedGame {
+    /// Tells whether the level's file has changed since.
+    puzzle: Fingerprint,
+    history: History,
+}
+
+pub(crate) struct Store {
+    folders: Option<Folders>,
+    progress: Progress,
+    /// Files that must not be written: a newer version's, or ones that could not be read.
+    left_alone: HashSet<PathBuf>,
+    notices: Vec<String>,
+    has_failed_to_write: bool,
+}
+
+impl Store {
+    pub(crate) fn open(folders: Option<Folders>) -> Self {
+        let mut store = Self {
+            folders,
+            progress: Progress::default(),
+            left_alone: HashSet::new(),
+            notices: Vec::new(),
+            has_failed_to_write: false,
+        };
+        match store.folders.as_ref().map(Folders::progress) {
+            Some(path) => store.progress = store.read(&path).unwrap_or_default(),
+            None => store.tell("There is no home folder, so progress will not be saved."),
+        }
+        store
+    }
+
+    pub(crate) fn folders(&self) -> Option<&Folders> {
+        self.folders.as_ref()
+    }
+
+    pub(crate) fn progress(&self) -> &Progress {
+        &self.progress
+    }
+
+    /// What the player has not been told yet.
+    pub(crate) fn take_notices(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.notices)
+    }
+
+    /// The level's unfinished game, or else a new one.
+    pub(crate) fn resume(&mut self, opened: &Opened) -> Game {
+        let puzzle = opened.level().puzzle();
+        let resumed = self.game_path(opened).and_then(|path| {
+            let saved: SavedGame = self.read(&path)?;
+            if saved.puzzle != opened.fingerprint() {
+                self.tell("This level's file has changed, so it starts afresh.");
+                self.discard_game(opened);
+                return None;
+            }
+            let game = Game::resume(puzzle.clone(), saved.history);
+            game.map_err(|error| self.set_aside(&path, &error.to_string())).ok()
+        });
+        resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
+    }
+
+    pub(crate) fn save_game(&mut self, opened: &Opened, game: &Game) {
+        if let Some(path) = self.game_path(opened).filter(|path| self.may_write(path)) {
+            let saved = SavedGame { puzzle: opened.fingerprint(), history: game.history().clone() };
+            let outcome = save_file::write(&path, &saved, Durability::Cached);
+            self.note_write(&path, outcome);
+        }
+    }
+
+    /// Records a finished game. The level starts afresh next time.
+    pub(crate) fn finish(&mut self, opened: &Opened, stars: Stars) {
+        self.progress.award(opened, stars);
+        if self.write_progress() {
+            self.discard_game(opened);
+        }
+    }
+
+    /// Makes this the level that Continue opens.
+    pub(crate) fn remember(&mut self, source: &Source) {
+        if self.progress.last() != Some(source) {
+            self.progress.set_last(source.clone());
+            self.write_progress();
+        }
+    }
+
+    /// Whether the level has an unfinished game.
+    pub(crate) fn is_begun(&self, opened: &Opened) -> bool {
+        self.game_path(opened).is_some_and(|path| path.exists())
+    }
+
+    fn discard_game(&self, opened: &Opened) {
+        if let Some(path) = self.game_path(opened).filter(|path| self.may_write(path)) {
+            // A file that stays behind only resumes a game that was over.
+            let _ = fs::remove_file(path);
+        }
+    }
+
+    /// Merges with the file under a lock, so that games open at once keep each other's stars.
+    fn write_progress(&mut self) -> bool {
+        let Some(folders) = self.folders.clone() else { return false };
+        let path = folders.progress();
+        if !self.may_write(&path) {
+            return false;
+        }
+        let _lock = match lock(&folders.lock()) {
+            Ok(lock) => lock,
+            Err(error) => return self.note_write(&path, Err(error)),
+        };
+        if let Some(on_disk) = self.read(&path) {
+            self.progress.merge(on_disk);
+        }
+        self.may_write(&path) && {
+            let outcome = save_file::write(&path, &self.progress, Durability::Synced);
+            self.note_write(&path, outcome)
+        }
+    }
+
+    fn game_path(&self, opened: &Opened) -> Option<PathBuf> {
+        Some(self.folders.as_ref()?.games().join(format!("{}.json", opened.game_key())))
+    }
+
+    /// A newer version's progress file protects the games beside it too.
+    fn may_write(&self, path: &Path) -> bool {
+        let progress = self.folders.as_ref().map(Folders::progress);
+        !self.left_alone.contains(path) && progress.is_some_and(|it| !self.left_alone.contains(&it))
+    }
+
+    fn read<T: DeserializeOwned>(&mut self, path: &Path) -> Option<T> {
+        match save_file::read(path) {
+            Reading::Found(value) => return Some(value),
+            Reading::Missing => {}
+            Reading::Damaged(cause) => self.set_aside(path, &cause),
+            Reading::Newer => self.leave_alone(path, "is from a newer version of Evenlight"),
+            Reading::Unreadable(error) => {
+                self.leave_alone(path, &format!("cannot be read ({error})"))
+            }
+        }
+        None
+    }
+
+    fn set_aside(&mut self, path: &Path, cause: &str) {
+        match save_file::set_aside(path) {
+            Ok(aside) => {
+                self.tell(&format!(
+                    "A damaged save ({cause}) was set aside as {}",
+                    aside.display()
+                ));
+            }
+            Err(error) => {
+                self.leave_alone(path, &format!("is damaged and cannot be moved ({error})"))
+            }
+        }
+    }
+
+    fn leave_alone(&mut self, path: &Path, why: &str) {
+        if self.may_write(path) {
+            self.tell(&format!(
+                "A save {why}. It is left alone, and this game is not saved: {}",
+                path.display()
+            ));
+        }
+        self.left_alone.insert(path.to_owned());
+    }
+
+    fn note_write(&mut self, path: &Path, outcome: io::Result<()>) -> bool {
+        let is_written = outcome.is_ok();
+        if let Err(error) = outcome
+            && !std::mem::replace(&mut self.has_failed_to_write, true)
+        {
+            self.tell(&format!("Progress cannot be saved: {error}, writing {}", path.display()));
+        }
+        is_written
+    }
+
+    fn tell(&mut self, notice: &str) {
+        self.notices.push(printable(notice));
+    }
+}
+
+fn lock(path: &Path) -> io::Result<File> {
+    path.parent().map(fs::create_dir_all).transpose()?;
+    let file = File::options().create(true).append(true).open(path)?;
+    // Some network file systems have no locks. Saving without one beats not saving.
+    let _ = file.lock();
+    Ok(file)
+}

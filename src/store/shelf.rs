@@ -1,0 +1,79 @@
+//! A pack of levels to browse and to play through: built in, or a folder.
+
+use std::cell::OnceCell;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use evenlight::level::{Pack, files_in, printable};
+
+use super::source::OpenError;
+use super::{Opened, Source};
+
+pub(crate) struct Shelf {
+    title: String,
+    slots: Vec<Slot>,
+}
+
+/// Levels are read when first looked at, so that a large or broken one costs nothing until then.
+struct Slot {
+    source: Source,
+    opened: OnceCell<Result<Opened, OpenError>>,
+}
+
+impl Shelf {
+    fn new(title: &str, sources: impl Iterator<Item = Source>) -> Self {
+        let slots = sources.map(|source| Slot { source, opened: OnceCell::new() }).collect();
+        Self { title: printable(title), slots }
+    }
+
+    pub(crate) fn pack(pack: Pack) -> Self {
+        Self::new(pack.title(), pack.levels().into_iter().map(|level| Source::BuiltIn(level.id())))
+    }
+
+    pub(crate) fn campaign() -> impl Iterator<Item = Self> {
+        Pack::ALL.iter().copied().map(Self::pack)
+    }
+
+    /// Every level in and below a folder.
+    pub(crate) fn folder(folder: &Path) -> io::Result<Self> {
+        let folder = folder.canonicalize()?;
+        let title = folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy();
+        Ok(Self::new(&title, files_in(&folder)?.into_iter().map(Source::File)))
+    }
+
+    /// The player's levels folder: one shelf for its own files, and one for each folder in it.
+    pub(crate) fn of_player(folder: &Path) -> Vec<Self> {
+        let Ok(folder) = folder.canonicalize() else { return Vec::new() };
+        let title = |path: &PathBuf| {
+            let inner =
+                path.parent().and_then(|parent| parent.strip_prefix(&folder).ok()?.iter().next());
+            inner.map_or("Your levels".to_owned(), |name| name.to_string_lossy().into_owned())
+        };
+        let mut files = files_in(&folder).unwrap_or_default();
+        files.sort_by_key(|path| path.parent() != Some(&folder));
+        let packs = files.chunk_by(|a, b| title(a) == title(b));
+        packs
+            .map(|pack| Self::new(&title(&pack[0]), pack.iter().cloned().map(Source::File)))
+            .collect()
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        &self.title
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub(crate) fn source(&self, index: usize) -> Option<&Source> {
+        self.slots.get(index).map(|slot| &slot.source)
+    }
+
+    pub(crate) fn position(&self, source: &Source) -> Option<usize> {
+        self.slots.iter().position(|slot| slot.source == *source)
+    }
+
+    pub(crate) fn get(&self, index: usize) -> Option<&Result<Opened, OpenError>> {
+        self.slots.get(index).map(|slot| slot.opened.get_or_init(|| slot.source.open()))
+    }
+}

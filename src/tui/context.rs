@@ -1,0 +1,95 @@
+//! What every screen shares.
+
+use std::time::{Duration, Instant};
+
+use evenlight::level::printable;
+use jiff::civil::Date;
+
+use super::animation::Animation;
+use super::input::Keymap;
+use super::look::{Abilities, Theme};
+use super::terminal::Waker;
+use crate::store::{Config, Folders, Settings, Store};
+
+pub(super) struct Context {
+    pub(super) store: Store,
+    pub(super) settings: Settings,
+    pub(super) keymap: Keymap,
+    pub(super) theme: Theme,
+    pub(super) abilities: Abilities,
+    pub(super) waker: Waker,
+    /// The time of the event in hand. Screens never read the clock themselves.
+    pub(super) now: Instant,
+    pub(super) today: fn() -> Date,
+    began: Instant,
+    notices: Vec<String>,
+}
+
+impl Context {
+    pub(super) fn new(
+        folders: Option<Folders>,
+        abilities: Abilities,
+        waker: Waker,
+        today: fn() -> Date,
+    ) -> Self {
+        let path = folders.as_ref().map(Folders::config).unwrap_or_default();
+        let mut notices = Vec::new();
+        let mut complain = |cause: String| notices.push(printable(&cause));
+        let settings = Config::at(&path).load().unwrap_or_else(|error| {
+            complain(format!("Using the default settings. {error}"));
+            Settings::default()
+        });
+        let keymap = Keymap::remapped(&settings.keys).unwrap_or_else(|error| {
+            complain(format!("Using the default keys. {}: {error}", path.display()));
+            Keymap::default()
+        });
+        if Theme::index_of(&settings.theme).is_none() {
+            let (name, known) = (&settings.theme, Theme::names().join(", "));
+            complain(format!(
+                "Using the default theme. {}: \"{name:.24}\" is not one of {known}",
+                path.display()
+            ));
+        }
+        let (theme, now) = (Theme::named(&settings.theme, abilities.colours), Instant::now());
+        Self {
+            store: Store::open(folders),
+            settings,
+            keymap,
+            theme,
+            abilities,
+            waker,
+            now,
+            today,
+            began: now,
+            notices,
+        }
+    }
+
+    pub(super) fn is_ascii(&self) -> bool {
+        self.settings.ascii || !self.abilities.unicode
+    }
+
+    pub(super) fn arrow(&self) -> &'static str {
+        if self.is_ascii() { "->" } else { "→" }
+    }
+
+    /// An animation that starts now. With reduced motion, it is over at once.
+    pub(super) fn animate(&self, length: Duration) -> Animation {
+        Animation::new(self.now, if self.settings.reduced_motion { Duration::ZERO } else { length })
+    }
+
+    /// Three dots that fill in turn, to show that work goes on.
+    pub(super) fn dots(&self) -> &'static str {
+        let turn = self.now.saturating_duration_since(self.began).as_millis() / 300 % 3;
+        if self.settings.reduced_motion { "..." } else { [".  ", ".. ", "..."][turn as usize] }
+    }
+
+    /// Shows a message above the key bar for a while.
+    pub(super) fn notify(&mut self, notice: &str) {
+        self.notices.push(printable(notice));
+    }
+
+    pub(super) fn take_notices(&mut self) -> Vec<String> {
+        [std::mem::take(&mut self.notices), self.store.take_notices()].concat()
+    }
+}

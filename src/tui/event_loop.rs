@@ -1,0 +1,93 @@
+//! Draw, save, wait, update.
+
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event as TerminalEvent, MouseEvent, MouseEventKind};
+
+use super::Start;
+use super::app::{App, Request};
+use super::context::Context;
+use super::look::Abilities;
+use super::screen::Pace;
+use super::terminal::{Event, Guard, TerminalError, Waker, read_input};
+use crate::store::{Folders, today};
+
+const FRAME: Duration = Duration::from_millis(16);
+/// A spinner needs few frames.
+const SLOW_FRAME: Duration = Duration::from_millis(100);
+
+pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
+    let (waker, events) = Waker::channel();
+    let mut terminal = Guard::take(&waker)?;
+    read_input(waker.clone());
+    let mut app = App::new(
+        start,
+        Context::new(Folders::of_user(), Abilities::of_environment(), waker, today),
+    );
+    loop {
+        app.tick(Instant::now());
+        terminal.draw(|buffer| app.draw(buffer))?;
+        app.persist();
+
+        let mut next = wait(&events, app.pace());
+        let batch_began = Instant::now();
+        while let Some(event) = next {
+            let request = match event {
+                Event::Input(input) => {
+                    if matches!(
+                        input,
+                        TerminalEvent::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. })
+                    ) {
+                        // A click is aimed at the frame that follows the input before it.
+                        terminal.draw(|buffer| app.draw(buffer))?;
+                    }
+                    app.handle(&input, Instant::now())
+                }
+                Event::JobDone => None,
+                Event::Suspend => terminal.suspend().map(|()| None)?,
+                Event::Continue => terminal.retake().map(|()| None)?,
+                Event::Closed => Some(Request::Quit),
+                Event::InputFailed(error) => return Err(error.into()),
+                Event::End(signal) => {
+                    app.persist();
+                    terminal.end_by(signal);
+                    return Ok(());
+                }
+            };
+            match request {
+                Some(Request::Quit) => {
+                    app.persist();
+                    return Ok(());
+                }
+                Some(Request::Suspend) => Guard::request_suspension(),
+                Some(Request::Copy(text)) => terminal.copy(&text)?,
+                None => {}
+            }
+            // Keys that are already waiting share a frame, so that a held key never lags.
+            next = (batch_began.elapsed() < FRAME).then(|| events.try_recv().ok()).flatten();
+            if next.is_some() {
+                app.persist();
+            }
+        }
+    }
+}
+
+/// The next event that needs a frame, or `None` when an animation needs one first.
+fn wait(events: &Receiver<Event>, pace: Pace) -> Option<Event> {
+    let due = match pace {
+        Pace::Resting => None,
+        Pace::Waiting => Some(Instant::now() + SLOW_FRAME),
+        Pace::Animating => Some(Instant::now() + FRAME),
+    };
+    loop {
+        let patience =
+            due.map_or(Duration::MAX, |due| due.saturating_duration_since(Instant::now()));
+        match events.recv_timeout(patience) {
+            Ok(Event::Input(input)) if super::input::is_noise(&input) => {}
+            Ok(event) => return Some(event),
+            Err(RecvTimeoutError::Timeout) => return None,
+            Err(RecvTimeoutError::Disconnected) => return Some(Event::Closed),
+        }
+    }
+}

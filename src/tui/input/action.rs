@@ -1,0 +1,84 @@
+//! Everything that a key can do. The same table names the config file's keys and fills the help.
+
+/// Where a binding counts. A key may mean one thing in play and another in the editor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Scope {
+    Everywhere,
+    Play,
+    Editor,
+    /// A dialog that reads keys for itself.
+    Raw,
+}
+
+impl Scope {
+    pub(super) fn overlaps(self, other: Self) -> bool {
+        self == other || self == Self::Everywhere || other == Self::Everywhere
+    }
+}
+
+pub(in crate::tui) struct About {
+    /// Its name in the config file.
+    pub(in crate::tui) name: &'static str,
+    pub(in crate::tui) scope: Scope,
+    pub(super) default_keys: &'static str,
+    pub(in crate::tui) help: &'static str,
+}
+
+macro_rules! actions {
+    ($($action:ident $name:literal $scope:ident $keys:literal $help:literal;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(in crate::tui) enum Action { $($action),* }
+
+        impl Action {
+            pub(in crate::tui) const ALL: &[Self] = &[$(Self::$action),*];
+
+            pub(in crate::tui) fn about(self) -> About {
+                match self {
+                    $(Self::$action => About { name: $name, scope: Scope::$scope, default_keys: $keys, help: $help }),*
+                }
+            }
+        }
+    };
+}
+
+actions! {
+    Left "left" Everywhere "left h" "move left";
+    Down "down" Everywhere "down j" "move down";
+    Up "up" Everywhere "up k" "move up";
+    Right "right" Everywhere "right l" "move right";
+    PageUp "page_up" Everywhere "pageup" "ten rows up";
+    PageDown "page_down" Everywhere "pagedown" "ten rows down";
+    First "first" Everywhere "home" "first column";
+    Last "last" Everywhere "end" "last column";
+    NextLayer "next_layer" Everywhere "] tab" "next layer";
+    PreviousLayer "previous_layer" Everywhere "[ shift-tab" "previous layer";
+    Select "select" Everywhere "enter space" "use what is selected";
+    Row "row" Everywhere "r" "throw the row";
+    Column "column" Everywhere "c" "throw the column";
+    Plane "plane" Everywhere "p" "throw the plane";
+    Undo "undo" Everywhere "u" "undo";
+    Redo "redo" Everywhere "U ctrl-r" "redo";
+    Restart "restart" Play "R" "restart";
+    Hint "hint" Play "t" "hint";
+    Solve "solve" Play "s" "auto-solve";
+    Shortest "shortest" Play "S" "play the shortest route";
+    Walkthrough "walkthrough" Play "w" "walk through the proof";
+    Next "next" Play "n" "next level";
+    Save "save" Editor "s ctrl-s" "save";
+    SaveAs "save_as" Editor "S" "save as";
+    TestPlay "test_play" Editor "t" "test-play";
+    Rename "rename" Editor "n" "set the name";
+    Describe "describe" Editor "d" "set the description";
+    Goal "goal" Editor "g" "change the goal";
+    Resize "resize" Editor "z" "type a size";
+    MoreRows "more_rows" Editor "J" "add a row";
+    FewerRows "fewer_rows" Editor "K" "remove a row";
+    MoreColumns "more_columns" Editor "L" "add a column";
+    FewerColumns "fewer_columns" Editor "H" "remove a column";
+    MoreLayers "more_layers" Editor "+ =" "add a layer";
+    FewerLayers "fewer_layers" Editor "-" "remove a layer";
+    Share "share" Everywhere "y" "share code";
+    Help "help" Everywhere "? f1" "help";
+    Back "back" Everywhere "esc" "back";
+    Quit "quit" Everywhere "q" "quit";
+}

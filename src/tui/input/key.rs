@@ -1,0 +1,106 @@
+//! One key press, the same on every platform.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Key {
+    Char(char),
+    Ctrl(char),
+    /// Any key that is not a character.
+    Named(KeyCode),
+}
+
+struct Name {
+    code: KeyCode,
+    in_config: &'static str,
+    on_screen: &'static str,
+}
+
+const fn name(code: KeyCode, in_config: &'static str, on_screen: &'static str) -> Name {
+    Name { code, in_config, on_screen }
+}
+
+const NAMES: [Name; 15] = [
+    name(KeyCode::Left, "left", "←"),
+    name(KeyCode::Down, "down", "↓"),
+    name(KeyCode::Up, "up", "↑"),
+    name(KeyCode::Right, "right", "→"),
+    name(KeyCode::Enter, "enter", "Enter"),
+    name(KeyCode::Esc, "esc", "Esc"),
+    name(KeyCode::Tab, "tab", "Tab"),
+    name(KeyCode::BackTab, "shift-tab", "Shift-Tab"),
+    name(KeyCode::Backspace, "backspace", "Backspace"),
+    name(KeyCode::Delete, "delete", "Delete"),
+    name(KeyCode::Insert, "insert", "Insert"),
+    name(KeyCode::Home, "home", "Home"),
+    name(KeyCode::End, "end", "End"),
+    name(KeyCode::PageUp, "pageup", "PgUp"),
+    name(KeyCode::PageDown, "pagedown", "PgDn"),
+];
+
+impl Key {
+    pub(in crate::tui) const INTERRUPT: Self = Self::Ctrl('c');
+    pub(in crate::tui) const SUSPEND: Self = Self::Ctrl('z');
+
+    /// `None` for a release, a bare modifier, or an Alt shortcut meant for something else.
+    pub(in crate::tui) fn of(event: KeyEvent) -> Option<Self> {
+        let held = |modifier| event.modifiers.contains(modifier);
+        match event.code {
+            _ if event.kind == KeyEventKind::Release => None,
+            KeyCode::Char(c) => match (held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+                // Some terminals send a line feed for Enter.
+                (true, false) if c == 'j' => Some(Self::Named(KeyCode::Enter)),
+                (true, false) => Some(Self::Ctrl(c.to_ascii_lowercase())),
+                (false, true) if c.is_ascii_alphabetic() => None,
+                // Windows reports AltGr as Ctrl and Alt, and some terminals as Alt.
+                _ => Some(Self::Char(c)),
+            },
+            KeyCode::Tab if held(KeyModifiers::SHIFT) => Some(Self::Named(KeyCode::BackTab)),
+            KeyCode::Modifier(_) | KeyCode::Null => None,
+            code => Some(Self::Named(code)),
+        }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("\"{0:.24}\" is not a key; write one character, or a name such as enter, f2 or ctrl-r")]
+pub(in crate::tui) struct NotAKey(String);
+
+impl FromStr for Key {
+    type Err = NotAKey;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let only = |text: &str| text.parse::<char>().ok().filter(|c| !c.is_control());
+        let word = text.to_lowercase().replace('+', "-");
+        let function = word.strip_prefix('f').and_then(|number| number.parse().ok());
+        (only(text).map(Self::Char))
+            .or_else(|| (word == "space").then_some(Self::Char(' ')))
+            .or_else(|| word.strip_prefix("ctrl-").and_then(only).map(Self::Ctrl))
+            .or_else(|| {
+                function
+                    .filter(|number| (1..=24).contains(number))
+                    .map(|number| Self::Named(KeyCode::F(number)))
+            })
+            .or_else(|| {
+                NAMES.iter().find(|name| name.in_config == word).map(|name| Self::Named(name.code))
+            })
+            .ok_or_else(|| NotAKey(text.to_owned()))
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Char(' ') => f.write_str("Space"),
+            Self::Char(c) => write!(f, "{c}"),
+            Self::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Self::Named(code) => match NAMES.iter().find(|name| name.code == *code) {
+                Some(name) => f.write_str(name.on_screen),
+                None => write!(f, "{code}"),
+            },
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Which key does what.
+
+use std::collections::BTreeMap;
+
+use super::key::NotAKey;
+use super::{Action, Key, Scope};
+use crate::store::KeyNames;
+
+#[derive(Clone, Copy)]
+struct Binding {
+    key: Key,
+    action: Action,
+}
+
+impl Binding {
+    fn clashes_with(self, other: Self) -> bool {
+        self.key == other.key && self.action.about().scope.overlaps(other.action.about().scope)
+    }
+}
+
+pub(in crate::tui) struct Keymap(Vec<Binding>);
+
+#[derive(Debug, thiserror::Error)]
+pub(in crate::tui) enum KeymapError {
+    #[error("unknown action \"{name:.24}\" in [keys]; did you mean \"{nearest}\"?")]
+    UnknownAction { name: String, nearest: &'static str },
+    #[error("[keys] {action}: {cause}")]
+    BadKey { action: &'static str, cause: NotAKey },
+    #[error("[keys] gives {key} to both {first} and {second}")]
+    Clash { key: Key, first: &'static str, second: &'static str },
+    #[error("[keys] cannot remap {0}")]
+    Reserved(Key),
+}
+
+impl Default for Keymap {
+    fn default() -> Self {
+        let bindings = |&action: &Action| {
+            let keys = action.about().default_keys.split(' ').filter_map(|name| name.parse().ok());
+            keys.map(move |key| Binding { key, action })
+        };
+        Self(Action::ALL.iter().flat_map(bindings).collect())
+    }
+}
+
+impl Keymap {
+    /// A remapped action loses its default keys, and takes its new ones from any other action.
+    pub(in crate::tui) fn remapped(keys: &BTreeMap<String, KeyNames>) -> Result<Self, KeymapError> {
+        let mut defaults = Self::default().0;
+        let mut chosen: Vec<Binding> = Vec::new();
+        for (name, key_names) in keys {
+            let action = action_named(name)?;
+            let name = action.about().name;
+            defaults.retain(|binding| binding.action != action);
+            for key in key_names.as_slice() {
+                let key =
+                    key.parse().map_err(|cause| KeymapError::BadKey { action: name, cause })?;
+                let new = Binding { key, action };
+                if key == Key::SUSPEND || (key == Key::INTERRUPT && action != Action::Quit) {
+                    return Err(KeymapError::Reserved(key));
+                }
+                if let Some(old) =
+                    chosen.iter().find(|old| old.action != action && old.clashes_with(new))
+                {
+                    return Err(KeymapError::Clash {
+                        key,
+                        first: old.action.about().name,
+                        second: name,
+                    });
+                }
+                defaults.retain(|old| !old.clashes_with(new));
+                chosen.push(new);
+            }
+        }
+        Ok(Self([chosen, defaults].concat()))
+    }
+
+    pub(in crate::tui) fn action(&self, key: Key, scope: Scope) -> Option<Action> {
+        if key == Key::INTERRUPT {
+            return Some(Action::Quit);
+        }
+        let applies =
+            |binding: &&Binding| binding.key == key && binding.action.about().scope.overlaps(scope);
+        self.0.iter().filter(|_| scope != Scope::Raw).find(applies).map(|binding| binding.action)
+    }
+
+    pub(in crate::tui) fn keys(&self, action: Action) -> impl Iterator<Item = Key> {
+        self.0.iter().filter(move |binding| binding.action == action).map(|binding| binding.key)
+    }
+
+    /// The action's first key, as shown on screen.
+    pub(in crate::tui) fn label(&self, action: Action) -> String {
+        let fallback = (action == Action::Quit).then_some(Key::INTERRUPT);
+        self.keys(action).next().or(fallback).map_or("(no key)".to_owned(), |key| key.to_string())
+    }
+}
+
+fn action_named(name: &str) -> Result<Action, KeymapError> {
+    let plain = format!("{name:.40}").to_lowercase().replace('-', "_");
+    let nearest = Action::ALL
+        .iter()
+        .copied()
+        .min_by_key(|action| strsim::damerau_levenshtein(&plain, action.about().name));
+    nearest.filter(|action| action.about().name == plain).ok_or_else(|| {
+        KeymapError::UnknownAction {
+            name: name.to_owned(),
+            nearest: nearest.map_or("", |action| action.about().name),
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn remapped(table: &str) -> Result<Keymap, String> {
+        Keymap::remapped(&toml::from_str(table).unwrap()).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn every_default_key_parses_and_reaches_its_own_action() {
+        let keymap = Keymap::default();
+        for &action in Action::ALL {
+            for name in action.about().default_keys.split(' ') {
+                assert_eq!(
+                    keymap.action(name.parse().unwrap(), action.about().scope),
+                    Some(action)
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_remapped_key_leaves_its_old_action() {
+        let keymap = remapped("hint = ['u', 'F2']").unwrap();
+        assert_eq!(keymap.action(Key::Char('u'), Scope::Play), Some(Action::Hint));
+        assert_eq!(keymap.action(Key::Char('t'), Scope::Play), None);
+        assert_eq!(keymap.label(Action::Undo), "(no key)");
+    }
+
+    #[test]
+    fn mistakes_are_named() {
+        for (table, cause) in [
+            ("hnit = 'i'", "did you mean \"hint\""),
+            ("hint = 'banana'", "\"banana\" is not a key"),
+            ("hint = 'x'\nundo = 'x'", "x to both hint and undo"),
+            ("undo = 'ctrl-z'", "cannot remap Ctrl-Z"),
+        ] {
+            assert!(remapped(table).err().unwrap().contains(cause), "{table}");
+        }
+    }
+
+    #[test]
+    fn the_manual_lists_every_action() {
+        let manual = include_str!("../../../docs/playing.md");
+        for action in Action::ALL {
+            assert!(manual.contains(&format!("`{}`", action.about().name)), "{action:?}");
+        }
+    }
+}

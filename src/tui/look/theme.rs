@@ -1,0 +1,151 @@
+//! Themes, from the TOML files in assets/themes.
+
+use ratatui::style::{Color, Modifier, Style};
+use serde::{Deserialize, Deserializer};
+
+use super::ColourDepth;
+
+struct ThemeFile {
+    name: &'static str,
+    text: &'static str,
+}
+
+const FILES: [ThemeFile; 3] = [
+    ThemeFile { name: "amber", text: include_str!("../../../assets/themes/amber.toml") },
+    ThemeFile {
+        name: "colour-blind",
+        text: include_str!("../../../assets/themes/colour-blind.toml"),
+    },
+    ThemeFile { name: "mono", text: include_str!("../../../assets/themes/mono.toml") },
+];
+
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Definition {
+    about: String,
+    colours: Option<Palette>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Palette {
+    lamp: Shade,
+    glow: Shade,
+    socket: Shade,
+    quiet: Shade,
+    accent: Shade,
+    gold: Shade,
+    good: Shade,
+    good_glow: Shade,
+    bad: Shade,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Shade {
+    #[serde(deserialize_with = "colour")]
+    rgb: Color,
+    #[serde(deserialize_with = "colour")]
+    basic: Color,
+}
+
+fn colour<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Color, D::Error> {
+    String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+}
+
+impl Shade {
+    fn at(self, depth: ColourDepth) -> Option<Color> {
+        match (depth, self.rgb) {
+            (ColourDepth::None, _) => None,
+            (ColourDepth::True, rgb) => Some(rgb),
+            (ColourDepth::Indexed, Color::Rgb(red, green, blue)) => {
+                let step =
+                    |value: u8| if value < 48 { 0 } else { (value.saturating_sub(35) / 40).max(1) };
+                Some(Color::Indexed(16 + 36 * step(red) + 6 * step(green) + step(blue)))
+            }
+            _ => Some(self.basic),
+        }
+    }
+}
+
+/// A style for each meaning. Backgrounds are left to the terminal.
+#[derive(Clone, Debug)]
+pub(in crate::tui) struct Theme {
+    pub(in crate::tui) about: String,
+    pub(in crate::tui) text: Style,
+    pub(in crate::tui) strong: Style,
+    pub(in crate::tui) selected: Style,
+    pub(in crate::tui) key: Style,
+    pub(in crate::tui) lamp: Style,
+    pub(in crate::tui) glow: Style,
+    pub(in crate::tui) socket: Style,
+    pub(in crate::tui) quiet: Style,
+    pub(in crate::tui) accent: Style,
+    pub(in crate::tui) gold: Style,
+    pub(in crate::tui) good: Style,
+    pub(in crate::tui) good_glow: Style,
+    pub(in crate::tui) bad: Style,
+}
+
+impl Theme {
+    /// The first is the default.
+    pub(in crate::tui) fn names() -> [&'static str; FILES.len()] {
+        FILES.map(|file| file.name)
+    }
+
+    pub(in crate::tui) fn index_of(name: &str) -> Option<usize> {
+        let name = name.to_lowercase().replace("color", "colour").replace("monochrome", "mono");
+        FILES.iter().position(|file| file.name == name)
+    }
+
+    /// An unknown name gives the default theme.
+    pub(in crate::tui) fn named(name: &str, depth: ColourDepth) -> Self {
+        let file = &FILES[Self::index_of(name).unwrap_or(0)];
+        let Definition { about, colours } = toml::from_str(file.text).unwrap_or_default();
+        // Under NO_COLOR, crossterm would drop bold and reverse from any cell that had a colour.
+        let ink = |pick: fn(&Palette) -> Shade| Style {
+            fg: colours.as_ref().and_then(|palette| pick(palette).at(depth)),
+            ..Style::new()
+        };
+        let accent = ink(|palette| palette.accent);
+        Self {
+            about,
+            text: Style::new(),
+            strong: Style::new().add_modifier(Modifier::BOLD),
+            selected: accent.add_modifier(Modifier::BOLD | Modifier::REVERSED),
+            key: accent.add_modifier(Modifier::BOLD),
+            lamp: ink(|palette| palette.lamp),
+            glow: ink(|palette| palette.glow),
+            socket: ink(|palette| palette.socket),
+            quiet: ink(|palette| palette.quiet),
+            accent,
+            gold: ink(|palette| palette.gold).add_modifier(Modifier::BOLD),
+            good: ink(|palette| palette.good).add_modifier(Modifier::BOLD),
+            good_glow: ink(|palette| palette.good_glow),
+            bad: ink(|palette| palette.bad).add_modifier(Modifier::BOLD),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_colours_have_contrast_on_black_and_on_white() {
+        let luminance = |colour| {
+            let Color::Rgb(red, green, blue) = colour else { panic!("{colour} is not RGB") };
+            let linear = |value: u8| (f32::from(value) / 255.0).powf(2.2);
+            0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+        };
+        for file in FILES {
+            let Some(palette) = toml::from_str::<Definition>(file.text).unwrap().colours else {
+                continue;
+            };
+            for shade in [palette.quiet, palette.accent, palette.gold, palette.good, palette.bad] {
+                let light = luminance(shade.rgb) + 0.05;
+                assert!(light / 0.05 >= 3.0 && 1.05 / light >= 3.0, "{}: {}", file.name, shade.rgb);
+            }
+        }
+    }
+}

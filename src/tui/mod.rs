@@ -1,0 +1,22 @@
+//! The game in a terminal. Input becomes an `Action`, `update` changes state, `draw` only reads it.
+
+mod animation;
+mod app;
+mod canvas;
+mod context;
+mod cursor;
+mod event_loop;
+mod input;
+mod job;
+mod look;
+mod resize;
+mod screen;
+mod screens;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod widgets;
+
+pub(crate) use event_loop::run;
+pub(crate) use screens::{Draft, Start};
+pub(crate) use terminal::TerminalError;

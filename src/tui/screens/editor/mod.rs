@@ -1,0 +1,217 @@
+//! The editor: Berlekamp's other seat, where the player sets the board.
+
+mod dialog;
+mod draft;
+mod view;
+
+use evenlight::board::{Axis, Board, Goal, Puzzle, Shape, Switch};
+use evenlight::level::Rating;
+use evenlight::solver::Solution;
+use ratatui::layout::{Rect, Size};
+
+use super::play::{Origin, Play};
+use super::share::Share;
+use crate::store::Opened;
+use crate::tui::canvas::Canvas;
+use crate::tui::context::Context;
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Direction, Input, Scope, Target};
+use crate::tui::job::Pending;
+use crate::tui::resize::resized;
+use crate::tui::screen::{Heading, Pace, Screen, Transition};
+use crate::tui::widgets::KeyHint;
+use dialog::{Dialog, Then, Topic};
+pub(crate) use draft::Draft;
+
+struct Assessment {
+    best: Solution,
+    rating: Rating,
+}
+
+pub(super) struct Editor {
+    draft: Draft,
+    cursor: Cursor,
+    /// The puzzle that `assessment` is about.
+    assessed: Puzzle,
+    assessment: Pending<Assessment>,
+    dialog: Option<Dialog>,
+    status: String,
+}
+
+fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
+    let puzzle = puzzle.clone();
+    Pending::spawn(&context.waker, move |solver| {
+        let best = solver.auto(&puzzle);
+        Assessment { rating: Rating::of(&puzzle, &best), best }
+    })
+}
+
+impl Editor {
+    pub(super) fn new(draft: Draft, context: &Context) -> Self {
+        let assessed = draft.level().puzzle().clone();
+        let assessment = assess(&assessed, context);
+        Self {
+            draft,
+            cursor: Cursor::default(),
+            assessed,
+            assessment,
+            dialog: None,
+            status: String::new(),
+        }
+    }
+
+    fn puzzle(&self) -> &Puzzle {
+        self.draft.level().puzzle()
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
+        match action {
+            Action::Select => self.toggle(),
+            Action::Row => self.flip(self.cursor.cell.switch(Axis::Row)),
+            Action::Column => self.flip(self.cursor.cell.switch(Axis::Column)),
+            Action::Plane => self.flip(self.cursor.cell.switch(Axis::Plane)),
+            Action::Undo => self.draft.undo(),
+            Action::Redo => self.draft.redo(),
+            Action::MoreRows => self.resize(Axis::Row, Direction::Forward),
+            Action::FewerRows => self.resize(Axis::Row, Direction::Back),
+            Action::MoreColumns => self.resize(Axis::Column, Direction::Forward),
+            Action::FewerColumns => self.resize(Axis::Column, Direction::Back),
+            Action::MoreLayers => self.resize(Axis::Plane, Direction::Forward),
+            Action::FewerLayers => self.resize(Axis::Plane, Direction::Back),
+            Action::Goal => {
+                let puzzle = self.puzzle();
+                let goal =
+                    if puzzle.goal() == Goal::Balance { Goal::Blackout } else { Goal::Balance };
+                self.draft.set_puzzle(Puzzle::with_fitting_jams(
+                    puzzle.board().clone(),
+                    goal,
+                    puzzle.jammed(),
+                ));
+            }
+            Action::Rename => self.ask_for(Topic::Name, context),
+            Action::Describe => self.ask_for(Topic::Description, context),
+            Action::Resize => self.ask_for(Topic::Size, context),
+            Action::SaveAs => self.ask_for(Topic::Path(Then::Stay), context),
+            Action::Save => return self.save(Then::Stay, context),
+            Action::Share => return Some(Transition::push(Share::new(self.draft.level()))),
+            Action::TestPlay => {
+                return Some(Transition::push(Play::new(
+                    Opened::loose(self.draft.level().clone()),
+                    Origin::Trial,
+                    context,
+                )));
+            }
+            Action::Back if self.draft.is_changed() => self.ask_before_dropping(Then::Leave),
+            Action::Back => return Some(Transition::Pop),
+            _ => _ = self.cursor.follow(action, self.puzzle().shape()),
+        }
+        None
+    }
+
+    /// Toggles the light or the jam under the cursor.
+    fn toggle(&mut self) {
+        let puzzle = self.puzzle();
+        let (mut board, mut jammed) = (puzzle.board().clone(), puzzle.jammed().clone());
+        match self.cursor.switch() {
+            Some(switch) => jammed.toggle(switch),
+            None => board.toggle(self.cursor.cell),
+        }
+        self.draft.set_puzzle(Puzzle::with_fitting_jams(board, puzzle.goal(), &jammed));
+    }
+
+    fn flip(&mut self, line: Switch) {
+        self.draft.set_puzzle(self.puzzle().after([line]));
+    }
+
+    fn resize(&mut self, axis: Axis, direction: Direction) {
+        match resized(self.puzzle().shape(), axis, direction) {
+            Ok(shape) => self.reshape(shape),
+            Err(error) => self.status = format!("Not resized: {error}."),
+        }
+    }
+
+    /// New lights start on.
+    fn reshape(&mut self, shape: Shape) {
+        let old = self.puzzle();
+        let board =
+            Board::from_fn(shape, |cell| !old.shape().contains(cell) || old.board().is_on(cell));
+        self.draft.set_puzzle(Puzzle::with_fitting_jams(board, old.goal(), old.jammed()));
+    }
+}
+
+impl Screen for Editor {
+    fn heading(&self) -> Heading {
+        let mark = if self.draft.is_changed() { " (unsaved)" } else { "" };
+        Heading {
+            section: "Editor".to_owned(),
+            title: format!("{:.200}{mark}", self.draft.level().name()),
+            stars: None,
+        }
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![
+            KeyHint::arrows(),
+            KeyHint::new(
+                Action::Select,
+                if self.cursor.switch().is_some() { "jam" } else { "toggle" },
+            ),
+            KeyHint::new(Action::Save, "save"),
+            KeyHint::new(Action::TestPlay, "test-play"),
+            KeyHint::new(Action::Undo, "undo"),
+            KeyHint::new(Action::SaveAs, "save as"),
+            KeyHint::new(Action::Share, "share"),
+        ]
+    }
+
+    fn scope(&self) -> Scope {
+        if self.dialog.is_some() { Scope::Raw } else { Scope::Editor }
+    }
+
+    fn least_size(&self) -> Size {
+        Size::new(60, 20)
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        self.status.clear();
+        let transition = match input {
+            _ if self.dialog.is_some() => self.answer(&input, context),
+            Input::Action(action) => self.act(action, context),
+            Input::Click(Target::Light(cell)) => {
+                self.cursor = Cursor::on_light(cell);
+                self.act(Action::Select, context)
+            }
+            Input::Click(Target::Switch(switch)) => {
+                self.cursor.move_to(switch);
+                self.act(Action::Select, context)
+            }
+            _ => None,
+        };
+        self.cursor.keep_within(self.puzzle().shape());
+        transition
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Option<Transition> {
+        if self.assessed != *self.puzzle() {
+            self.assessed = self.puzzle().clone();
+            self.assessment = assess(&self.assessed, context);
+        }
+        self.assessment.poll();
+        None
+    }
+
+    fn objects_to_quit(&mut self) -> bool {
+        if self.draft.is_changed() {
+            self.ask_before_dropping(Then::Quit);
+        }
+        self.draft.is_changed()
+    }
+
+    fn pace(&self) -> Pace {
+        if self.assessment.get().is_some() { Pace::Resting } else { Pace::Waiting }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        self.draw_view(canvas, area);
+    }
+}

@@ -1,0 +1,107 @@
+//! Drawing the editor.
+
+use evenlight::level::GreedyPlay;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::text::{Line, Span};
+
+use super::dialog::Dialog;
+use super::{Assessment, Editor};
+use crate::tui::canvas::{Canvas, below, beside, centred};
+use crate::tui::input::{Action, Target};
+use crate::tui::widgets::board::BoardView;
+use crate::tui::widgets::scoreboard::{self, Scoreboard};
+
+const PANEL: Size = Size::new(scoreboard::WIDTH, 18);
+const ADVICE: &str = "Toggle a light to flip it, or a switch in the margin to jam it.";
+
+impl Editor {
+    pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
+        let theme = canvas.theme;
+        let [body, status] =
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(below(area, 1));
+        let [board, panel] =
+            Layout::horizontal([Constraint::Fill(1), Constraint::Length(PANEL.width)])
+                .spacing(1)
+                .areas(body);
+        BoardView::with_cursor(self.puzzle(), self.cursor).draw(canvas, board);
+
+        let (panel, assessment) = (centred(panel, PANEL), self.assessment.get());
+        let scoreboard = Scoreboard {
+            position: self.puzzle(),
+            best: assessment.map(|it| &it.best),
+            moves: None,
+            won: false,
+        };
+        scoreboard.draw(canvas, panel);
+        let panel = beside(below(panel, scoreboard::HEIGHT.into()), 1);
+        let verdict = scoreboard.caveat().or_else(|| assessment.map(verdict)).unwrap_or_default();
+        canvas.paragraph(Rect { height: 2, ..panel }, &verdict, theme.gold);
+        self.draw_controls(canvas, below(panel, if panel.height > 9 { 3 } else { 2 }));
+
+        let (text, style) = if self.status.is_empty() {
+            (ADVICE, theme.quiet)
+        } else {
+            (self.status.as_str(), theme.strong)
+        };
+        canvas.paragraph(status, text, style);
+        match &self.dialog {
+            Some(Dialog::Prompt(_, prompt)) => prompt.draw(canvas, area),
+            Some(Dialog::Confirm(confirm)) => confirm.draw(canvas, area),
+            None => {}
+        }
+    }
+
+    fn draw_controls(&self, canvas: &mut Canvas, area: Rect) {
+        let (level, shape) = (self.draft.level(), self.puzzle().shape());
+        let mut rows = area.rows();
+        let settings = [
+            ("Name", Action::Rename, format!("{:.100}", level.name())),
+            ("Text", Action::Describe, format!("{:.100}", level.description())),
+            ("Goal", Action::Goal, self.puzzle().goal().to_string()),
+            ("Size", Action::Resize, shape.to_string()),
+        ];
+        for ((label, action, value), row) in settings.into_iter().zip(&mut rows) {
+            let key = Span::styled(canvas.context.keymap.label(action), canvas.theme.key);
+            canvas.line(
+                row,
+                Line::from(vec![
+                    Span::raw(format!("{label:9}")),
+                    key,
+                    Span::styled(format!("  {value}"), canvas.theme.strong),
+                ]),
+            );
+            canvas.hot(row, Target::Action(action));
+        }
+        let sides = [
+            ("Rows", [Action::FewerRows, Action::MoreRows]),
+            ("Columns", [Action::FewerColumns, Action::MoreColumns]),
+            ("Layers", [Action::FewerLayers, Action::MoreLayers]),
+        ];
+        for ((label, actions), row) in sides.into_iter().zip(rows) {
+            let mut room = beside(row, canvas.line(row, format!("{label:9}")).width);
+            for (action, word) in actions.into_iter().zip(["  fewer  ", "  more"]) {
+                let key = Span::styled(canvas.context.keymap.label(action), canvas.theme.key);
+                let button = canvas
+                    .line(room, Line::from(vec![key, Span::styled(word, canvas.theme.quiet)]));
+                canvas.hot(button, Target::Action(action));
+                room = beside(room, button.width);
+            }
+        }
+    }
+}
+
+fn verdict(Assessment { best, rating }: &Assessment) -> String {
+    if best.switches().is_empty() {
+        return "It starts at its best, so there is nothing to solve yet.".to_owned();
+    }
+    let greedy = match rating.greedy {
+        GreedyPlay::Perfect => "makes par",
+        GreedyPlay::Slow => "misses par",
+        _ => "gets stuck",
+    };
+    let routes = rating
+        .routes
+        .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
+        .unwrap_or_default();
+    format!("Rated {}{routes}.\nGreedy play {greedy}.", rating.difficulty)
+}

@@ -1,0 +1,209 @@
+//! The main menu.
+
+use evenlight::game::Stars;
+use evenlight::level::Pack;
+use ratatui::layout::{Rect, Size};
+use ratatui::text::Line;
+
+use super::browser::Browser;
+use super::editor::{Draft, Editor};
+use super::loading::Loading;
+use super::new_puzzle::NewPuzzle;
+use super::play::{Origin, Place};
+use super::settings::SettingsScreen;
+use super::walkthrough::Walkthrough;
+use crate::store::Source;
+use crate::tui::canvas::{Canvas, below, beside, centred};
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Direction, Input, Scope, Target};
+use crate::tui::screen::{Heading, Screen, Transition};
+use crate::tui::widgets::prompt::{Prompt, Reply};
+use crate::tui::widgets::{KeyHint, logo};
+
+/// The level whose walkthrough the menu offers.
+const SHOWPIECE: &str = "paper/01";
+const LABEL_WIDTH: u16 = 22;
+const LIST_WIDTH: u16 = 50;
+
+#[derive(Clone, Copy)]
+enum Item {
+    Continue,
+    Levels,
+    Daily,
+    NewPuzzle,
+    Code,
+    Proof,
+    Editor,
+    Settings,
+    Quit,
+}
+
+struct Entry {
+    item: Item,
+    label: &'static str,
+    detail: String,
+}
+
+#[derive(Default)]
+pub(super) struct Menu {
+    entries: Vec<Entry>,
+    selected: usize,
+    resume: Option<Source>,
+    code_prompt: Option<Prompt>,
+}
+
+impl Menu {
+    fn choose(&mut self, context: &mut Context) -> Option<Transition> {
+        Some(match self.entries.get(self.selected)?.item {
+            Item::Continue => Transition::push(Loading::source(self.resume.clone()?, context)),
+            Item::Levels => Transition::push(Browser::new(context)),
+            Item::Daily => {
+                Transition::push(Loading::source(Source::Daily((context.today)()), context))
+            }
+            Item::NewPuzzle => Transition::push(NewPuzzle::new().ok()?),
+            Item::Code => {
+                self.code_prompt = Some(Prompt::new(
+                    "Share code",
+                    "Paste or type a code. It begins with el1-.",
+                    "",
+                ));
+                return None;
+            }
+            Item::Proof => {
+                let opened = Source::BuiltIn(SHOWPIECE.to_owned()).open().ok()?;
+                Transition::push(
+                    Walkthrough::new(opened.level().name(), opened.level().puzzle(), context)
+                        .ok()?,
+                )
+            }
+            Item::Editor => Transition::push(Editor::new(Draft::blank(None).ok()?, context)),
+            Item::Settings => Transition::push(SettingsScreen::default()),
+            Item::Quit => Transition::Quit,
+        })
+    }
+
+    fn enter_code(&mut self, input: &Input, context: &Context) -> Option<Transition> {
+        let reply = self.code_prompt.as_mut()?.update(input)?;
+        self.code_prompt = None;
+        let Reply::Entered(code) = reply else { return None };
+        let (name, description) = ("Shared puzzle".to_owned(), String::new());
+        Some(Transition::push(Loading::source(Source::Code { code, name, description }, context)))
+    }
+}
+
+/// The level that was open last, or the one after it if it is finished.
+fn level_to_resume(context: &Context) -> Option<Source> {
+    let Some(last) = context.store.progress().last() else {
+        return Place::campaign_start().source();
+    };
+    let following = match Origin::of(last) {
+        Origin::Shelf(place) if place.is_finished(context) => {
+            place.following().and_then(|next| next.source())
+        }
+        _ => None,
+    };
+    following.or_else(|| Some(last.clone()))
+}
+
+impl Screen for Menu {
+    fn on_show(&mut self, context: &mut Context) {
+        self.resume = level_to_resume(context);
+        let (progress, today) = (context.store.progress(), (context.today)());
+        let levels: Vec<_> = Pack::ALL.iter().flat_map(|pack| pack.levels()).collect();
+        let stars: usize =
+            levels.iter().map(|level| progress.stars_of_id(&level.id()).count()).sum();
+        let day = if progress.has_solved(today) {
+            "done".to_owned()
+        } else {
+            today.strftime("%a %-d %b").to_string()
+        };
+        let entry = |item, label, detail: &str| Entry { item, label, detail: detail.to_owned() };
+        self.entries = vec![
+            entry(
+                Item::Continue,
+                "Continue",
+                &self.resume.as_ref().map(Source::label).unwrap_or_default(),
+            ),
+            entry(
+                Item::Levels,
+                "Levels",
+                &format!("★ {stars} of {}", levels.len() * Stars::MOST.count()),
+            ),
+            entry(
+                Item::Daily,
+                "Daily puzzle",
+                &format!("{day}, streak {}", progress.streak(today)),
+            ),
+            entry(Item::NewPuzzle, "New puzzle", "any size, either goal"),
+            entry(Item::Code, "Open a share code", "a friend's puzzle"),
+            entry(Item::Proof, "Watch the proof", "the theorem, step by step"),
+            entry(Item::Editor, "Editor", "set a board of your own"),
+            entry(Item::Settings, "Settings", ""),
+            entry(Item::Quit, "Quit", ""),
+        ];
+    }
+
+    fn heading(&self) -> Heading {
+        Heading::default()
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![
+            KeyHint::group(&[Action::Down, Action::Up], "move"),
+            KeyHint::new(Action::Select, "choose"),
+        ]
+    }
+
+    fn scope(&self) -> Scope {
+        if self.code_prompt.is_some() { Scope::Raw } else { Scope::Play }
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        if self.code_prompt.is_some() {
+            return self.enter_code(&input, context);
+        }
+        match input {
+            Input::Action(Action::Up) => {
+                self.selected = Direction::Back.cycle(self.selected, self.entries.len())
+            }
+            Input::Action(Action::Down) => {
+                self.selected = Direction::Forward.cycle(self.selected, self.entries.len())
+            }
+            Input::Action(Action::Select) => return self.choose(context),
+            Input::Click(Target::Item(index)) if index < self.entries.len() => {
+                self.selected = index;
+                return self.choose(context);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let theme = canvas.theme;
+        let count = self.entries.len() as u16;
+        let spacing = if area.height >= logo::HEIGHT + 8 + 2 * count { 2 } else { 1 };
+        let logo_room = if area.height >= logo::HEIGHT + 5 + count { logo::HEIGHT + 1 } else { 0 };
+        let page = centred(area, Size::new(area.width, logo_room + 3 + spacing * count));
+        if logo_room > 0 {
+            logo::draw(canvas, Rect { height: logo::HEIGHT, ..page });
+        }
+        let page = below(page, logo_room.into());
+        canvas
+            .line(page, Line::styled("The Gale-Berlekamp switching game", theme.quiet).centered());
+
+        let list = below(centred(page, Size::new(LIST_WIDTH, page.height)), 3);
+        for (index, (row, entry)) in
+            list.rows().step_by(spacing.into()).zip(&self.entries).enumerate()
+        {
+            let (marker, style) =
+                if index == self.selected { ('▸', theme.selected) } else { (' ', theme.text) };
+            canvas.line(row, Line::styled(format!("{marker} {:18}", entry.label), style));
+            canvas.line(beside(row, LABEL_WIDTH), Line::styled(entry.detail.as_str(), theme.quiet));
+            canvas.hot(row, Target::Item(index));
+        }
+        if let Some(prompt) = &self.code_prompt {
+            prompt.draw(canvas, area);
+        }
+    }
+}

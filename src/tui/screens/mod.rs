@@ -1,0 +1,19 @@
+//! The screens, one file or folder each.
+
+mod browser;
+mod editor;
+mod help;
+mod loading;
+mod menu;
+mod new_puzzle;
+mod play;
+mod settings;
+mod share;
+mod start;
+mod walkthrough;
+
+pub(crate) use editor::Draft;
+pub(super) use help::Help;
+#[cfg(test)]
+pub(super) use play::Play;
+pub(crate) use start::Start;

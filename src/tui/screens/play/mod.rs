@@ -1,0 +1,330 @@
+//! The play screen: its state, and what each input does to it.
+
+mod coach;
+mod message;
+mod origin;
+mod replay;
+mod view;
+
+use std::time::Duration;
+
+use evenlight::board::{Axis, Switch};
+use evenlight::game::{Game, Stars};
+use evenlight::level::printable;
+use ratatui::layout::Rect;
+
+use super::browser::Browser;
+use super::loading::Loading;
+use super::share::Share;
+use super::walkthrough::Walkthrough;
+use crate::store::{Opened, Source};
+use crate::tui::animation::Animation;
+use crate::tui::canvas::Canvas;
+use crate::tui::context::Context;
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Input, Target};
+use crate::tui::screen::{Heading, Pace, Screen, Transition};
+use crate::tui::widgets::KeyHint;
+use coach::{Advice, Coach, Wish};
+use message::Remark;
+pub(super) use origin::{Origin, Place};
+use replay::{Leg, Replay};
+
+const FLIP: Duration = Duration::from_millis(170);
+const CELEBRATION: Duration = Duration::from_millis(800);
+
+enum Motion {
+    Still,
+    Flip(Switch, Animation),
+    Replay(Box<Replay>),
+    Celebration(Animation),
+}
+
+pub(in crate::tui) struct Play {
+    opened: Opened,
+    origin: Origin,
+    game: Game,
+    cursor: Cursor,
+    coach: Coach,
+    remark: Option<Remark>,
+    motion: Motion,
+    /// The stars that the position earns, while it is a winning one.
+    award: Option<Stars>,
+    /// The most that this level has ever earned.
+    record: Stars,
+    is_unsaved: bool,
+}
+
+impl Play {
+    pub(super) fn new(opened: Opened, origin: Origin, context: &mut Context) -> Self {
+        let game = match origin {
+            Origin::Trial => Game::new(opened.level().puzzle().clone()),
+            _ => context.store.resume(&opened),
+        };
+        Self {
+            coach: Coach::new(game.start(), &context.waker),
+            record: context.store.progress().stars(&opened).unwrap_or_default(),
+            remark: (game.moves() > 0).then_some(Remark::Resumed),
+            cursor: Cursor::default(),
+            motion: Motion::Still,
+            award: None,
+            is_unsaved: false,
+            opened,
+            origin,
+            game,
+        }
+    }
+
+    #[cfg(test)]
+    pub(in crate::tui) fn game(&self) -> &Game {
+        &self.game
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
+        let cell = self.cursor.cell;
+        match action {
+            Action::Row => self.throw(cell.switch(Axis::Row), context),
+            Action::Column => self.throw(cell.switch(Axis::Column), context),
+            Action::Plane => self.throw(cell.switch(Axis::Plane), context),
+            Action::Select => match self.cursor.switch() {
+                Some(switch) => self.throw(switch, context),
+                None => self.remark = Some(Remark::OnALight),
+            },
+            Action::Undo => self.change(Game::undo, Remark::NothingTo("undo")),
+            Action::Redo => self.change(Game::redo, Remark::NothingTo("redo")),
+            Action::Restart => self.change(Game::restart, Remark::NothingTo("restart")),
+            Action::Hint => self.coach.ask(Wish::Hint),
+            Action::Solve => self.coach.ask(Wish::Routine),
+            Action::Shortest => self.coach.ask(Wish::Shortest),
+            Action::Walkthrough => {
+                match Walkthrough::new(self.opened.level().name(), self.game.position(), context) {
+                    Ok(walkthrough) => return Some(Transition::push(walkthrough)),
+                    Err(why) => self.remark = Some(Remark::NoWalkthrough(why)),
+                }
+            }
+            Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),
+            Action::Next => return self.next(context),
+            Action::Back => return Some(Transition::Pop),
+            _ => {
+                self.cursor.follow(action, self.game.start().shape());
+                self.remark.take_if(|remark| !remark.outlasts_the_cursor());
+            }
+        }
+        None
+    }
+
+    fn throw(&mut self, switch: Switch, context: &Context) {
+        if self.game.throw(switch).is_ok() {
+            self.moved();
+            self.motion = Motion::Flip(switch, context.animate(FLIP));
+        } else {
+            self.remark = Some(if self.game.start().shape().has(switch) {
+                Remark::Jammed(switch)
+            } else {
+                Remark::NoPlanes
+            });
+        }
+    }
+
+    fn change(&mut self, change: fn(&mut Game) -> bool, otherwise: Remark) {
+        if change(&mut self.game) {
+            self.moved();
+        } else {
+            self.remark = Some(otherwise);
+        }
+    }
+
+    fn moved(&mut self) {
+        self.coach.forget();
+        (self.remark, self.motion, self.award, self.is_unsaved) = (None, Motion::Still, None, true);
+    }
+
+    fn take_advice(&mut self, advice: Advice, context: &Context) {
+        match advice {
+            Advice::NothingToDo => {}
+            Advice::Hint(hint) => {
+                self.cursor.move_to(hint.switch);
+                (self.remark, self.is_unsaved) = (Some(Remark::Hint(hint)), true);
+            }
+            Advice::Routine(trace) => {
+                let legs = Leg::of_trace(&trace);
+                self.auto_solve(
+                    &legs,
+                    Remark::routine(&legs, trace.guarantee().is_some()),
+                    context,
+                );
+            }
+            Advice::Route { switches, is_shortest } => {
+                let legs = [Leg { stage: None, switches: switches.iter().collect() }];
+                self.auto_solve(&legs, Remark::route(is_shortest), context);
+            }
+        }
+    }
+
+    fn auto_solve(&mut self, legs: &[Leg], remark: Remark, context: &Context) {
+        let replay =
+            Replay::new(self.game.position().clone(), self.game.moves(), legs, context.now);
+        if self.game.auto_solve(&Leg::net(legs)).is_ok() {
+            self.moved();
+            self.remark = Some(remark);
+            if !context.settings.reduced_motion {
+                self.motion = Motion::Replay(Box::new(replay));
+            }
+        }
+    }
+
+    fn next(&self, context: &mut Context) -> Option<Transition> {
+        Some(match &self.origin {
+            Origin::Shelf(place) => {
+                let next = place.following();
+                let end = next
+                    .as_ref()
+                    .filter(|next| next.index > place.index)
+                    .map_or(place.shelf.len(), |next| next.index);
+                place.tell_of_bad_levels_before(end, context);
+                if let Some(next) = next {
+                    Transition::replace(next.play(context)?)
+                } else {
+                    context.notify(&format!("That was the last level of {}.", place.shelf.title()));
+                    Transition::Pop
+                }
+            }
+            Origin::Recipe(recipe) => Transition::replace(Loading::another(*recipe, context)),
+            Origin::Single => Transition::replace(Browser::new(context)),
+            Origin::Trial => Transition::Pop,
+        })
+    }
+
+    fn next_label(&self) -> &'static str {
+        match self.origin {
+            Origin::Shelf(_) => "next level",
+            Origin::Recipe(_) => "next puzzle",
+            Origin::Single => "level list",
+            Origin::Trial => "editor",
+        }
+    }
+}
+
+impl Screen for Play {
+    fn heading(&self) -> Heading {
+        let section = match &self.origin {
+            Origin::Shelf(Place { shelf, index }) => {
+                format!("{:.24} {}/{}", shelf.title(), index + 1, shelf.len())
+            }
+            Origin::Trial => "Test play".to_owned(),
+            Origin::Recipe(_) | Origin::Single => String::new(),
+        };
+        let stars = (!matches!(self.origin, Origin::Trial)).then_some(self.record);
+        Heading { section, stars, ..Heading::titled(self.opened.level().name()) }
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        let (undo, walk) =
+            (KeyHint::new(Action::Undo, "undo"), KeyHint::new(Action::Walkthrough, "walkthrough"));
+        let (restart, share) =
+            (KeyHint::new(Action::Restart, "restart"), KeyHint::new(Action::Share, "share"));
+        if self.award.is_some() && !matches!(self.motion, Motion::Replay(_)) {
+            return vec![KeyHint::new(Action::Next, self.next_label()), undo, restart, share, walk];
+        }
+        let mut hints = vec![
+            KeyHint::arrows(),
+            KeyHint::new(Action::Row, "row"),
+            KeyHint::new(Action::Column, "column"),
+        ];
+        hints.extend(
+            self.game.start().shape().is_cube().then(|| KeyHint::new(Action::Plane, "plane")),
+        );
+        hints.extend([
+            undo,
+            KeyHint::new(Action::Hint, "hint"),
+            KeyHint::new(Action::Solve, "solve"),
+        ]);
+        hints.extend([
+            KeyHint::new(Action::Walkthrough, "walk"),
+            restart,
+            KeyHint::new(Action::Next, "next"),
+            share,
+        ]);
+        hints
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        self.draw_view(canvas, area);
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        if matches!(self.motion, Motion::Replay(_)) {
+            self.motion = Motion::Celebration(context.animate(CELEBRATION));
+            return None;
+        }
+        match input {
+            Input::Action(action) => return self.act(action, context),
+            Input::Click(Target::Switch(switch)) => {
+                self.cursor.move_to(switch);
+                self.throw(switch, context);
+            }
+            Input::Click(Target::Light(cell)) => {
+                self.cursor = Cursor::on_light(cell);
+                self.remark = Some(Remark::OnALight);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Option<Transition> {
+        if let Some(advice) = self.coach.poll(&mut self.game, &context.waker) {
+            self.take_advice(advice, context);
+        }
+        let award = self.coach.best().and_then(|best| self.game.award(best));
+        if let (Some(stars), None) = (award, self.award) {
+            (self.award, self.record, self.is_unsaved) = (award, self.record.max(stars), true);
+            if !matches!(self.motion, Motion::Replay(_)) {
+                self.motion = Motion::Celebration(context.animate(CELEBRATION));
+            }
+        }
+        if let Motion::Replay(replay) = &mut self.motion
+            && !replay.advance(context.now)
+        {
+            self.motion = Motion::Celebration(context.animate(CELEBRATION));
+        }
+        if let Motion::Flip(_, animation) | Motion::Celebration(animation) = &self.motion
+            && animation.progress(context.now).is_none()
+        {
+            self.motion = Motion::Still;
+        }
+        None
+    }
+
+    fn persist(&mut self, context: &mut Context) {
+        if matches!(self.origin, Origin::Trial) {
+            return;
+        }
+        if std::mem::take(&mut self.is_unsaved) {
+            match self.coach.best().and_then(|best| self.game.award(best)) {
+                Some(stars) => context.store.finish(&self.opened, stars),
+                None => context.store.save_game(&self.opened, &self.game),
+            }
+        }
+        context.store.remember(self.opened.source());
+    }
+
+    fn pace(&self) -> Pace {
+        match self.motion {
+            Motion::Still if self.coach.best().is_none() || self.coach.is_asked() => Pace::Waiting,
+            Motion::Still => Pace::Resting,
+            _ => Pace::Animating,
+        }
+    }
+}
+
+impl Play {
+    /// Built-in levels need no code on screen: they have an id.
+    fn code_to_show(&self) -> Option<String> {
+        match self.opened.source() {
+            Source::Code { code, .. } => Some(printable(code)),
+            Source::Daily(_) => Some(self.opened.level().share_code()),
+            Source::BuiltIn(_) | Source::File(_) => None,
+        }
+    }
+}

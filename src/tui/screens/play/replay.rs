@@ -1,0 +1,139 @@
+//! Auto-solve, played out on a copy of the board. The game itself has already moved on.
+
+use std::time::{Duration, Instant};
+
+use evenlight::board::{Puzzle, Switch, SwitchSet};
+use evenlight::solver::{Stage, Trace};
+
+/// The whole replay, at any size. With the win's wave after it, that stays under five seconds.
+const LONGEST: Duration = Duration::from_millis(3800);
+const BEAT: Duration = Duration::from_millis(450);
+
+/// The switches of one stage, or of a whole route.
+pub(super) struct Leg {
+    pub(super) stage: Option<Stage>,
+    pub(super) switches: Vec<Switch>,
+}
+
+impl Leg {
+    pub(super) fn of_trace(trace: &Trace) -> Vec<Self> {
+        let leg = |stage| Self {
+            stage: Some(stage),
+            switches: trace.switches_of(stage).iter().collect(),
+        };
+        trace.stages().into_iter().map(leg).collect()
+    }
+
+    pub(super) fn net(legs: &[Self]) -> SwitchSet {
+        SwitchSet::default().then(legs.iter().flat_map(|leg| leg.switches.iter().copied()))
+    }
+}
+
+/// A throw, or a pause on a stage that throws nothing.
+#[derive(Clone, Copy)]
+pub(super) struct Beat {
+    pub(super) stage: Option<Stage>,
+    pub(super) switch: Option<Switch>,
+    ends: Duration,
+    length: Duration,
+}
+
+pub(super) struct Replay {
+    shown: Puzzle,
+    /// The player's moves before it.
+    moves: usize,
+    thrown: SwitchSet,
+    beats: Vec<Beat>,
+    /// How many beats have begun.
+    begun: usize,
+    began: Instant,
+}
+
+impl Replay {
+    pub(super) fn new(from: Puzzle, moves: usize, legs: &[Leg], now: Instant) -> Self {
+        let (mut beats, mut ends) = (Vec::new(), Duration::ZERO);
+        for Leg { stage, switches } in legs {
+            let count = switches.len().max(1);
+            let length = BEAT.min(LONGEST / (legs.len() * count) as u32);
+            for index in 0..count {
+                ends += length;
+                beats.push(Beat {
+                    stage: *stage,
+                    switch: switches.get(index).copied(),
+                    ends,
+                    length,
+                });
+            }
+        }
+        Self { shown: from, moves, thrown: SwitchSet::default(), beats, begun: 0, began: now }
+    }
+
+    /// False once it is over.
+    pub(super) fn advance(&mut self, now: Instant) -> bool {
+        let elapsed = now.saturating_duration_since(self.began);
+        let current = self.beats.partition_point(|beat| beat.ends <= elapsed);
+        let Some(due) = self.beats.get(self.begun.min(current + 1)..=current) else { return false };
+        let switches = || due.iter().filter_map(|beat| beat.switch);
+        self.shown = self.shown.after(switches());
+        self.thrown = std::mem::take(&mut self.thrown).then(switches());
+        self.begun = self.begun.max(current + 1);
+        true
+    }
+
+    pub(super) fn shown(&self) -> &Puzzle {
+        &self.shown
+    }
+
+    pub(super) fn moves(&self) -> usize {
+        self.moves + self.thrown.len()
+    }
+
+    pub(super) fn beat(&self) -> Option<Beat> {
+        self.beats.get(self.begun.checked_sub(1)?).copied()
+    }
+
+    /// How far the current beat's flip has come. It takes the first half of the beat.
+    pub(super) fn flip_progress(&self, now: Instant) -> f32 {
+        let left = |beat: Beat| {
+            beat.ends
+                .saturating_sub(now.saturating_duration_since(self.began))
+                .div_duration_f32(beat.length)
+        };
+        self.beat().map_or(1.0, |beat| 2.0 * (1.0 - left(beat)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use evenlight::board::{Board, Goal};
+
+    use super::*;
+
+    #[test]
+    fn the_longest_replay_ends_in_time_and_shows_every_stage_and_switch() {
+        let shape = "1024x1024".parse().unwrap();
+        let start = Puzzle::new(Board::from_fn(shape, |cell| cell.row % 3 == 0), Goal::Balance);
+        let leg = |stage, count| Leg {
+            stage: Some(stage),
+            switches: shape.switches().take(count).collect(),
+        };
+        let legs = [
+            leg(Stage::Round, 2000),
+            leg(Stage::Adjust, 0),
+            leg(Stage::Greedy, 700),
+            leg(Stage::Finish, 1),
+        ];
+        let began = Instant::now();
+        let mut replay = Replay::new(start.clone(), 0, &legs, began);
+        let mut stages = Vec::new();
+        let mut elapsed = Duration::ZERO;
+        while replay.advance(began + elapsed) {
+            stages.extend(replay.beat().unwrap().stage);
+            elapsed += Duration::from_millis(100);
+        }
+        stages.dedup();
+        assert!(elapsed <= LONGEST);
+        assert_eq!(stages, [Stage::Round, Stage::Adjust, Stage::Greedy, Stage::Finish]);
+        assert_eq!(replay.shown(), &start.after(Leg::net(&legs).iter()));
+    }
+}

@@ -1,0 +1,135 @@
+//! Settings, applied and saved as they change.
+
+use evenlight::board::Puzzle;
+use evenlight::level::{Level, printable};
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+
+use crate::store::{Config, Folders};
+use crate::tui::canvas::{Canvas, centred};
+use crate::tui::context::Context;
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Input};
+use crate::tui::look::{ColourDepth, Theme};
+use crate::tui::screen::{Heading, Screen, Transition};
+use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::board::BoardView;
+use crate::tui::widgets::form::{Control, Field, Form, picked};
+
+const SAMPLE: &str = "jammed = ['c4']\nboard = ['##.#.##.', '.###.#.#']";
+
+#[derive(Clone, Copy)]
+enum Row {
+    Theme,
+    Ascii,
+    ReducedMotion,
+    Preview,
+}
+
+const ROWS: [Row; 4] = [Row::Theme, Row::Ascii, Row::ReducedMotion, Row::Preview];
+
+pub(super) struct SettingsScreen {
+    form: Form,
+    sample: Option<Puzzle>,
+    has_failed_to_save: bool,
+}
+
+impl Default for SettingsScreen {
+    fn default() -> Self {
+        let sample = Level::parse(SAMPLE, "").ok().map(|level| level.puzzle().clone());
+        Self { form: Form::default(), sample, has_failed_to_save: false }
+    }
+}
+
+fn field(row: Row, context: &Context) -> Field {
+    let settings = &context.settings;
+    let switch = |label, on: bool| Field {
+        label,
+        control: Control::choice(&["off", "on"], Some(on.into())),
+    };
+    match row {
+        Row::Theme => {
+            let chosen = Theme::index_of(&settings.theme).or(Some(0));
+            Field { label: "Theme", control: Control::choice(&Theme::names(), chosen) }
+        }
+        Row::Ascii => switch("ASCII mode", settings.ascii),
+        Row::ReducedMotion => switch("Reduced motion", settings.reduced_motion),
+        Row::Preview => switch("Move preview", settings.preview),
+    }
+}
+
+fn explanation(row: Row, context: &Context) -> &str {
+    match row {
+        Row::Theme if context.abilities.colours == ColourDepth::None => {
+            "Colour is off, by NO_COLOR or for this terminal."
+        }
+        Row::Theme => &context.theme.about,
+        Row::Ascii if !context.abilities.unicode => {
+            "The locale is not UTF-8, so ASCII is used either way."
+        }
+        Row::Ascii => "Plain characters only, for fonts that draw blocks badly.",
+        Row::ReducedMotion => "Moves and auto-solve happen at once, with no animation.",
+        Row::Preview => "Shows what each switch at the cursor would do.",
+    }
+}
+
+impl Screen for SettingsScreen {
+    fn heading(&self) -> Heading {
+        Heading::titled("Settings")
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![
+            KeyHint::group(&[Action::Down, Action::Up], "move"),
+            KeyHint::group(&[Action::Left, Action::Right], "change"),
+        ]
+    }
+
+    fn least_size(&self) -> Size {
+        Size::new(54, 16)
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        if input == Input::Action(Action::Back) {
+            return Some(Transition::Pop);
+        }
+        let part = self.form.update(&input, ROWS.len())?;
+        let settings = &mut context.settings;
+        let turn = |flag: &mut bool| *flag = picked(part, usize::from(*flag), 2) == 1;
+        match ROWS[self.form.focus] {
+            Row::Theme => {
+                let (names, now) = (Theme::names(), Theme::index_of(&settings.theme).unwrap_or(0));
+                names[picked(part, now, names.len())].clone_into(&mut settings.theme);
+                context.theme = Theme::named(&settings.theme, context.abilities.colours);
+            }
+            Row::Ascii => turn(&mut settings.ascii),
+            Row::ReducedMotion => turn(&mut settings.reduced_motion),
+            Row::Preview => turn(&mut settings.preview),
+        }
+        let path = context.store.folders()?.config();
+        if let Err(error) = Config::at(&path).save(&context.settings)
+            && !std::mem::replace(&mut self.has_failed_to_save, true)
+        {
+            context.notify(&format!(
+                "These settings last until you quit, as they cannot be saved. {error}"
+            ));
+        }
+        None
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let (context, theme) = (canvas.context, canvas.theme);
+        let page = centred(area, Size::new(60, 21));
+        let roomy = u16::from(page.height >= 20);
+        let heights = [roomy, 4 + 4 * roomy, 2, 7 * roomy, 3].map(Constraint::Length);
+        let [_, form, about, sample, keys] = Layout::vertical(heights).areas(page);
+        self.form.draw(canvas, form, &ROWS.map(|row| field(row, context)));
+        canvas.paragraph(about, explanation(ROWS[self.form.focus], context), theme.accent);
+        if let Some(puzzle) = &self.sample {
+            BoardView::with_cursor(puzzle, Cursor::default()).draw(canvas, sample);
+        }
+        if let Some(path) = context.store.folders().map(Folders::config) {
+            let advice = format!("Keys can be remapped in {}", printable(&path.to_string_lossy()));
+            canvas.paragraph(crate::tui::canvas::below(keys, 1), &advice, theme.quiet);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Drawing a step: the stages, the board, two charts and one sentence.
+
+use evenlight::board::{Cell, Switch};
+use evenlight::solver::Stage;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::text::Line;
+
+use super::charts::capitalised;
+use super::moment::between;
+use super::{Slide, Walk};
+use crate::tui::canvas::{Canvas, below, centred};
+use crate::tui::widgets::board::{BoardView, Effect, Margins};
+use crate::tui::widgets::tabs;
+
+const LARGEST: Size = Size::new(170, 44);
+const LEAST_CHARTS_WIDTH: u16 = 52;
+const SENTENCE_WIDTH: u16 = 100;
+
+impl Walk {
+    pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect, start: u32) {
+        let theme = canvas.theme;
+        let rows = [
+            Constraint::Length(1),
+            Constraint::Length(1),
+            Constraint::Fill(1),
+            Constraint::Length(4),
+        ];
+        let [stages, purpose, body, sentence] =
+            Layout::vertical(rows).areas(centred(below(area, 1), LARGEST));
+        let names: Vec<String> =
+            self.results.iter().map(|result| capitalised(&result.stage.to_string())).collect();
+        let current =
+            self.results.iter().position(|result| result.stage == self.stage()).unwrap_or(0);
+        tabs::draw(canvas, stages, &names, current);
+        let count = format!("Step {} of {}", self.now.index + 1, self.trace.steps().len());
+        canvas.line(stages, Line::styled(count, theme.strong).right_aligned());
+        canvas.line(purpose, Line::styled(format!(" {}", self.purpose()), theme.quiet));
+
+        let progress =
+            self.slide.as_ref().and_then(|slide| slide.animation.progress(canvas.context.now));
+        let (dials, sums) = match (&self.slide, progress) {
+            (Some(Slide { from, .. }), Some(progress)) => (
+                between(&from.dials, &self.now.dials, progress),
+                between(&from.sums, &self.now.sums, progress),
+            ),
+            _ => (self.now.dials.clone(), self.now.sums.clone()),
+        };
+        let charts = self.draw_board(canvas, body, progress);
+        let [first, second] = Layout::horizontal([Constraint::Fill(1); 2]).areas(charts);
+        self.stage_chart(&dials, start).draw(canvas, first);
+        self.sums_chart(&sums).draw(canvas, second);
+
+        let sentence =
+            centred(below(sentence, 1), Size::new(SENTENCE_WIDTH.min(sentence.width - 2), 3));
+        canvas.paragraph(sentence, &self.trace.steps()[self.now.index].sentence, theme.strong);
+    }
+
+    /// Returns the room that is left for the charts: below a cube's layers, or beside a rectangle.
+    fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> Rect {
+        let step = &self.trace.steps()[self.now.index];
+        let mut view = BoardView::plain(&self.now.position, Margins::Numbers);
+        view.lines = step.focus.map_or_else(|| step.switches.iter().collect(), |focus| vec![focus]);
+        view.anchor =
+            view.lines.first().map_or_else(Cell::default, |&line| Cell::default().onto(line));
+        let loose = self.now.dials.iter().enumerate().filter(|(_, dial)| dial.abs() < 0.999);
+        view.undecided = loose.map(|(index, _)| Switch::new(self.dial_axis(), index)).collect();
+        if let (Some(switch), Some(progress)) = (step.switches.iter().next(), progress) {
+            view.effect = Effect::Flip { switch, progress };
+        }
+
+        let shape = self.now.position.shape();
+        let [board, charts] = if shape.is_cube() {
+            let charts =
+                (shape.layers().max(5) as u16 + 2).max(body.height / 3).min(body.height / 2);
+            Layout::vertical([Constraint::Fill(1), Constraint::Length(charts)]).areas(body)
+        } else {
+            let room = Rect {
+                width: (body.width.saturating_sub(LEAST_CHARTS_WIDTH + 1))
+                    .clamp(14, body.width * 2 / 5),
+                ..body
+            };
+            let width = view.layout(room).bounds.width.max(room.width * 2 / 3);
+            Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)])
+                .spacing(1)
+                .areas(body)
+        };
+        view.draw(canvas, board);
+        charts
+    }
+
+    fn purpose(&self) -> String {
+        let (summed, dials) = (self.trace.summed_axis(), self.dial_axis());
+        match self.stage() {
+            Stage::Round => format!("Lemma 1: choose the {dials}s so that every {summed} sum is small."),
+            Stage::Average => "Lemma 4A: choose rows and columns so that the layer sums are small.".to_owned(),
+            Stage::Adjust if self.now.position.shape().is_cube() => "Table 1: get out of the sums that cannot cancel.".to_owned(),
+            Stage::Adjust => "Lemma 2: make sure that the small sums can cancel the large ones.".to_owned(),
+            Stage::Greedy => "Sign the sums, largest first, each against the running total.".to_owned(),
+            _ => match self.trace.guarantee() {
+                Some(most) => format!("The paper promises {most} or less. The finish goes on to the optimum."),
+                None => "The paper's guarantee does not apply to this shape, so the finish does the rest.".to_owned(),
+            },
+        }
+    }
+}

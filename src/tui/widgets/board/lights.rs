@@ -1,0 +1,157 @@
+//! The lights, the wires of the lines that stand out, and the cursor.
+
+use evenlight::board::{Axis, Cell, Switch};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+
+use super::{BoardView, Layout, Margins};
+use crate::tui::canvas::Canvas;
+use crate::tui::input::Target;
+
+/// An animation over the lights. Progress runs from 0 to 1.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::tui) enum Effect {
+    None,
+    /// A shimmer runs down the line that was just thrown.
+    Flip {
+        switch: Switch,
+        progress: f32,
+    },
+    /// A wave spreads from the centre, and leaves the lamps in the winning colour.
+    Win {
+        progress: f32,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Steady,
+    Turning,
+    Sparkling,
+    Won,
+}
+
+impl BoardView<'_> {
+    pub(super) fn draw_lights(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        self.draw_wires(canvas, layout, layer);
+        let scale = layout.scale;
+        let among = |lines: &[Switch], axis, index| lines.contains(&Switch::new(axis, index));
+        let hazy_columns: Vec<bool> = layout
+            .columns
+            .clone()
+            .map(|column| among(&self.undecided, Axis::Column, column))
+            .collect();
+        for row in layout.rows.clone() {
+            let hazy_row = among(&self.undecided, Axis::Row, row);
+            for (column, hazy_column) in layout.columns.clone().zip(&hazy_columns) {
+                let cell = Cell { layer, row, column };
+                let phase = if hazy_row || *hazy_column {
+                    Phase::Turning
+                } else {
+                    self.phase(cell, layout)
+                };
+                self.draw_light(canvas, layout, cell, phase);
+                if self.margins == Margins::Full {
+                    let Position { x, y } = layout.origin(cell);
+                    canvas.hot(Rect::new(x, y, scale.pitch_x, scale.pitch_y), Target::Light(cell));
+                }
+            }
+        }
+        if let Some(cursor) =
+            self.cursor.filter(|cursor| cursor.switch().is_none() && cursor.cell.layer == layer)
+        {
+            let Position { x, y } = layout.origin(cursor.cell);
+            canvas.glyph(x + scale.inset() - 1, y + scale.middle, '[', canvas.theme.selected);
+            canvas.glyph(
+                x + scale.inset() + scale.width,
+                y + scale.middle,
+                ']',
+                canvas.theme.selected,
+            );
+        }
+    }
+
+    fn draw_wires(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let (first, size, scale) = (layout.first_cell(layer), layout.layer_size(), layout.scale);
+        for &line in &self.lines {
+            match line.axis() {
+                Axis::Row if layout.rows.contains(&line.index()) => {
+                    let Position { x, y } = layout.origin(first.onto(line));
+                    canvas.text(
+                        x,
+                        y + scale.middle,
+                        &"─".repeat(size.width.into()),
+                        canvas.theme.accent,
+                    );
+                }
+                Axis::Column if layout.columns.contains(&line.index()) => {
+                    let Position { x, y } = layout.origin(first.onto(line));
+                    for y in y..y + size.height {
+                        canvas.glyph(x + scale.centre(), y, '│', canvas.theme.accent);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn draw_light(&self, canvas: &mut Canvas, layout: &Layout, cell: Cell, phase: Phase) {
+        let (theme, scale) = (canvas.theme, layout.scale);
+        let is_on = self.puzzle.board().is_on(cell);
+        let stands_out = self.lines.iter().any(|&line| cell.switch(line.axis()) == line);
+        let sprite = match (is_on, canvas.context.is_ascii()) {
+            (true, false) => scale.on,
+            (true, true) => scale.ascii_on,
+            (false, _) => scale.off,
+        };
+        let [body, core]: [Style; 2] = match phase {
+            Phase::Sparkling => [theme.good_glow; 2],
+            _ if !is_on && stands_out => [theme.accent, theme.key],
+            _ if !is_on => [theme.socket; 2],
+            Phase::Won => [theme.good, theme.good_glow],
+            _ if stands_out => [theme.glow; 2],
+            _ => [theme.lamp, theme.glow],
+        };
+        let origin = layout.origin(cell);
+        for (y, row) in (origin.y..).zip(sprite) {
+            let inked = row.trim_start();
+            let left = origin.x + scale.inset() + (row.len() - inked.len()) as u16;
+            for (x, glyph) in (left..).zip(inked.trim_end().chars()) {
+                let style = if matches!(glyph, '@' | 'o') { core } else { body };
+                let glyph = match (glyph, phase) {
+                    ('o', Phase::Sparkling) => '✦',
+                    ('o', _) => '·',
+                    ('@' | '█' | '#', Phase::Turning) => '▒',
+                    ('■', Phase::Turning) => '▪',
+                    ('@', _) => '█',
+                    _ => glyph,
+                };
+                canvas.glyph(x, y, glyph, style);
+            }
+        }
+    }
+
+    fn phase(&self, cell: Cell, layout: &Layout) -> Phase {
+        let share = |index: usize, shown: &std::ops::Range<usize>| {
+            (index - shown.start) as f32 / shown.len().max(2).saturating_sub(1) as f32
+        };
+        let down = share(cell.row, &layout.rows);
+        let width = layout.columns.len();
+        let across = share(
+            (cell.layer - layout.layers.start) * width + cell.column - layout.columns.start,
+            &(0..layout.layers.len() * width),
+        );
+        match self.effect {
+            Effect::Flip { switch, progress } if cell.switch(switch.axis()) == switch => {
+                let along = if switch.axis() == Axis::Row { across } else { down };
+                if progress < 0.3 + 0.7 * along { Phase::Turning } else { Phase::Steady }
+            }
+            Effect::Win { progress } => match 1.1 * progress - (across - 0.5).hypot(down - 0.5) {
+                behind if behind < 0.0 => Phase::Steady,
+                behind if behind < 0.3 => Phase::Sparkling,
+                _ => Phase::Won,
+            },
+            _ => Phase::Steady,
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! A rectangle, or a cube layer by layer.
+
+mod layout;
+mod lights;
+mod margins;
+mod scale;
+
+use evenlight::board::{Cell, Puzzle, Switch};
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+pub(in crate::tui) use layout::{Layout, Margins};
+pub(in crate::tui) use lights::Effect;
+
+use crate::tui::canvas::Canvas;
+use crate::tui::cursor::Cursor;
+
+pub(in crate::tui) struct BoardView<'a> {
+    pub(in crate::tui) puzzle: &'a Puzzle,
+    pub(in crate::tui) margins: Margins,
+    pub(in crate::tui) cursor: Option<Cursor>,
+    /// The light to keep in view.
+    pub(in crate::tui) anchor: Cell,
+    /// The lines that stand out.
+    pub(in crate::tui) lines: Vec<Switch>,
+    /// Lines whose lights are drawn hazy, as neither thrown nor left alone yet.
+    pub(in crate::tui) undecided: Vec<Switch>,
+    pub(in crate::tui) effect: Effect,
+}
+
+impl<'a> BoardView<'a> {
+    pub(in crate::tui) fn plain(puzzle: &'a Puzzle, margins: Margins) -> Self {
+        let (lines, undecided) = (Vec::new(), Vec::new());
+        Self {
+            puzzle,
+            margins,
+            cursor: None,
+            anchor: Cell::default(),
+            lines,
+            undecided,
+            effect: Effect::None,
+        }
+    }
+
+    pub(in crate::tui) fn with_cursor(puzzle: &'a Puzzle, cursor: Cursor) -> Self {
+        Self {
+            cursor: Some(cursor),
+            anchor: cursor.cell,
+            lines: cursor.lines(),
+            ..Self::plain(puzzle, Margins::Full)
+        }
+    }
+
+    pub(in crate::tui) fn layout(&self, area: Rect) -> Layout {
+        Layout::fit(self.puzzle.shape(), self.margins, area, self.anchor)
+    }
+
+    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        if area.is_empty() {
+            return;
+        }
+        let layout = self.layout(area);
+        for layer in layout.layers.clone() {
+            self.draw_lights(canvas, &layout, layer);
+            if self.margins != Margins::None {
+                self.draw_margins(canvas, &layout, layer);
+            }
+        }
+        if let Some(caption) = layout.caption {
+            canvas.line(
+                caption,
+                Line::styled(self.part_in_view(&layout), canvas.theme.quiet).centered(),
+            );
+        }
+    }
+
+    fn part_in_view(&self, layout: &Layout) -> String {
+        let shape = self.puzzle.shape();
+        let part = |name: &str, shown: &std::ops::Range<usize>, count: usize| {
+            (shown.len() < count)
+                .then(|| format!("{name} {}-{} of {count}", shown.start + 1, shown.end))
+        };
+        let parts = [
+            part("layers", &layout.layers, shape.layers()),
+            part("rows", &layout.rows, shape.rows()),
+            part("columns", &layout.columns, shape.columns()),
+        ];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}

@@ -1,0 +1,137 @@
+//! Labelled bars and dials in a box.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use crate::tui::canvas::{Canvas, below, window};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Kind {
+    /// A knob on a track from −span to +span.
+    Dials,
+    /// Bars either way from a zero in the middle.
+    Signed,
+    /// Bars from a zero on the left.
+    Sizes,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Mood {
+    Live,
+    /// Finished with, or not reached yet.
+    Settled,
+    Current,
+    /// Past its limit.
+    Broken,
+}
+
+pub(in crate::tui) struct Bar {
+    pub(in crate::tui) label: String,
+    pub(in crate::tui) value: f32,
+    pub(in crate::tui) limit: Option<f32>,
+    pub(in crate::tui) text: String,
+    pub(in crate::tui) mood: Mood,
+}
+
+pub(in crate::tui) struct Chart {
+    pub(in crate::tui) title: String,
+    pub(in crate::tui) footer: String,
+    pub(in crate::tui) kind: Kind,
+    pub(in crate::tui) span: f32,
+    pub(in crate::tui) bars: Vec<Bar>,
+}
+
+impl Chart {
+    /// Too many bars scroll, to keep the current one in view.
+    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let theme = canvas.theme;
+        let inside = canvas.panel(area, self.title.as_str(), theme.quiet);
+        let last_row = usize::from(area.height.saturating_sub(1));
+        let footer = Rect { x: inside.x, width: inside.width, ..below(area, last_row) };
+        if !self.footer.is_empty() {
+            canvas.line(
+                footer,
+                Line::styled(format!(" {} ", self.footer), theme.quiet).right_aligned(),
+            );
+        }
+
+        let room = usize::from(inside.height);
+        let focus = self.bars.iter().position(|bar| bar.mood == Mood::Current).unwrap_or(0);
+        let shown = window(self.bars.len(), room, focus);
+        if shown.start > 0 {
+            canvas.glyph(area.right() - 1, inside.y, '▴', theme.key);
+        }
+        if shown.end < self.bars.len() && room > 0 {
+            canvas.glyph(area.right() - 1, inside.bottom() - 1, '▾', theme.key);
+        }
+        let widest = |text: fn(&Bar) -> &String| {
+            self.bars.iter().map(|bar| text(bar).chars().count()).max().unwrap_or(0) as u16
+        };
+        let (label_width, text_width) = (widest(|bar| &bar.label) + 1, widest(|bar| &bar.text) + 1);
+        let spacing = if room + 1 >= 2 * self.bars.len() { 2 } else { 1 };
+        let inside = below(
+            inside,
+            room.saturating_sub(spacing * self.bars.len() + 1 - spacing.min(self.bars.len() + 1))
+                / 2,
+        );
+        for (row, bar) in inside.rows().step_by(spacing).zip(&self.bars[shown]) {
+            let (label, text) = match bar.mood {
+                Mood::Current => (theme.selected, theme.key),
+                Mood::Settled => (theme.quiet, theme.quiet),
+                Mood::Live => (theme.text, theme.text),
+                Mood::Broken => (theme.text, theme.bad),
+            };
+            canvas.line(row, Line::styled(bar.label.as_str(), label));
+            canvas.line(row, Line::styled(bar.text.as_str(), text).right_aligned());
+            let width = row.width.saturating_sub(label_width + text_width);
+            if width >= 3 {
+                self.draw_track(
+                    canvas,
+                    Rect { x: row.x + label_width, width: (width - 1) | 1, ..row },
+                    bar,
+                );
+            }
+        }
+    }
+
+    fn draw_track(&self, canvas: &mut Canvas, track: Rect, bar: &Bar) {
+        let theme = canvas.theme;
+        let last = i32::from(track.width) - 1;
+        let zero = if self.kind == Kind::Sizes { 0 } else { last / 2 };
+        let reach = |value: f32| (value / self.span.max(1.0) * (last - zero) as f32).round() as i32;
+        let ink = match bar.mood {
+            Mood::Current => theme.accent,
+            Mood::Broken => theme.bad,
+            Mood::Settled if self.kind != Kind::Dials => theme.quiet,
+            _ => theme.lamp,
+        };
+        // Anything that is not zero shows.
+        let length = if bar.value.abs() < 0.05 {
+            0
+        } else {
+            reach(bar.value.abs()).max(1) * bar.value.signum() as i32
+        };
+        let limit = bar.limit.map(reach);
+        for place in 0..=last {
+            let offset = place - zero;
+            let in_bar = offset != 0 && (length.min(0)..=length.max(0)).contains(&offset);
+            let (glyph, style) = match self.kind {
+                Kind::Dials if offset == reach(bar.value) => (
+                    if bar.value.abs() > 0.999 { '●' } else { '○' },
+                    ink.patch(ratatui::style::Modifier::BOLD),
+                ),
+                Kind::Dials if in_bar => ('━', ink),
+                Kind::Dials if offset == 0 => ('┼', theme.socket),
+                Kind::Dials => ('─', theme.socket),
+                _ if offset == 0 => ('│', theme.socket),
+                _ if in_bar => ('■', ink),
+                _ if limit == Some(offset.abs()) => {
+                    (if offset < 0 { '[' } else { ']' }, theme.text)
+                }
+                _ if limit.is_some_and(|limit| offset.abs() < limit) => ('·', theme.socket),
+                _ => continue,
+            };
+            canvas.glyph(track.x + place as u16, track.y, glyph, style);
+        }
+    }
+}

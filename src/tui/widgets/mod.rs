@@ -1,0 +1,17 @@
+//! Pieces that screens are drawn from.
+
+pub(super) mod board;
+pub(super) mod chart;
+pub(super) mod confirm;
+pub(super) mod form;
+pub(super) mod header;
+pub(super) mod key_bar;
+pub(super) mod logo;
+pub(super) mod notice;
+pub(super) mod prompt;
+pub(super) mod scoreboard;
+pub(super) mod stars;
+pub(super) mod tabs;
+pub(super) mod too_small;
+
+pub(super) use key_bar::KeyHint;

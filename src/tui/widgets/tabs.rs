@@ -1,0 +1,35 @@
+//! A row of names, one of them current.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use crate::tui::canvas::{Canvas, beside};
+use crate::tui::input::Target;
+
+/// Scrolls to keep the current tab in view, with an arrow towards any that are hidden.
+pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, names: &[String], current: usize) {
+    let labels: Vec<String> = names.iter().map(|name| format!(" {name:.20} ")).collect();
+    let fits = |tabs: &[String]| {
+        tabs.iter().map(|label| label.width() + 1).sum::<usize>() + 3 <= area.width.into()
+    };
+    let first = (0..current).find(|&first| fits(&labels[first..=current])).unwrap_or(current);
+    let end =
+        (current + 1..=labels.len()).rfind(|&end| fits(&labels[first..end])).unwrap_or(current + 1);
+    let theme = canvas.theme;
+    let mut room = Rect { height: 1, ..area };
+    let mut tab = |label: &str, index: usize, style| {
+        let drawn = canvas.line(room, Line::styled(label, style));
+        canvas.hot(drawn, Target::Tab(index));
+        room = beside(room, drawn.width + 1);
+    };
+    if first > 0 {
+        tab("‹", first - 1, theme.key);
+    }
+    for (index, label) in labels.iter().enumerate().take(end).skip(first) {
+        tab(label, index, if index == current { theme.selected } else { theme.text });
+    }
+    if end < labels.len() {
+        tab("›", end, theme.key);
+    }
+}
