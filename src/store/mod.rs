@@ -168,7 +168,7 @@ impl Store {
             Reading::Damaged(cause) => self.set_aside(path, &cause),
             Reading::Newer => self.leave_alone(path, "is from a newer version of Evenlight"),
             Reading::Unreadable(error) => {
-                self.leave_alone(path, &format!("cannot be read ({error})"))
+                self.leave_alone(path, &format!("cannot be read ({error})"));
             }
         }
         None
@@ -183,7 +183,7 @@ impl Store {
                 ));
             }
             Err(error) => {
-                self.leave_alone(path, &format!("is damaged and cannot be moved ({error})"))
+                self.leave_alone(path, &format!("is damaged and cannot be moved ({error})"));
             }
         }
     }

@@ -55,20 +55,20 @@ impl Cursor {
         let (layers, last_column) = (shape.layers(), shape.columns() - 1);
         match (action, *margin) {
             (Action::NextLayer, _) | (Action::Right, Some(Axis::Plane)) => {
-                *layer = (*layer + 1) % layers
+                *layer = (*layer + 1) % layers;
             }
             (Action::PreviousLayer, _) | (Action::Left, Some(Axis::Plane)) => {
-                *layer = (*layer + layers - 1) % layers
+                *layer = (*layer + layers - 1) % layers;
             }
 
             (Action::Left, _) if *column > 0 => *column -= 1,
             (Action::Left, None | Some(Axis::Column)) if *layer > 0 => {
-                (*layer, *column) = (*layer - 1, last_column)
+                (*layer, *column) = (*layer - 1, last_column);
             }
             (Action::Left, None) => *margin = Some(Axis::Row),
             (Action::Right, Some(Axis::Row)) | (Action::Down, Some(Axis::Column)) => *margin = None,
             (Action::Right, _) if *column == last_column && *layer + 1 < layers => {
-                (*layer, *column) = (*layer + 1, 0)
+                (*layer, *column) = (*layer + 1, 0);
             }
             (Action::Right, _) => *column += 1,
 
@@ -80,11 +80,11 @@ impl Cursor {
 
             (Action::PageUp, _) => *row = row.saturating_sub(PAGE),
             (Action::PageDown, _) => {
-                (*row, *margin) = (*row + PAGE, margin.filter(|&axis| axis == Axis::Row))
+                (*row, *margin) = (*row + PAGE, margin.filter(|&axis| axis == Axis::Row));
             }
             (Action::First, _) => *column = 0,
             (Action::Last, _) => {
-                (*column, *margin) = (last_column, margin.filter(|&axis| axis != Axis::Row))
+                (*column, *margin) = (last_column, margin.filter(|&axis| axis != Axis::Row));
             }
             (Action::Left | Action::Up, _) => {}
             _ => return false,

@@ -12,6 +12,9 @@ const EXHAUSTIVE_LEADS: usize = 16;
 /// Enough for `adjust` to try every setting on the paper's cubes, and a few on the largest.
 const ADJUST_WORK: u64 = 4_000_000;
 
+/// On a 4×4×4 cube, Lemma 4A brings the sizes of the layer sums to this total or less.
+const LEMMA_4A_SIZES: i32 = 14;
+
 /// The layer sums of Table 1, which no plane switches bring to 4 or less.
 pub(in crate::solver) const TABLE_ONE: [[i32; 4]; 10] = [
     [0, 0, 0, 8],
@@ -64,6 +67,12 @@ fn average(trace: &mut Trace) {
          which add up to {before}."
     );
     trace.push(Step::new(Stage::Average, opening));
+
+    if trace.guarantee == Some(4) && before <= LEMMA_4A_SIZES {
+        let sentence =
+            format!("That is within Lemma 4A's {LEMMA_4A_SIZES} already, so nothing is thrown.");
+        return trace.push(Step::new(Stage::Average, sentence));
+    }
 
     let (mut least, mut switches) = (before, SwitchSet::default());
     let how = if form.leads() <= EXHAUSTIVE_LEADS {

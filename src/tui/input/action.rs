@@ -52,7 +52,7 @@ actions! {
     Last "last" Everywhere "end" "last column";
     NextLayer "next_layer" Everywhere "] tab" "next layer";
     PreviousLayer "previous_layer" Everywhere "[ shift-tab" "previous layer";
-    Select "select" Everywhere "enter space" "use what is selected";
+    Select "select" Everywhere "enter space" "use a switch, or choose";
     Row "row" Everywhere "r" "throw the row";
     Column "column" Everywhere "c" "throw the column";
     Plane "plane" Everywhere "p" "throw the plane";

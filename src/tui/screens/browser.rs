@@ -106,7 +106,8 @@ impl Browser {
             Constraint::Length(words),
         ])
         .areas(inside);
-        BoardView::plain(puzzle, Margins::None).draw(canvas, board);
+        let margins = if puzzle.shape().is_cube() { Margins::Numbers } else { Margins::None };
+        BoardView::plain(puzzle, margins).draw(canvas, board);
         canvas.line(summary, Line::styled(facts.join(" · "), theme.accent));
         canvas.paragraph(description, level.description(), theme.text);
         canvas.hot(area, Target::Action(Action::Select));
@@ -142,21 +143,21 @@ impl Screen for Browser {
             Input::Click(Target::Item(index)) if index == self.index => return self.play(context),
             Input::Click(Target::Item(index)) => self.index = index,
             Input::Click(Target::Tab(shelf)) if shelf < packs => {
-                (self.shelf, self.index) = (shelf, 0)
+                (self.shelf, self.index) = (shelf, 0);
             }
             Input::Action(Action::Up) => self.index = Direction::Back.cycle(self.index, levels),
             Input::Action(Action::Down) => {
-                self.index = Direction::Forward.cycle(self.index, levels)
+                self.index = Direction::Forward.cycle(self.index, levels);
             }
             Input::Action(Action::PageUp) => self.index = self.index.saturating_sub(PAGE),
             Input::Action(Action::PageDown) => self.index += PAGE,
             Input::Action(Action::First) => self.index = 0,
             Input::Action(Action::Last) => self.index = levels,
             Input::Action(Action::Left | Action::PreviousLayer) => {
-                (self.shelf, self.index) = (Direction::Back.cycle(self.shelf, packs), 0)
+                (self.shelf, self.index) = (Direction::Back.cycle(self.shelf, packs), 0);
             }
             Input::Action(Action::Right | Action::NextLayer) => {
-                (self.shelf, self.index) = (Direction::Forward.cycle(self.shelf, packs), 0)
+                (self.shelf, self.index) = (Direction::Forward.cycle(self.shelf, packs), 0);
             }
             _ => {}
         }

@@ -73,7 +73,7 @@ impl Help {
         for paragraph in text.lines() {
             match paragraph.strip_prefix("# ") {
                 Some(heading) => {
-                    lines.extend([Line::default(), Line::styled(heading, canvas.theme.gold)])
+                    lines.extend([Line::default(), Line::styled(heading, canvas.theme.gold)]);
                 }
                 None => lines.extend(wrap(paragraph, area.width - 2).into_iter().map(Line::from)),
             }
@@ -107,19 +107,19 @@ impl Screen for Help {
                 return Some(Transition::PopWith(Input::Action(*Action::ALL.get(index)?)));
             }
             Input::Click(Target::Tab(page)) if page < PAGES.len() => {
-                (self.page, self.scroll) = (page, 0)
+                (self.page, self.scroll) = (page, 0);
             }
             Input::Action(Action::Left | Action::PreviousLayer) => {
-                (self.page, self.scroll) = (Direction::Back.cycle(self.page, PAGES.len()), 0)
+                (self.page, self.scroll) = (Direction::Back.cycle(self.page, PAGES.len()), 0);
             }
             Input::Action(Action::Right | Action::NextLayer) => {
-                (self.page, self.scroll) = (Direction::Forward.cycle(self.page, PAGES.len()), 0)
+                (self.page, self.scroll) = (Direction::Forward.cycle(self.page, PAGES.len()), 0);
             }
             Input::Action(Action::Up | Action::PageUp) => {
-                self.scroll = self.scroll.saturating_sub(1)
+                self.scroll = self.scroll.saturating_sub(1);
             }
             Input::Action(Action::Down | Action::PageDown) => {
-                self.scroll = self.most_scroll.get().min(self.scroll + 1)
+                self.scroll = self.most_scroll.get().min(self.scroll + 1);
             }
             _ => {}
         }

@@ -164,10 +164,10 @@ impl Screen for Menu {
         }
         match input {
             Input::Action(Action::Up) => {
-                self.selected = Direction::Back.cycle(self.selected, self.entries.len())
+                self.selected = Direction::Back.cycle(self.selected, self.entries.len());
             }
             Input::Action(Action::Down) => {
-                self.selected = Direction::Forward.cycle(self.selected, self.entries.len())
+                self.selected = Direction::Forward.cycle(self.selected, self.entries.len());
             }
             Input::Action(Action::Select) => return self.choose(context),
             Input::Click(Target::Item(index)) if index < self.entries.len() => {

@@ -76,7 +76,7 @@ impl NewPuzzle {
             Some(Reply::Entered(text)) => match text.parse::<Shape>() {
                 Ok(shape) => {
                     (self.recipe.shape, self.size_prompt, self.form.focus) =
-                        (shape, None, ROWS.len() - 1)
+                        (shape, None, ROWS.len() - 1);
                 }
                 Err(error) => prompt.refuse(&error),
             },
@@ -126,18 +126,18 @@ impl Screen for NewPuzzle {
         let Recipe { shape, goal, difficulty, .. } = &mut self.recipe;
         match (ROWS[self.form.focus], part) {
             (Row::TypeSize, Part::Press) => {
-                self.size_prompt = Some(Prompt::new("Size", SIZE_ADVICE, &shape.to_string()))
+                self.size_prompt = Some(Prompt::new("Size", SIZE_ADVICE, &shape.to_string()));
             }
             (_, Part::Press) => {
                 return Some(Transition::push(Loading::another(self.recipe, context)));
             }
             (Row::Preset, _) => {
-                *shape = PRESETS[picked(part, preset.unwrap_or(0), PRESETS.len())].parse().ok()?
+                *shape = PRESETS[picked(part, preset.unwrap_or(0), PRESETS.len())].parse().ok()?;
             }
             (Row::Goal, _) => *goal = turned(Goal::ALL, *goal, part),
             (Row::Difficulty, _) => *difficulty = turned(Difficulty::ALL, *difficulty, part),
             (Row::Side(axis), Part::Step(direction)) => {
-                *shape = resized(*shape, axis, direction).ok()?
+                *shape = resized(*shape, axis, direction).ok()?;
             }
             _ => {}
         }

@@ -38,10 +38,10 @@ impl Form {
     pub(in crate::tui) fn update(&mut self, input: &Input, fields: usize) -> Option<Part> {
         match input {
             Input::Action(Action::Up | Action::PreviousLayer) => {
-                self.focus = Direction::Back.cycle(self.focus, fields)
+                self.focus = Direction::Back.cycle(self.focus, fields);
             }
             Input::Action(Action::Down | Action::NextLayer) => {
-                self.focus = Direction::Forward.cycle(self.focus, fields)
+                self.focus = Direction::Forward.cycle(self.focus, fields);
             }
             Input::Action(Action::Left) => return Some(Part::Step(Direction::Back)),
             Input::Action(Action::Right) => return Some(Part::Step(Direction::Forward)),
@@ -90,7 +90,7 @@ impl Form {
                     put(" › ".to_owned(), theme.key, Some(Part::Step(Direction::Forward)));
                 }
                 Control::Button(text) => {
-                    put(format!("[ {text} ]"), chosen_style, Some(Part::Press))
+                    put(format!("[ {text} ]"), chosen_style, Some(Part::Press));
                 }
             }
         }

@@ -59,18 +59,18 @@ impl Prompt {
             }
             Input::Key(Key::Char(c)) => self.insert(&c.to_string()),
             Input::Paste(text) => {
-                self.insert(&text.split_whitespace().collect::<Vec<_>>().join(" "))
+                self.insert(&text.split_whitespace().collect::<Vec<_>>().join(" "));
             }
             Input::Key(Key::Ctrl('u')) => self.erase(0..self.text.len()),
             Input::Key(Key::Named(KeyCode::Backspace) | Key::Ctrl('h')) => {
-                self.erase(self.caret.saturating_sub(1)..self.caret)
+                self.erase(self.caret.saturating_sub(1)..self.caret);
             }
             Input::Key(Key::Named(KeyCode::Delete)) => {
-                self.erase(self.caret..self.text.len().min(self.caret + 1))
+                self.erase(self.caret..self.text.len().min(self.caret + 1));
             }
             Input::Key(Key::Named(KeyCode::Left)) => self.caret = self.caret.saturating_sub(1),
             Input::Key(Key::Named(KeyCode::Right)) => {
-                self.caret = self.text.len().min(self.caret + 1)
+                self.caret = self.text.len().min(self.caret + 1);
             }
             Input::Key(Key::Named(KeyCode::Home)) => self.caret = 0,
             Input::Key(Key::Named(KeyCode::End)) => self.caret = self.text.len(),

@@ -1,5 +1,7 @@
 //! The two charts of each step: the line sums, and what the stage is working with.
 
+use std::cmp::Ordering;
+
 use evenlight::board::{Axis, Switch};
 use evenlight::solver::{Stage, Step};
 
@@ -122,7 +124,7 @@ impl Walk {
             })
             .collect();
         let (title, footer) = match axis {
-            Axis::Plane => ("Their sizes", format!("adding up to {smaller}")),
+            Axis::Plane => ("Sizes of the sums", format!("adding up to {smaller}")),
             _ => ("Property II", "limit: smaller + 2".to_owned()),
         };
         Chart {
@@ -138,13 +140,29 @@ impl Walk {
         self.trace.steps()[..=self.now.index].iter().filter(|step| step.running_total.is_some())
     }
 
+    /// Lines that are still to come show only their size.
     fn ledger(&self) -> Chart {
-        let bars: Vec<Bar> = (self.greedy_steps())
-            .filter_map(|step| {
+        let bars: Vec<Bar> = (self.trace.steps().iter().enumerate())
+            .filter_map(|(index, step)| {
                 let (line, value) = (step.focus?, step.running_total? as f32);
-                let mood = if step.focus == self.step().focus { Mood::Current } else { Mood::Live };
-                let label = format!("{line} {}", number(self.now.sums[line.index()], 0));
-                Some(Bar { label, value, limit: None, text: number(value, 0), mood })
+                let sum = self.now.sums[line.index()];
+                let label = format!("{line} {}", number(sum, 0));
+                Some(match index.cmp(&self.now.index) {
+                    Ordering::Greater => {
+                        let label = format!("{line}  {}", sum.abs());
+                        Bar {
+                            label,
+                            value: 0.0,
+                            limit: None,
+                            text: String::new(),
+                            mood: Mood::Settled,
+                        }
+                    }
+                    order => {
+                        let mood = if order.is_eq() { Mood::Current } else { Mood::Live };
+                        Bar { label, value, limit: None, text: number(value, 0), mood }
+                    }
+                })
             })
             .collect();
         let footer = self

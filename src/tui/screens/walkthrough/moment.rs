@@ -14,10 +14,9 @@ pub(super) struct Moment {
 impl Moment {
     pub(super) fn of(trace: &Trace, index: usize) -> Self {
         // The step that closes the round stage moves no dial, so they stay where they were.
-        let round =
+        let mut round =
             trace.steps()[..=index].iter().rev().take_while(|step| step.stage == Stage::Round);
-        let dials =
-            round.filter_map(|step| step.dials.as_ref()).next().cloned().unwrap_or_default();
+        let dials = round.find_map(|step| step.dials.as_ref()).cloned().unwrap_or_default();
         Self {
             index,
             position: Puzzle::new(trace.board_after(index), Goal::Balance),

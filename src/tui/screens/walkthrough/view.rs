@@ -13,7 +13,8 @@ use crate::tui::widgets::board::{BoardView, Effect, Margins};
 use crate::tui::widgets::tabs;
 
 const LARGEST: Size = Size::new(170, 44);
-const LEAST_CHARTS_WIDTH: u16 = 52;
+const LEAST_CHARTS_WIDTH: u16 = 50;
+const MOST_MARKED: usize = 64;
 const SENTENCE_WIDTH: u16 = 100;
 
 impl Walk {
@@ -21,9 +22,9 @@ impl Walk {
         let theme = canvas.theme;
         let rows = [
             Constraint::Length(1),
-            Constraint::Length(1),
+            Constraint::Length(2),
             Constraint::Fill(1),
-            Constraint::Length(4),
+            Constraint::Length(3),
         ];
         let [stages, purpose, body, sentence] =
             Layout::vertical(rows).areas(centred(below(area, 1), LARGEST));
@@ -50,8 +51,7 @@ impl Walk {
         self.stage_chart(&dials, start).draw(canvas, first);
         self.sums_chart(&sums).draw(canvas, second);
 
-        let sentence =
-            centred(below(sentence, 1), Size::new(SENTENCE_WIDTH.min(sentence.width - 2), 3));
+        let sentence = centred(sentence, Size::new(SENTENCE_WIDTH.min(sentence.width - 2), 3));
         canvas.paragraph(sentence, &self.trace.steps()[self.now.index].sentence, theme.strong);
     }
 
@@ -59,7 +59,9 @@ impl Walk {
     fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> Rect {
         let step = &self.trace.steps()[self.now.index];
         let mut view = BoardView::plain(&self.now.position, Margins::Numbers);
-        view.lines = step.focus.map_or_else(|| step.switches.iter().collect(), |focus| vec![focus]);
+        view.lines = step
+            .focus
+            .map_or_else(|| step.switches.iter().take(MOST_MARKED).collect(), |focus| vec![focus]);
         view.anchor =
             view.lines.first().map_or_else(Cell::default, |&line| Cell::default().onto(line));
         let loose = self.now.dials.iter().enumerate().filter(|(_, dial)| dial.abs() < 0.999);

@@ -86,7 +86,7 @@ impl BoardView<'_> {
                 }
                 Axis::Column if layout.columns.contains(&line.index()) => {
                     let Position { x, y } = layout.origin(first.onto(line));
-                    for y in y..y + size.height {
+                    for y in y..=y + size.height - scale.pitch_y + scale.middle {
                         canvas.glyph(x + scale.centre(), y, '│', canvas.theme.accent);
                     }
                 }
@@ -97,9 +97,10 @@ impl BoardView<'_> {
 
     fn draw_light(&self, canvas: &mut Canvas, layout: &Layout, cell: Cell, phase: Phase) {
         let (theme, scale) = (canvas.theme, layout.scale);
+        let is_ascii = canvas.context.is_ascii();
         let is_on = self.puzzle.board().is_on(cell);
         let stands_out = self.lines.iter().any(|&line| cell.switch(line.axis()) == line);
-        let sprite = match (is_on, canvas.context.is_ascii()) {
+        let sprite = match (is_on, is_ascii) {
             (true, false) => scale.on,
             (true, true) => scale.ascii_on,
             (false, _) => scale.off,
@@ -117,14 +118,15 @@ impl BoardView<'_> {
             let inked = row.trim_start();
             let left = origin.x + scale.inset() + (row.len() - inked.len()) as u16;
             for (x, glyph) in (left..).zip(inked.trim_end().chars()) {
-                let style = if matches!(glyph, '@' | 'o') { core } else { body };
-                let glyph = match (glyph, phase) {
-                    ('o', Phase::Sparkling) => '✦',
-                    ('o', _) => '·',
-                    ('@' | '█' | '#', Phase::Turning) => '▒',
-                    ('■', Phase::Turning) => '▪',
-                    ('@', _) => '█',
-                    _ => glyph,
+                let (glyph, style) = match (glyph, phase) {
+                    ('o' | 'O', Phase::Sparkling) => ('✦', core),
+                    ('O', _) if !is_ascii => ('○', core),
+                    ('o' | 'O', _) => ('·', core),
+                    ('@' | ',' | '█' | '#', Phase::Turning) => ('▒', body),
+                    ('■', Phase::Turning) => ('▪', body),
+                    (',', _) if body.fg != core.fg => ('▄', Style { bg: body.fg, ..core }),
+                    ('@' | ',', _) => ('█', core),
+                    _ => (glyph, body),
                 };
                 canvas.glyph(x, y, glyph, style);
             }

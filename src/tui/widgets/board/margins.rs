@@ -101,7 +101,7 @@ impl BoardView<'_> {
         let is_current = self.cursor.is_some_and(|cursor| cursor.cell.layer == layer);
         let word = if width >= 16 { "plane " } else { "p" };
         let name = format!("{word}{}", layer + 1);
-        let sum = if is_full { format!(" {}", self.sum(switch)) } else { String::new() };
+        let sum = if is_full { format!(": {}", self.sum(switch)) } else { String::new() };
         let knob = if is_full { 3 } else { 0 };
         let length = knob + (name.len() + sum.len()) as u16;
 

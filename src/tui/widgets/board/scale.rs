@@ -1,6 +1,7 @@
 //! The sizes at which a light can be drawn.
 
-/// In a sprite, `@` is the glowing core of a lamp and `o` the centre of an empty socket.
+/// In a sprite, `@` is the glowing core of a lamp, and `,` a core of half a cell. `O` is an empty
+/// socket, and `o` a small one.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Scale {
     /// The cells from one light to the next.
@@ -22,7 +23,7 @@ const fn dot(pitch_x: u16) -> Scale {
 /// Largest first.
 pub(super) const SCALES: &[Scale] = &[
     Scale {
-        pitch_x: 14,
+        pitch_x: 13,
         pitch_y: 6,
         width: 11,
         middle: 2,
@@ -31,7 +32,7 @@ pub(super) const SCALES: &[Scale] = &[
         ascii_on: &[" ######### ", "###########", "###########", "###########", " ######### "],
     },
     Scale {
-        pitch_x: 10,
+        pitch_x: 9,
         pitch_y: 4,
         width: 7,
         middle: 1,
@@ -44,8 +45,8 @@ pub(super) const SCALES: &[Scale] = &[
         pitch_y: 3,
         width: 5,
         middle: 1,
-        on: &[" ▄▄▄ ", "█@@@█", " ▀▀▀ "],
-        off: &["", "  o"],
+        on: &["▄▄▄▄▄", "█@@@█", "▀▀▀▀▀"],
+        off: &["", "  O"],
         ascii_on: &["#####", "#####"],
     },
     Scale {
@@ -53,8 +54,8 @@ pub(super) const SCALES: &[Scale] = &[
         pitch_y: 2,
         width: 3,
         middle: 0,
-        on: &["█@█", "▀▀▀"],
-        off: &[" o"],
+        on: &["█,█", "▀▀▀"],
+        off: &[" O"],
         ascii_on: &["###"],
     },
     Scale {
@@ -62,8 +63,8 @@ pub(super) const SCALES: &[Scale] = &[
         pitch_y: 2,
         width: 3,
         middle: 0,
-        on: &["█@█", "▀▀▀"],
-        off: &[" o"],
+        on: &["█,█", "▀▀▀"],
+        off: &[" O"],
         ascii_on: &["###"],
     },
     dot(4),
