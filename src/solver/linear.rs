@@ -6,22 +6,26 @@
 // Only inlined code is compiled for the instruction set that is chosen at run time.
 #![allow(clippy::inline_always)]
 
+use fearless_simd::f64x8;
+use fearless_simd::prelude::*;
+
 const LANES: usize = 32;
 
+/// Left to itself, the compiler uses only 128-bit vectors here, at a third of the speed.
 #[inline(always)]
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub(super) fn dot<S: Simd>(simd: S, a: &[f64], b: &[f64]) -> f64 {
     let (a_chunks, a_rest) = a.as_chunks::<LANES>();
     let (b_chunks, b_rest) = b[..a.len()].as_chunks::<LANES>();
-    let mut lanes = [0.0; LANES];
+    let mut sums = [f64x8::splat(simd, 0.0); LANES / 8];
     for (a, b) in a_chunks.iter().zip(b_chunks) {
-        for lane in 0..LANES {
-            lanes[lane] += a[lane] * b[lane];
+        for ((sum, a), b) in sums.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
+            *sum += f64x8::load_array_ref(simd, a) * f64x8::load_array_ref(simd, b);
         }
     }
-    let eights: [f64; 8] =
-        std::array::from_fn(|k| (lanes[k] + lanes[k + 8]) + (lanes[k + 16] + lanes[k + 24]));
-    let fours: [f64; 4] = std::array::from_fn(|k| eights[k] + eights[k + 4]);
-    let chunked = (fours[0] + fours[2]) + (fours[1] + fours[3]);
+    let mut eights = [0.0; 8];
+    ((sums[0] + sums[1]) + (sums[2] + sums[3])).store_array(&mut eights);
+    let four = |k: usize| eights[k] + eights[k + 4];
+    let chunked = (four(0) + four(2)) + (four(1) + four(3));
     a_rest.iter().zip(b_rest).fold(chunked, |sum, (a, b)| sum + a * b)
 }
 

@@ -1,9 +1,11 @@
 //! A bound on the total from the board's largest singular value, at any size.
 
+use fearless_simd::{Level, dispatch};
+
 use crate::board::{Axis, Board};
 use crate::solver::dice::Dice;
 use crate::solver::limits::Limits;
-use crate::solver::linear::dot;
+use crate::solver::linear;
 
 const POWER_STEPS: usize = 60;
 /// How far above the estimate to look for a value that can be certified.
@@ -44,6 +46,10 @@ fn gram(board: &Board) -> Vec<Vec<f64>> {
         length as f64 - 2.0 * f64::from(differing)
     };
     lines.iter().map(|a| lines.iter().map(|b| product(a, b)).collect()).collect()
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    dispatch!(Level::new(), simd => linear::dot(simd, a, b))
 }
 
 fn estimate_largest_eigenvalue(gram: &[Vec<f64>]) -> f64 {

@@ -5,14 +5,17 @@
 // Only inlined code is compiled for the instruction set that is chosen at run time.
 #![allow(clippy::inline_always)]
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, Simd, dispatch};
+use rayon::prelude::*;
 
 use crate::solver::linear::{add_scaled, boundary, dot, padded};
 
 /// Entries under this share of a direction's largest are rounding noise.
 const NOISE: f64 = 1e-9;
 /// Vectors that take each reflection together, so that it is read from memory once.
-const PANEL: usize = 4;
+const PANEL: usize = 8;
+/// Narrower boards are done before threads would start.
+const FEWEST_SHARED_COLUMNS: usize = 192;
 
 /// One step of the walk.
 pub(super) struct Fixing {
@@ -28,7 +31,10 @@ pub(super) struct Fixing {
 pub(super) fn walk(simd: Level, rows: &[Vec<i8>], turn: usize) -> Vec<Fixing> {
     let width = rows.first().map_or(0, Vec::len);
     let columns: Vec<usize> = (0..width).map(|place| (place + turn) % width).collect();
-    dispatch!(simd, _ => slide(directions(rows, &columns), columns))
+    let mut mirrors = dispatch!(simd, simd => mirrors(simd, rows, &columns));
+    let directions = directions(simd, mirrors.all(), width);
+    drop(mirrors);
+    dispatch!(simd, _ => slide(directions, columns))
 }
 
 /// Equal-length vectors in one allocation, each starting on a cache line.
@@ -52,14 +58,13 @@ impl Vectors {
     }
 }
 
-/// An orthonormal basis whose vector `i` is orthogonal to rows `0..i`, whatever their rank: the
-/// columns of Q in a Householder QR of the transposed board.
+/// The reflections of a Householder QR of the transposed board.
 #[inline(always)]
-fn directions(rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
+fn mirrors<S: Simd>(simd: S, rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
     let count = rows.len().min(columns.len() - 1);
-    let mut mirrors = Vectors::zeros(count, columns.len());
-    let stride = mirrors.stride;
-    let mirrors = mirrors.all();
+    let mut vectors = Vectors::zeros(count, columns.len());
+    let stride = vectors.stride;
+    let mirrors = vectors.all();
     for (vector, row) in mirrors.chunks_exact_mut(stride).zip(rows) {
         vector.iter_mut().zip(columns).for_each(|(value, &column)| *value = row[column].into());
     }
@@ -69,21 +74,33 @@ fn directions(rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
             let (done, rest) = mirrors[..end * stride].split_at_mut(first.max(index + 1) * stride);
             let mirror = &mut done[index * stride..][..stride];
             if index >= first {
-                make_mirror(mirror, index);
+                make_mirror(simd, mirror, index);
             }
-            reflect(rest, mirror, index);
+            reflect(simd, rest, mirror, index);
         }
     }
+    vectors
+}
 
-    let mut basis = Vectors::zeros(columns.len(), columns.len());
-    for (number, panel) in basis.all().chunks_mut(PANEL * stride).enumerate() {
+/// An orthonormal basis whose vector `i` is orthogonal to rows `0..i`, whatever their rank: the
+/// columns of Q. Each is worked out on its own, so threads cannot change a bit of it.
+fn directions(simd: Level, mirrors: &[f64], width: usize) -> Vectors {
+    let mut basis = Vectors::zeros(width, width);
+    let stride = basis.stride;
+    let fill = |(number, panel): (usize, &mut [f64])| {
         let first = number * PANEL;
         for (offset, vector) in panel.chunks_exact_mut(stride).enumerate() {
             vector[first + offset] = 1.0;
         }
-        for index in (0..count.min(first + PANEL)).rev() {
-            reflect(panel, &mirrors[index * stride..][..stride], index);
-        }
+        let mirrors = mirrors.chunks_exact(stride).enumerate().take(first + PANEL);
+        dispatch!(simd, simd => for (index, mirror) in mirrors.rev() {
+            reflect(simd, panel, mirror, index);
+        });
+    };
+    if width < FEWEST_SHARED_COLUMNS {
+        basis.all().chunks_mut(PANEL * stride).enumerate().for_each(fill);
+    } else {
+        basis.all().par_chunks_mut(PANEL * stride).with_max_len(1).enumerate().for_each(fill);
     }
     basis
 }
@@ -91,9 +108,9 @@ fn directions(rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
 /// Turns `vector` into the mirror, of length √2, that folds its tail from `index` onto one axis.
 /// A row that depends on earlier ones has no tail, and gets a mirror that does nothing.
 #[inline(always)]
-fn make_mirror(vector: &mut [f64], index: usize) {
+fn make_mirror<S: Simd>(simd: S, vector: &mut [f64], index: usize) {
     vector[..index].fill(0.0);
-    let length = dot(vector, vector).sqrt();
+    let length = dot(simd, vector, vector).sqrt();
     if length < NOISE {
         return vector.fill(0.0);
     }
@@ -105,11 +122,25 @@ fn make_mirror(vector: &mut [f64], index: usize) {
 }
 
 #[inline(always)]
-fn reflect(vectors: &mut [f64], mirror: &[f64], index: usize) {
+fn reflect<S: Simd>(simd: S, vectors: &mut [f64], mirror: &[f64], index: usize) {
     let tail = &mirror[boundary(index)..];
-    for vector in vectors.chunks_exact_mut(mirror.len()) {
-        let vector = &mut vector[boundary(index)..];
-        add_scaled(vector, -dot(tail, vector), tail);
+    // All the products come first, so that the processor can overlap them.
+    let mut shares = [0.0; PANEL];
+    for (vector, share) in vectors.chunks_exact(mirror.len()).zip(&mut shares) {
+        *share = dot(simd, tail, &vector[boundary(index)..]);
+    }
+    for (vector, share) in vectors.chunks_exact_mut(mirror.len()).zip(shares) {
+        add_scaled(&mut vector[boundary(index)..], -share, tail);
+    }
+}
+
+/// Takes the fixed column at `place` out of `vectors`, by subtracting the direction that fixed it.
+#[inline(always)]
+fn eliminate(vectors: &mut [f64], stride: usize, direction: &[f64], place: usize) {
+    for vector in vectors.chunks_exact_mut(stride) {
+        let share = vector[place] / direction[place];
+        add_scaled(vector, -share, direction);
+        vector[place] = vector[direction.len() - 1];
     }
 }
 
@@ -119,7 +150,21 @@ fn slide(mut directions: Vectors, mut columns: Vec<usize>) -> Vec<Fixing> {
     let stride = directions.stride;
     let mut dials = vec![0.0_f64; columns.len()];
     let mut fixings = Vec::with_capacity(columns.len());
+    let mut places = vec![0; columns.len()];
     for last in (0..columns.len()).rev() {
+        // A panel catches up on all earlier steps when its turn comes, while it sits in the cache.
+        let panel = last / PANEL * PANEL;
+        if last == panel + PANEL - 1 {
+            let (waiting, used) = directions.all().split_at_mut((last + 1) * stride);
+            for (step, direction) in (last + 1..places.len()).zip(used.chunks_exact(stride)).rev() {
+                eliminate(
+                    &mut waiting[panel * stride..],
+                    stride,
+                    &direction[..=step],
+                    places[step],
+                );
+            }
+        }
         let (earlier, rest) = directions.all().split_at_mut(last * stride);
         let direction = &rest[..=last];
         let floor = NOISE * direction.iter().fold(0.0, |largest, entry| entry.abs().max(largest));
@@ -139,11 +184,8 @@ fn slide(mut directions: Vectors, mut columns: Vec<usize>) -> Vec<Fixing> {
         dials[column] = face;
         fixings.push(Fixing { column, dials: dials.iter().map(|&dial| dial as f32).collect() });
 
-        for other in earlier.chunks_exact_mut(stride) {
-            let share = other[nearest] / direction[nearest];
-            add_scaled(other, -share, direction);
-            other[nearest] = other[last];
-        }
+        eliminate(&mut earlier[panel * stride..], stride, direction, nearest);
+        places[last] = nearest;
         columns.swap_remove(nearest);
     }
     fixings
@@ -157,7 +199,7 @@ mod tests {
     #[test]
     fn each_step_keeps_the_first_rows_at_zero_on_every_vector_path() {
         let mut boards = awkward_rectangles();
-        boards.push(random_board("70x70".parse().unwrap(), 1));
+        boards.push(random_board("200x200".parse().unwrap(), 1));
         for board in boards {
             let rows: Vec<Vec<i8>> = board.rows().map(<[i8]>::to_vec).collect();
             let fixings = walk(Level::new(), &rows, 0);
