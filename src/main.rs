@@ -7,3 +7,9 @@ mod tui;
 fn main() -> std::process::ExitCode {
     cli::run()
 }
+
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

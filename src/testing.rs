@@ -8,7 +8,7 @@ use crate::solver::census::Survey;
 use crate::solver::dice::Dice;
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(2108_09290);
+    let rng_seed = RngSeed::Fixed(210_809_290);
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 

@@ -1,1 +1,79 @@
+use rayon::prelude::*;
 
+use super::*;
+use crate::level::{GreedyPlay, Rating};
+use crate::solver::solve;
+
+const GRADES: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
+
+fn generate(size: &str, goal: Goal, difficulty: Difficulty, seed: u64) -> Generated {
+    Recipe::new(size.parse().unwrap(), goal, difficulty, seed).generate()
+}
+
+/// These codes spell out whole boards. If one changes, so have players' seeds: undo the change.
+#[test]
+fn seeds_are_pinned() {
+    let mut pins = Vec::new();
+    for size in ["6x6", "8x8", "4x4x4", "14x15"] {
+        for &goal in Goal::ALL {
+            for &difficulty in Difficulty::ALL {
+                let puzzle = generate(size, goal, difficulty, 1).level.puzzle;
+                pins.push(format!("{goal} {difficulty} {}\n", Level::new("", puzzle).share_code()));
+            }
+        }
+    }
+    assert_eq!(pins.concat(), include_str!("../../../tests/fixtures/seeds.txt"));
+}
+
+#[test]
+fn grades_rise_in_par_in_scarcity_of_routes_and_in_how_greedy_play_fails() {
+    [("8x8", Goal::Balance), ("4x4x4", Goal::Balance), ("6x6", Goal::Blackout)]
+        .par_iter()
+        .for_each(|&(size, goal)| {
+            for seed in 0..3 {
+                let [easy, medium, hard] = GRADES.map(|grade| {
+                    let Generated { level, fell_short } = generate(size, goal, grade, seed);
+                    let solution = solve(level.puzzle());
+                    let rating = Rating::of(level.puzzle(), &solution);
+                    assert!(solution.is_shortest() && !fell_short);
+                    assert_eq!(rating.difficulty, grade);
+                    (solution.switches().len(), rating)
+                });
+                assert!(0 < easy.0 && easy.0 < medium.0 && medium.0 < hard.0 && hard.0 >= 4);
+                assert!(
+                    easy.1.routes > medium.1.routes && medium.1.routes > hard.1.routes,
+                    "{size} {seed}"
+                );
+                assert!(easy.1.greedy < medium.1.greedy && hard.1.greedy == GreedyPlay::Stuck);
+            }
+        });
+}
+
+#[test]
+fn no_shape_starts_solved() {
+    ["1x2", "3x1", "2x2x2", "2x17", "15x15", "7x7x7"].par_iter().for_each(|size| {
+        for &goal in Goal::ALL {
+            for grade in GRADES {
+                let solution = solve(generate(size, goal, grade, 5).level.puzzle());
+                assert!(solution.score() < solution.start(), "{size} {goal} {grade}");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_shape_too_small_for_hard_says_so() {
+    let Generated { level, fell_short } = generate("2x2", Goal::Balance, Difficulty::Hard, 1);
+    assert!(fell_short && level.description().contains("hardest found"));
+}
+
+#[test]
+fn random_is_a_fair_coin_for_every_light() {
+    let mut counts = [0_u32; 16];
+    for seed in 0..3200 {
+        let level = generate("2x2", Goal::Balance, Difficulty::Random, seed).level;
+        let lights = level.puzzle.board().rows().flatten();
+        counts[lights.fold(0, |bits, &light| 2 * bits + usize::from(light > 0))] += 1;
+    }
+    assert!(counts.iter().all(|count| (150..250).contains(count)), "{counts:?}");
+}

@@ -1,1 +1,181 @@
+use proptest::prelude::*;
 
+use super::*;
+use crate::testing::{any_goal, any_small_puzzle, rectangle, seeded};
+
+const CLEAN: &str =
+    "name = \"Café\"\ngoal = \"blackout\"\njammed = [\"r2\"]\nboard = \"\"\"\n##.\n#.#\n\"\"\"\n";
+
+fn read(bytes: &[u8], origin: &str) -> Result<Level, LevelError> {
+    Level::parse(&read_text(bytes, origin)?, origin)
+}
+
+fn refusal(text: &str) -> String {
+    read(text.as_bytes(), "bad").unwrap_err().to_string()
+}
+
+#[test]
+fn every_usual_encoding_reads_the_same() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let marked = format!("\u{feff}{}", CLEAN.replace('\n', "\r\n"));
+    let clean = read(CLEAN.as_bytes(), "x.toml").unwrap();
+    assert_eq!((clean.name(), clean.puzzle().board()), ("Café", &rectangle("##. #.#")));
+    for bytes in [
+        marked.clone().into_bytes(),
+        CLEAN.replace('\n', "\r").into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(CLEAN, u16::to_le_bytes),
+        encoding_rs::WINDOWS_1252.encode(CLEAN).0.into_owned(),
+    ] {
+        assert_eq!(read(&bytes, "x.toml").as_ref(), Ok(&clean), "{bytes:?}");
+    }
+}
+
+#[test]
+fn keys_and_values_take_any_letter_case() {
+    let shouted = "NAME = 'Café'\nGoal = 'BlackOut'\nJAMMED = ['R2']\nBoard = ['xX.', 'X.x']";
+    assert_eq!(read(shouted.as_bytes(), "x.toml"), read(CLEAN.as_bytes(), "x.toml"));
+}
+
+#[test]
+fn every_notation_gives_the_same_rectangle_and_the_same_layers() {
+    let cube = Level::parse("layers = [['##.', '#.#'], ['##.', '#.#']]", "x").unwrap();
+    for board in [
+        "'''\n\n    ##.\n\t#.#  \n\n'''",
+        "'''\n# # .\n# . #'''",
+        "'''\nXX.\nX.X'''",
+        "'''\n110\n101'''",
+        "'''\n++-\n+-+'''",
+        "['1 1 -1', '1 -1 1']",
+        "[[1, 1, 0], [1, 0, 1]]",
+        "[[1, 1, -1], [+1, -1.0, 1]]",
+        "[[true, True, false], [TRUE, FALSE, true]]",
+    ] {
+        let level = Level::parse(&format!("board = {board}"), "x").unwrap();
+        assert_eq!(level.puzzle().board(), &rectangle("##. #.#"), "{board}");
+        assert_eq!(Level::parse(&format!("layers = [{board}, {board}]"), "x").as_ref(), Ok(&cube));
+    }
+}
+
+#[test]
+fn spreadsheets_and_arrays_read_as_bare_rectangles() {
+    for text in [
+        "1,1,0\n1,0,1\n",
+        "1;1;-1;;\r\n1;-1;1;;\r\n;;;;\r\n",
+        "1,0;1,0;-1,0\n1,0;-1,0;1,0",
+        "1\t1\t0\n1\t0\t1",
+        "1.0 1.0 0.0\n1.0 0.0 1.0",
+        "1.000e+00 1.000e+00 -1.000e+00\n1.000e+00 -1.000e+00 1.000e+00",
+        "My board, 2024\n1,1,0\n1,0,1",
+        "# saved by numpy\n1 1 0\n1 0 1",
+        "0,1,2\n1,1,0\n1,0,1",
+        "\"1\",\"1\",\"0\"\n\"1\",\"0\",\"1\"",
+        "[[ 1  1 -1]\n [ 1 -1  1]]",
+        "TRUE,TRUE,FALSE\nTRUE,FALSE,TRUE",
+        "##.\n#.#",
+    ] {
+        let level = Level::parse(text, "grid.csv").unwrap();
+        assert_eq!(
+            (level.name(), level.puzzle().board()),
+            ("grid", &rectangle("##. #.#")),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_refusal_names_the_file_the_place_and_the_cause() {
+    for (text, message) in [
+        ("board = '''\n######\n#####\n'''", "bad: line 3: row 2 has 5 lights, row 1 has 6"),
+        ("name = 'a'\nbaord = '#'", "bad: line 2: unknown key \"baord\"; did you mean \"board\"?"),
+        ("board = '#'\nBOARD = '.'", "line 2: \"board\" is given twice"),
+        ("board = '#'\ngoal = 'win'", "line 2: unknown goal \"win\""),
+        ("board = '##'\njammed = ['c3']", "line 2: jammed: a 1x2 board has no column 3"),
+        ("layers = [['##'], ['###']]", "layer 2 is 1x3, layer 1 is 1x2"),
+        ("board = ['#?#']", "row 1, column 2: \"?\" is not a light"),
+        ("name = 'only'", "there is no \"board\""),
+        ("board = '''\n##", "not valid TOML"),
+        ("", "the input is empty"),
+    ] {
+        assert!(refusal(text).contains(message), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn what_is_ambiguous_is_never_guessed() {
+    for (text, cause) in [
+        ("1,0,-1\n1,1,1", "\"-1\" is mixed with \"0\""),
+        ("1,,1\n1,1,1", "an empty cell is not a light"),
+        ("1,2,1\n1,1,1\n0,1,1", "\"2\" is not a light"),
+        ("##o#\n####\n#..#", "\"o\" is not a light"),
+        ("##\n#.\n\n..\n##", "layers of a cube"),
+    ] {
+        assert!(refusal(text).contains(cause), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn the_limits_are_exact_and_named() {
+    let layers = |count| format!("layers = [{}]", "'#',".repeat(count));
+    for fits in ["#".repeat(1024), "#\n".repeat(1024), layers(64)] {
+        assert!(Level::parse(&fits, "x").is_ok());
+    }
+    for (text, limit) in [
+        ("#".repeat(1025), "1024"),
+        ("#\n".repeat(1025), "1024"),
+        (layers(65), "64"),
+        (format!("layers = ['{}']", "#".repeat(65)), "64"),
+        (format!("board = {}", "[".repeat(100_000)), "1024"),
+        (" ".repeat((8 << 20) + 1), "8 MiB"),
+    ] {
+        let message = refusal(&text);
+        assert!(message.contains(limit) && message.len() < 200, "{message}");
+    }
+}
+
+#[test]
+fn control_characters_never_come_back_out() {
+    let level =
+        Level::parse("name = \"a\\u001b[2Jb\"\ndescription = \"c\\u009bd\\ne\"\nboard = '#'", "x")
+            .unwrap();
+    assert_eq!((level.name(), level.description()), ("a?[2Jb", "c?d e"));
+    let error = Level::parse("board = \u{1b}]0;title\u{7}", "na\u{1b}me").unwrap_err();
+    assert!(!error.to_string().contains(char::is_control), "{error:?}");
+}
+
+fn is_clean(outcome: &Result<Level, LevelError>) -> bool {
+    let shown = match outcome {
+        Ok(level) => format!("{}{}", level.name(), level.description()),
+        Err(error) => error.to_string(),
+    };
+    !shown.contains(char::is_control)
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn arbitrary_bytes_and_grids_are_read_or_refused_cleanly(
+        bytes: Vec<u8>,
+        grid in "(el1-|board ?= ?)?[-#.xX01+,;e\"'\\[\\] \t\n\r\u{1b}é−]{0,40}",
+    ) {
+        for input in [&bytes, grid.as_bytes()] {
+            prop_assert!(is_clean(&read(input, "x.toml")) && is_clean(&read(input, "x.csv")));
+        }
+    }
+
+    #[test]
+    fn a_damaged_level_is_read_or_refused_cleanly(
+        puzzle in any_small_puzzle(any_goal()),
+        damage in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..4),
+    ) {
+        let mut bytes = Level::new("name", puzzle).to_toml().into_bytes();
+        for (place, byte) in damage {
+            *place.get_mut(&mut bytes) = byte;
+        }
+        prop_assert!(is_clean(&read(&bytes, "x.toml")));
+    }
+}

@@ -139,7 +139,7 @@ fn adjust(trace: &mut Trace) {
             format!("Signing these sums will leave {target} or less, so nothing needs adjusting.")
         }
         Some(switches) => {
-            format!("{stuck}; the fewest switches that escape are {}.", listing(switches))
+            format!("{stuck}; the shortest escape is to throw {}.", listing(switches))
         }
         None => format!("{stuck}, and no few switches mend that, so it is left to the finish."),
     };

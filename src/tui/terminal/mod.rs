@@ -146,3 +146,7 @@ fn leave_on_panic(panic: &std::panic::PanicHookInfo) {
     );
     std::process::exit(101);
 }
+
+#[cfg(test)]
+#[cfg(unix)]
+mod tests;

@@ -38,7 +38,8 @@ impl Gutters {
         let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
         let sum_width = |lines: usize| 1 + digits(shape.lights() / lines);
         // A narrow layer still needs room for its heading.
-        let heading = if margins == Margins::Full { 6 + digits(shape.layers()) + sum_width(shape.layers())
+        let heading = if margins == Margins::Full {
+            6 + digits(shape.layers()) + sum_width(shape.layers())
         } else {
             3
         };
@@ -134,7 +135,7 @@ impl Layout {
     /// Orders layouts of one board: a squarer view of a layer, more lights, then larger ones.
     pub(in crate::tui) fn merit(&self) -> impl Ord + use<> {
         let size = Reverse(SCALES.iter().position(|scale| scale == self.scale));
-(self.rows.len().min(self.columns.len()), self.lights(), size)
+        (self.rows.len().min(self.columns.len()), self.lights(), size)
     }
 
     /// The lights of one layer, with a spare column for the cursor's last bracket.

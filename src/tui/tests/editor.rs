@@ -1,0 +1,94 @@
+use std::fs;
+use std::path::PathBuf;
+
+use super::*;
+use crate::tui::Draft;
+
+const FILE: &str = "# Keep me.\nname = \"Mine\" # and me\nboard = ['####', '####']\n";
+
+fn editing(name: &str, text: &str) -> (Player, PathBuf) {
+    let home = TempDir::new().unwrap();
+    let path = home.path().join(name);
+    fs::write(&path, text).unwrap();
+    (Player::at_home(Start::Edit(Box::new(Draft::open(&path).unwrap())), home, FULL), path)
+}
+
+#[test]
+fn every_kind_of_edit_is_saved_and_comments_are_kept() {
+    let (mut player, path) = editing("mine.toml", FILE);
+    player.sees("Best 0").sees("Par 1").press("space").sees("Best 2");
+    player
+        .press("left enter g H J + n")
+        .paste("New name")
+        .press("enter ctrl-s")
+        .sees("Saved")
+        .misses("unsaved");
+    let saved = fs::read_to_string(&path).unwrap();
+    let expected = "name = 'New name'\ngoal = 'blackout'\njammed = ['r1']\nlayers = [['.##', '###', '###'], ['###', '###', '###']]";
+    assert_eq!(Level::parse(&saved, ""), Level::parse(expected, ""));
+    assert!(saved.contains("# Keep me.") && saved.contains("# and me"), "{saved}");
+}
+
+#[test]
+fn undo_brings_back_what_a_resize_cut_off() {
+    let (mut player, _) = editing("mine.toml", "board = ['###.', '###.']");
+    player
+        .press("H")
+        .sees("Off 0")
+        .sees("unsaved")
+        .press("u")
+        .sees("Off 2")
+        .misses("unsaved")
+        .press("U")
+        .sees("Off 0");
+}
+
+#[test]
+fn changes_are_never_dropped_without_asking() {
+    for leave in ["q", "ctrl-c", "esc", "t q"] {
+        let (mut player, path) = editing("mine.toml", FILE);
+        player.press("space").press(leave).sees("Discard them?").press("enter").sees("(unsaved)");
+        assert_eq!(player.request, None);
+        assert_eq!(player.press("q s").request, Some(Request::Quit));
+        assert_eq!(Level::load(&path).unwrap().puzzle().score(), 6);
+    }
+}
+
+#[test]
+fn another_file_or_a_changed_one_is_only_overwritten_on_a_yes() {
+    let (mut player, path) = editing("mine.toml", FILE);
+    let other = path.with_file_name("other.toml");
+    fs::write(&other, "precious").unwrap();
+    player.press("S").paste(other.to_str().unwrap()).press("enter").sees("Overwrite").press("n");
+    assert_eq!(fs::read_to_string(&other).unwrap(), "precious");
+
+    fs::write(&path, "edited elsewhere").unwrap();
+    player.press("s").sees("Overwrite").press("y");
+    assert_eq!(fs::read_to_string(&path).unwrap(), FILE);
+}
+
+#[test]
+fn a_bare_grid_is_saved_as_a_new_level_in_the_levels_folder() {
+    let (mut player, path) = editing("grid.csv", "1,1\n1,0\n");
+    player
+        .press("space s enter esc")
+        .click("Levels")
+        .press("left")
+        .sees("Your levels")
+        .sees("grid");
+    assert_eq!(fs::read_to_string(path).unwrap(), "1,1\n1,0\n");
+}
+
+#[test]
+fn a_failed_save_says_why_and_keeps_the_work() {
+    let (mut player, path) = editing("mine.toml", FILE);
+    player.press("space S").paste(path.join("below.toml").to_str().unwrap()).press("enter");
+    player.sees("Not saved").sees("(unsaved)");
+}
+
+#[test]
+fn test_play_leaves_no_trace() {
+    let (mut player, _) = editing("mine.toml", FILE);
+    player.press("t").sees("Test play").press("r").sees("Solved").press("esc").sees("Imbalance 8");
+    assert!(!player.home.path().join("progress.json").exists());
+}

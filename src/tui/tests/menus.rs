@@ -1,0 +1,145 @@
+use std::fs;
+
+use super::*;
+use crate::store::Shelf;
+
+fn at_menu() -> Player {
+    let mut player = Player::new(Start::Home);
+    player.sees("First light").press("esc");
+    player
+}
+
+#[test]
+fn next_runs_through_a_pack_and_into_the_following_one() {
+    Player::new(level("basics/10"))
+        .press("n")
+        .sees("Basics 11/11")
+        .press("n")
+        .sees("Rectangles 1/");
+    Player::new(level("paper/09")).press("n").sees("last level").sees("Continue");
+}
+
+#[test]
+fn every_screen_is_reached_and_left_by_mouse() {
+    let mut player = at_menu();
+    player
+        .click("Levels")
+        .click("Cubes")
+        .click("Safe")
+        .click("Safe")
+        .sees("Cubes 9/")
+        .click("help");
+    player.click("shortest route").sees("Auto-solved").click("share").click("el1-");
+    assert!(matches!(&player.request, Some(Request::Copy(code)) if code.starts_with("el1-4x4x4-")));
+    player.click("back").click("back").click("back");
+    player
+        .click("Watch the proof")
+        .click("next step")
+        .sees("Step 2 ")
+        .click("Finish")
+        .sees("by stage")
+        .click("back");
+    player
+        .click("New puzzle")
+        .click("blackout")
+        .click("easy")
+        .click("›")
+        .click("Play")
+        .sees("Easy 7x6")
+        .sees("Lit ");
+    player.click("back").click("back").click("Settings").click("mono").sees("[mono]").click("back");
+    player.click("Editor").click("▸").sees("1[×]").click("back").click("discard").click("Quit");
+    assert_eq!(player.request, Some(Request::Quit));
+}
+
+#[test]
+fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
+    let mut player = at_menu();
+    player
+        .click("New puzzle")
+        .click("easy")
+        .click("Type a size")
+        .paste("2000x2")
+        .press("enter")
+        .sees("1024");
+    player
+        .press("ctrl-u")
+        .paste("2x3x5")
+        .press("enter enter")
+        .sees("Easy 2x3x5")
+        .sees("Code el1-2x3x5-");
+    player.press("n").sees("Easy 2x3x5");
+}
+
+#[test]
+fn a_share_code_opens_from_the_menu() {
+    let code = Level::parse("###\n##.", "x").unwrap().share_code();
+    let mut player = at_menu();
+    player.click("share code").paste(&code[..10]).press("enter").sees("damaged");
+    player.click("Open a share code").paste(&code).press("enter").sees("Imbalance 4");
+}
+
+#[test]
+fn the_daily_puzzle_keeps_a_streak() {
+    let mut player = at_menu();
+    player.sees("streak 0").click("Daily").sees("Daily 2027-01-05");
+    player
+        .press("t enter t enter t enter t enter")
+        .sees("Streak: 1")
+        .press("esc")
+        .sees("done, streak 1");
+}
+
+#[test]
+fn settings_take_effect_and_last() {
+    let mut player = at_menu();
+    player.click("Settings").press("down enter down enter down enter");
+    let mut player = player.reopen(level("basics/01"));
+    assert!(player.screen().is_ascii());
+    player.misses("8 -> 0").send(&key_event("s")).sees("Auto-solved");
+    assert_eq!(player.app.pace(), Pace::Resting);
+}
+
+#[test]
+fn the_key_bar_and_help_follow_remapped_keys() {
+    let mut player = Player::at_home(
+        level("basics/01"),
+        home_with_config("[keys]\nhint = 'i'\nrow = ['x']"),
+        FULL,
+    );
+    player
+        .sees("i hint")
+        .sees("x row")
+        .sees("Press x")
+        .press("t r")
+        .misses("Hint:")
+        .press("i")
+        .sees("Hint:");
+    player.press("?").sees("x  throw the row").press("esc x").sees("Solved");
+}
+
+#[test]
+fn a_broken_config_is_mentioned_once_and_the_game_runs() {
+    for config in ["theme = ", "theme = 'neon'", "[keys]\nhnit = 'i'"] {
+        let mut player = Player::at_home(level("basics/01"), home_with_config(config), FULL);
+        player.sees("Using the default").pass(Duration::from_secs(5));
+        player.press("r").sees("Solved").press("n").misses("Using the default");
+    }
+}
+
+#[test]
+fn one_bad_level_does_not_stop_its_pack() {
+    let home = TempDir::new().unwrap();
+    let folder = home.path().join("levels");
+    fs::create_dir(&folder).unwrap();
+    for (file, text) in [
+        ("1.toml", "board = ['##', '#']"),
+        ("2.toml", "name = 'Two'\nboard = '##'"),
+        ("10.csv", "1,1\n1,1"),
+    ] {
+        fs::write(folder.join(file), text).unwrap();
+    }
+    let mut player = Player::at_home(Start::Shelf(Shelf::folder(&folder).unwrap()), home, FULL);
+    player.sees("Two").sees("Skipped").press("c").sees("Solved").press("n").sees("levels 3/3");
+    player.press("esc").sees("Your levels").sees("★★★").press("home").sees("does not open");
+}

@@ -1,0 +1,187 @@
+//! The screens, driven through the same `App` as the event loop, with a clock that tests move.
+
+mod editor;
+mod fuzz;
+mod menus;
+mod play;
+mod snapshots;
+
+use std::any::Any;
+use std::sync::mpsc::Receiver;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use evenlight::game::Game;
+use evenlight::level::Level;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use tempfile::TempDir;
+use unicode_width::UnicodeWidthStr;
+
+use super::Start;
+use super::app::{App, Request};
+use super::context::Context;
+use super::input::Key;
+use super::look::{Abilities, ColourDepth};
+use super::screen::Pace;
+use super::screens::Play;
+use super::terminal::{self, Waker};
+use crate::store::{Folders, Opened, Source};
+
+const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
+
+struct Player {
+    app: App,
+    home: TempDir,
+    wakes: Receiver<terminal::Event>,
+    now: Instant,
+    frame: Buffer,
+    request: Option<Request>,
+}
+
+fn level(id: &str) -> Start {
+    Start::Level(Source::BuiltIn(id.to_owned()).open().unwrap())
+}
+
+fn typed_level(text: &str) -> Start {
+    Start::Level(Opened::loose(Level::parse(text, "typed").unwrap()))
+}
+
+fn home_with_config(config: &str) -> TempDir {
+    let home = TempDir::new().unwrap();
+    std::fs::write(home.path().join("config.toml"), config).unwrap();
+    home
+}
+
+fn key_event(name: &str) -> Event {
+    Event::Key(match name.parse().unwrap() {
+        Key::Char(c) => KeyCode::Char(c).into(),
+        Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
+        Key::Named(code) => code.into(),
+    })
+}
+
+fn click_event(Position { x, y }: Position) -> Event {
+    let kind = MouseEventKind::Down(MouseButton::Left);
+    Event::Mouse(MouseEvent { kind, column: x, row: y, modifiers: KeyModifiers::NONE })
+}
+
+impl Player {
+    fn new(start: Start) -> Self {
+        Self::at_home(start, TempDir::new().unwrap(), FULL)
+    }
+
+    fn at_home(start: Start, home: TempDir, abilities: Abilities) -> Self {
+        let (waker, wakes) = Waker::channel();
+        let context = Context::new(Some(Folders::under(home.path())), abilities, waker, || {
+            jiff::civil::date(2027, 1, 5)
+        });
+        let (app, frame) = (App::new(start, context), Buffer::empty(Rect::new(0, 0, 80, 24)));
+        let mut player = Self { app, home, wakes, now: Instant::now(), frame, request: None };
+        player.settle();
+        player
+    }
+
+    /// Quits, and starts again with the same saves.
+    fn reopen(self, start: Start) -> Self {
+        Self::at_home(start, self.home, FULL)
+    }
+
+    /// Moves the clock on, waits for any job, and draws.
+    fn pass(&mut self, time: Duration) {
+        self.now += time;
+        self.app.tick(self.now);
+        while self.app.pace() == Pace::Waiting {
+            self.wakes.recv_timeout(Duration::from_secs(60)).unwrap();
+            self.app.tick(self.now);
+        }
+        self.frame.reset();
+        self.app.draw(&mut self.frame);
+        self.app.persist();
+    }
+
+    fn settle(&mut self) {
+        self.pass(Duration::ZERO);
+        while self.app.pace() != Pace::Resting {
+            self.pass(Duration::from_secs(1));
+        }
+    }
+
+    /// Leaves any animation running.
+    fn send(&mut self, event: &Event) -> &mut Self {
+        self.request = self.app.handle(event, self.now);
+        self.pass(Duration::ZERO);
+        self
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for name in keys.split(' ') {
+            self.send(&key_event(name)).settle();
+        }
+        self
+    }
+
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(&Event::Paste(text.to_owned()))
+    }
+
+    /// Clicks the first place where the text is shown.
+    fn click(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        let place = |(y, line): (u16, &str)| {
+            Some(Position::new(line[..line.find(text)?].width() as u16, y))
+        };
+        let position = (0..)
+            .zip(screen.lines())
+            .find_map(place)
+            .unwrap_or_else(|| panic!("no {text:?} in\n{screen}"));
+        self.send(&click_event(position)).settle();
+        self
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.frame = Buffer::empty(Rect::new(0, 0, width, height));
+        self.send(&Event::Resize(width, height))
+    }
+
+    fn screen(&self) -> String {
+        let mut screen = String::new();
+        for row in self.frame.content.chunks(self.frame.area.width.into()) {
+            let mut line = String::new();
+            for (x, cell) in row.iter().enumerate() {
+                if cell.symbol() != " " || line.width() <= x {
+                    line += cell.symbol();
+                }
+            }
+            screen += line.trim_end();
+            screen.push('\n');
+        }
+        screen
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.screen().contains(text)
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        assert!(self.shows(text), "no {text:?} in\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn misses(&mut self, text: &str) -> &mut Self {
+        assert!(!self.shows(text), "{text:?} is in\n{}", self.screen());
+        self
+    }
+
+    fn game(&self) -> Option<&Game> {
+        (self.app.top()? as &dyn Any).downcast_ref::<Play>().map(Play::game)
+    }
+
+    fn thrown(&self) -> String {
+        self.game().unwrap().thrown().to_string()
+    }
+}

@@ -1,0 +1,95 @@
+use evenlight::level::Level;
+
+use crate::home::Home;
+
+#[test]
+fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
+    let home = Home::new();
+    home.write("ragged.toml", "board = ['######', '#####']").write("empty/notes.txt", "");
+    for (args, status, cause) in [
+        ("solve ragged.toml", 1, "ragged.toml: line 1: row 2 has 5 lights, row 1 has 6"),
+        ("play ragged.toml", 1, "row 2 has 5 lights"),
+        ("edit ragged.toml", 1, "row 2 has 5 lights"),
+        ("solve missing.toml", 1, "missing.toml: "),
+        ("solve cubes/99", 1, "cubes/01 to cubes/14"),
+        ("solve empty", 1, "is a folder"),
+        ("play empty", 1, "no levels"),
+        ("solve el1-9999x9999-00", 1, "1024"),
+        ("play cubes/01", 1, "evenlight solve"),
+        ("", 1, "needs a terminal"),
+        ("generate --size 65x2x2", 2, "64"),
+        ("play --size 99999999999x2", 2, "1024"),
+        ("play --seed 3", 2, "--size"),
+        ("solve cubes/01 --time-limit nan", 2, "number of seconds"),
+        ("experiment --size 4x4 --boards 0", 2, "--boards"),
+    ] {
+        let outcome = home.run(args);
+        assert_eq!((outcome.status, outcome.out.as_str()), (Some(status), ""), "{args}");
+        assert!(outcome.err.contains(cause), "{args}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn a_generated_level_repeats_and_its_share_code_solves_alike() {
+    let (home, args) =
+        (Home::new(), "generate --size 6x6 --goal blackout --difficulty hard --seed 9");
+    let text = home.out(args);
+    assert_eq!(text, home.out(args));
+    let code = Level::parse(&text, "").unwrap().share_code();
+    assert!(text.contains(&code));
+    let body = |report: String| report.split_once('\n').unwrap().1.to_owned();
+    assert_eq!(body(home.out(&format!("solve {code}"))), body(home.pipe(&text, "solve -").out));
+    assert!(home.run("generate --size 2x2 --difficulty hard").err.contains("hardest found"));
+}
+
+#[test]
+fn check_goes_on_past_a_bad_level_and_then_fails() {
+    let home = Home::new();
+    home.write("pack/1.toml", "bord = '#'")
+        .write("pack/2.toml", "name = 'Fine'\nboard = ['##', '##']");
+    let outcome = home.run("check pack cubes/09");
+    assert_eq!(outcome.status, Some(1));
+    assert!(outcome.err.contains("did you mean \"board\""));
+    let rows: Vec<String> = outcome
+        .out
+        .lines()
+        .map(|line| line.split_whitespace().skip(1).collect::<Vec<_>>().join(" "))
+        .collect();
+    assert_eq!(
+        rows[1..3],
+        ["2x2 balance 4 0 1 4 wins easy Fine", "4x4x4 balance 40 0 2 1 stuck medium Safe"]
+    );
+    assert!(home.out("check").contains("Starting solved: 0"));
+}
+
+#[test]
+fn the_experiment_repeats_and_bears_the_theorem_out() {
+    let (home, args) = (Home::new(), "experiment --size 8x10 --boards 900 --seed 2");
+    let outcome = home.run(args);
+    assert_eq!(outcome.out, home.out(args));
+    assert!(outcome.out.starts_with("board,start,round,adjust,greedy,finish\n1,"));
+    let after_greedy: Vec<&str> =
+        outcome.out.lines().skip(1).map(|line| line.split(',').nth(4).unwrap()).collect();
+    let [zeros, twos] =
+        ["0", "2"].map(|value| after_greedy.iter().filter(|&&found| found == value).count());
+    assert_eq!((zeros + twos, after_greedy.len()), (900, 900));
+    assert!(outcome.err.contains(&format!(" {zeros} (")) && outcome.err.contains("###"));
+}
+
+#[test]
+fn verify_prints_how_each_claim_was_checked() {
+    let table = Home::new().out("verify");
+    assert!(
+        ["3.5", "exhaustive", "sampled", "claims hold"].iter().all(|text| table.contains(text))
+    );
+}
+
+#[test]
+fn help_version_and_completions_work() {
+    let home = Home::new();
+    assert!(home.out("--help").contains("Examples:"));
+    assert_eq!(home.out("--version").trim(), concat!("evenlight ", env!("CARGO_PKG_VERSION")));
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(home.out(&format!("completions {shell}")).contains("time-limit"));
+    }
+}

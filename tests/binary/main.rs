@@ -1,0 +1,15 @@
+//! The real binary, through its command line and on a pseudo-terminal.
+
+#![cfg(test)]
+
+mod commands;
+mod home;
+#[cfg(unix)]
+mod pictures;
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+mod saves;
+mod solve;
+#[cfg(unix)]
+mod terminal;

@@ -1,0 +1,71 @@
+use rustix::process::Signal;
+
+use crate::home::Home;
+
+#[test]
+fn sigkill_loses_at_most_the_last_move() {
+    let home = Home::new();
+    home.play("play jammed/12")
+        .sees("Par 6")
+        .send("lllllllllccccc")
+        .sees("Moves 5")
+        .signal(Signal::KILL)
+        .exit();
+    let text = home.play("play jammed/12").sees("Resumed").text();
+    assert!(text.contains("Moves 5") || text.contains("Moves 4"), "{text}");
+}
+
+#[test]
+fn a_disk_that_takes_no_more_leaves_the_old_save_whole() {
+    let home = Home::new();
+    home.play("play cubes/09").sees("Par 2").send("rq").exit();
+    let saved = home.read("games/cubes-09.json");
+    let mut game = home.shell("trap '' XFSZ; ulimit -f 0; exec \"$0\" play cubes/09");
+    game.sees("Moves 1")
+        .send("jr")
+        .sees("cannot be saved")
+        .send("jr")
+        .sees("Moves 3")
+        .send("q")
+        .exit();
+    assert_eq!(home.read("games/cubes-09.json"), saved);
+    assert_eq!(home.path("games").read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn two_games_at_once_keep_each_others_stars() {
+    let home = Home::new();
+    let [mut first, mut second] = ["play basics/01", "play basics/02"].map(|args| home.play(args));
+    first.sees("Par 1");
+    second.sees("Par 1").send("lc").sees("Solved");
+    first.send("r").sees("Solved").send("q").exit();
+    second.send("q").exit();
+    home.play("").sees("★ 6 of");
+}
+
+#[test]
+fn the_player_is_told_where_a_damaged_save_went() {
+    let home = Home::new();
+    home.write("progress.json", "\0\0garbage");
+    home.play("").sees("set aside").send("r").sees("Solved").send("q").exit();
+    assert_eq!(home.read("progress.damaged-1"), "\0\0garbage");
+}
+
+/// These files were written by the first format. They must open in every later version, unedited.
+#[test]
+fn the_first_format_opens_whole() {
+    let home = Home::new();
+    home.write("progress.json", include_str!("../fixtures/format-1/progress.json"));
+    home.write("games/cubes-09.json", include_str!("../fixtures/format-1/games/cubes-09.json"));
+    home.write("config.toml", include_str!("../fixtures/format-1/config.toml"));
+    let mut game = home.play("");
+    game.sees("* 4 of").send("\r").sees("Safe").sees("Moves 2").sees("i hint");
+    game.send("U").sees("Moves 3").send("uuuuu").sees("Moves 1").send("q").exit();
+    assert!(home.read("games/cubes-09.json").contains("\"help\":\"auto-solve\""));
+    assert!(!home.path("progress.damaged-1").exists());
+
+    for line in include_str!("../fixtures/format-1/share-codes.txt").lines() {
+        let (code, report) = line.split_once(' ').unwrap();
+        assert!(home.out(&format!("solve {code} --json")).contains(report), "{code}");
+    }
+}

@@ -1,0 +1,93 @@
+use evenlight::board::{Puzzle, Switch};
+use evenlight::level::Level;
+use serde_json::{Value, json};
+
+use crate::home::Home;
+
+const CORNER: &str = "name = 'Corner'\nboard = ['####', '####', '###.', '####']";
+
+fn solve(level: &str, options: &str) -> Value {
+    let outcome = Home::new().pipe(level, &format!("solve - --json {options}"));
+    assert_eq!((outcome.status, outcome.err.as_str()), (Some(0), ""));
+    serde_json::from_str(&outcome.out).unwrap()
+}
+
+fn after(puzzle: &Puzzle, switches: &Value) -> Puzzle {
+    puzzle.after(serde_json::from_value::<Vec<Switch>>(switches.clone()).unwrap())
+}
+
+#[test]
+fn json_has_the_contracts_fields() {
+    let report = solve(CORNER, "--method shortest");
+    let expected = json!({"name": "Corner", "shape": [4, 4], "goal": "balance", "method": "shortest",
+        "start": 14, "result": 2, "lower_bound": 2, "optimal": true, "shortest": true});
+    for (field, value) in expected.as_object().unwrap() {
+        assert_eq!(&report[field], value, "{field}");
+    }
+    assert_eq!(report["switches"].as_array().unwrap().len(), 2);
+    assert_eq!(report.get("stages"), None);
+}
+
+#[test]
+fn stages_are_all_listed_and_replay_to_the_same_board() {
+    for (size, first, guarantee) in [
+        ("12x16", "round", json!(2)),
+        ("9x7", "round", json!(null)),
+        ("4x4x4", "average", json!(4)),
+    ] {
+        let text = Home::new().out(&format!("generate --size {size} --difficulty random --seed 4"));
+        let (report, level) =
+            (solve(&text, "--method beck-spencer"), Level::parse(&text, "").unwrap());
+        let stages = report["stages"].as_array().unwrap();
+        let names: Vec<&Value> = stages.iter().map(|stage| &stage["name"]).collect();
+        assert_eq!(names, [first, "adjust", "greedy", "finish"]);
+        let end = stages
+            .iter()
+            .fold(level.puzzle().clone(), |position, stage| after(&position, &stage["switches"]));
+        assert_eq!(end, after(level.puzzle(), &report["switches"]));
+        assert_eq!((&report["result"], &report["guarantee"]), (&json!(end.score()), &guarantee));
+    }
+}
+
+#[test]
+fn text_gives_the_reason_and_says_when_the_guarantee_does_not_apply() {
+    let home = Home::new();
+    home.write("corner.toml", CORNER).write("odd.csv", "1,1,1\n1,1,1\n1,1,0");
+    insta::assert_snapshot!(home.out("solve corner.toml --method beck-spencer --explain"));
+    assert!(home.out("solve odd.csv --method beck-spencer").contains("guarantee does not apply"));
+    assert!(home.out("solve odd.csv --explain").contains("Throw "));
+}
+
+#[test]
+fn the_papers_routine_says_why_it_cannot_run() {
+    for (level, why) in [("blackout/01", "goal is blackout"), ("jammed/01", "jammed")] {
+        let outcome = Home::new().run(&format!("solve {level} --method beck-spencer"));
+        assert!(
+            outcome.status == Some(1) && outcome.out.is_empty() && outcome.err.contains(why),
+            "{}",
+            outcome.err
+        );
+    }
+}
+
+#[test]
+fn out_of_reach_the_time_limit_gives_an_unproven_best_with_a_bound() {
+    let text =
+        Home::new().out("generate --size 100x100 --goal blackout --difficulty random --seed 1");
+    let report = solve(&text, "--time-limit 0.2");
+    assert_eq!((&report["optimal"], &report["shortest"]), (&json!(false), &json!(false)));
+    assert!(report["lower_bound"].as_u64() < report["result"].as_u64());
+    assert_eq!(
+        report["result"],
+        after(Level::parse(&text, "").unwrap().puzzle(), &report["switches"]).score()
+    );
+    assert!(Home::new().pipe(&text, "solve - --time-limit 0").out.contains("unproven"));
+}
+
+#[test]
+fn the_manuals_worked_board_is_real_output() {
+    let manual = include_str!("../../docs/solver.md");
+    for line in Home::new().out("solve paper/01 --method beck-spencer").lines() {
+        assert!(manual.contains(line), "{line}");
+    }
+}

@@ -1,0 +1,92 @@
+//! What the campaign promises. That every level fits 80×24 is tested with the screens.
+
+#![cfg(test)]
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use evenlight::board::{Axis, Goal, Switch};
+use evenlight::level::{BuiltIn, GreedyPlay, Level, Pack, Rating, files_in};
+use evenlight::solver::{Solver, Stage, solve};
+
+fn levels(pack: Pack) -> Vec<Level> {
+    pack.levels().into_iter().map(|level| level.load().unwrap()).collect()
+}
+
+fn campaign() -> Vec<Level> {
+    Pack::ALL.iter().copied().flat_map(levels).collect()
+}
+
+fn par(level: &Level) -> usize {
+    solve(level.puzzle()).switches().len()
+}
+
+#[test]
+fn it_is_large_varied_and_defeats_greedy_play() {
+    let campaign = campaign();
+    let count = |wanted: fn(&Level) -> bool| campaign.iter().filter(|level| wanted(level)).count();
+    let defeats_greedy = |level: &Level| {
+        let puzzle = level.puzzle();
+        puzzle.goal() == Goal::Balance
+            && Rating::of(puzzle, &solve(puzzle)).greedy != GreedyPlay::Perfect
+    };
+    assert!(campaign.len() >= 60);
+    assert!(count(|level| level.puzzle().shape().is_cube()) >= 15);
+    assert!(count(defeats_greedy) >= 25);
+    assert_eq!(campaign.iter().map(Level::name).collect::<HashSet<_>>().len(), campaign.len());
+    assert_eq!(campaign.iter().map(Level::puzzle).collect::<HashSet<_>>().len(), campaign.len());
+}
+
+#[test]
+fn every_level_is_described_unsolved_and_has_a_proven_par() {
+    for level in campaign() {
+        let solution = solve(level.puzzle());
+        assert!(solution.is_shortest() && solution.score() < solution.start(), "{}", level.name());
+        assert!(!level.description().is_empty(), "{}", level.name());
+    }
+}
+
+#[test]
+fn packs_end_harder_than_they_begin() {
+    for &pack in Pack::ALL.iter().filter(|pack| pack.id() != "paper") {
+        let pars: Vec<usize> = levels(pack).iter().map(par).collect();
+        let (first, last) = (&pars[..pars.len() / 2], &pars[pars.len().div_ceil(2)..]);
+        assert!(first.iter().sum::<usize>() < last.iter().sum(), "{}: {pars:?}", pack.id());
+    }
+}
+
+#[test]
+fn every_file_in_the_folder_is_built_in() {
+    let files = files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("levels")).unwrap();
+    let built_in = campaign();
+    assert_eq!(files.len(), built_in.len());
+    assert!(files.iter().all(|path| built_in.contains(&Level::load(path).unwrap())));
+}
+
+#[test]
+fn the_papers_levels_are_what_they_say() {
+    let optimum = |id| solve(BuiltIn::find(id).unwrap().load().unwrap().puzzle()).score();
+    assert_eq!((optimum("paper/03"), optimum("paper/09")), (2, 4));
+
+    let cases: Vec<Level> =
+        campaign().into_iter().filter(|level| level.name().starts_with("Table 1")).collect();
+    assert_eq!(cases.len(), 5);
+    for level in cases {
+        let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
+        let adjust = solution
+            .trace()
+            .unwrap()
+            .steps()
+            .iter()
+            .find(|step| step.stage == Stage::Adjust)
+            .unwrap();
+        assert!(
+            adjust.sentence.contains(&format!("{} of", &level.name()["Table 1, ".len()..])),
+            "{}",
+            adjust.sentence
+        );
+        let largest =
+            (0..4).map(|layer| level.puzzle().board().sum(Switch::new(Axis::Plane, layer))).max();
+        assert!(level.description().contains(&largest.unwrap().to_string()));
+    }
+}
