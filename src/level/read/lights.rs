@@ -140,6 +140,11 @@ impl Layer {
 
     pub(super) fn push_text(&mut self, line: usize, text: &str) -> Result<(), Fault> {
         let whole = text.trim();
+        // The usual notation needs no splitting, which would take a tenth of a large solve's time.
+        if whole.bytes().all(|byte| matches!(byte, b'#' | b'.')) {
+            let marks = whole.bytes().map(|byte| Ok(if byte == b'#' { Mark::Hash } else { Mark::Dot }));
+            return self.push(line, marks);
+        }
         // In a row such as "#.#.", or "10 01", every character is a light.
         let packed = !whole.contains([',', ';'])
             && cells(text).any(|cell| !cell.is_empty() && Mark::of_cell(cell).is_none())
