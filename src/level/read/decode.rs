@@ -53,3 +53,9 @@ pub(in crate::level) fn plain_lines(text: &str) -> Cow<'_, str> {
         text.into()
     }
 }
+
+/// The text without the Markdown fence that it was copied with. Line numbers stay as they were.
+pub(super) fn unfenced(text: &str) -> &str {
+    let inside = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    inside.and_then(|inside| inside.find('\n').map(|start| &inside[start..])).unwrap_or(text)
+}

@@ -38,6 +38,14 @@ fn is_heading(line: &str, next: &str) -> bool {
     let lights = cells(line).filter(is_lights).count();
     let words =
         cells(line).filter(|cell| !is_lights(cell) && cell.contains(char::is_alphabetic)).count();
-    let begins_as_comment = line.starts_with("# ") && !next.contains('#');
+    let opens_with_word = |rest: &str| {
+        rest.chars()
+            .take_while(|c| c.is_alphabetic())
+            .filter(|&c| Mark::of_char(c).is_none())
+            .count()
+            > 2
+    };
+    let begins_as_comment =
+        line.strip_prefix("# ").is_some_and(|rest| !next.contains('#') || opens_with_word(rest));
     words > 0 && (lights == 0 || begins_as_comment || (!as_wide_as_next && lights <= words + 1))
 }

@@ -142,7 +142,8 @@ impl Layer {
         let whole = text.trim();
         // The usual notation needs no splitting, which would take a tenth of a large solve's time.
         if whole.bytes().all(|byte| matches!(byte, b'#' | b'.')) {
-            let marks = whole.bytes().map(|byte| Ok(if byte == b'#' { Mark::Hash } else { Mark::Dot }));
+            let marks =
+                whole.bytes().map(|byte| Ok(if byte == b'#' { Mark::Hash } else { Mark::Dot }));
             return self.push(line, marks);
         }
         // In a row such as "#.#.", or "10 01", every character is a light.

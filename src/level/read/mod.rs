@@ -53,14 +53,15 @@ impl Level {
     /// If the text is none of these.
     pub fn parse(text: &str, origin: &str) -> Result<Self, LevelError> {
         let text = decode::plain_lines(text);
+        let text = decode::unfenced(&text);
         let name =
             Path::new(origin).file_stem().map_or(origin.into(), |stem| stem.to_string_lossy());
-        let level = if Self::is_share_code(&text) {
-            super::share::decode(&text)
-        } else if is_toml(&text, origin) {
-            toml_level::parse(&text, &name)
+        let level = if Self::is_share_code(text) {
+            super::share::decode(text)
+        } else if is_toml(text, origin) {
+            toml_level::parse(text, &name)
         } else {
-            grid::parse(&text).map(|board| Self::new(&name, Puzzle::new(board, Goal::Balance)))
+            grid::parse(text).map(|board| Self::new(&name, Puzzle::new(board, Goal::Balance)))
         };
         level.map_err(|fault| fault.of(origin))
     }

@@ -25,6 +25,8 @@ fn every_usual_encoding_reads_the_same() {
     for bytes in [
         marked.clone().into_bytes(),
         CLEAN.replace('\n', "\r").into_bytes(),
+        CLEAN.replace(' ', "\u{a0}").into_bytes(),
+        format!("```toml\n{CLEAN}```\n").into_bytes(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(CLEAN, u16::to_le_bytes),
@@ -72,6 +74,7 @@ fn spreadsheets_and_arrays_read_as_bare_rectangles() {
         "My board, 2024\n1,1,0\n1,0,1",
         "# saved by numpy\n1 1 0\n1 0 1",
         "0,1,2\n1,1,0\n1,0,1",
+        "# Exported: 2018-10-07\n# Source: lab\n1,1,0\n1,0,1",
         "\"1\",\"1\",\"0\"\n\"1\",\"0\",\"1\"",
         "[[ 1  1 -1]\n [ 1 -1  1]]",
         "TRUE,TRUE,FALSE\nTRUE,FALSE,TRUE",

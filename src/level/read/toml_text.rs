@@ -15,7 +15,7 @@ const MOST_LINES: usize = SIDE * (SIDE + 8);
 
 /// Refuses text that is far past the limits, and lowers the case of `True` and `FALSE`.
 pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
-    let mut prepared = super::decode::plain_lines(text).into_owned();
+    let mut prepared = plain_spaces(&super::decode::plain_lines(text));
     let (mut commas, mut structures, mut lines, mut tokens) = (0, 0, 0, 0);
     let mut booleans = Vec::new();
     for token in Source::new(&prepared).lex() {
@@ -51,6 +51,17 @@ pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
         prepared[span].make_ascii_lowercase();
     }
     Ok(prepared)
+}
+
+/// Text copied from a web page has no-break spaces before its values, which TOML does not allow.
+fn plain_spaces(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        let (lead, rest) = line.split_at(line.find(['"', '\'', '#']).unwrap_or(line.len()));
+        plain.extend(lead.chars().map(|c| if c == '\u{a0}' { ' ' } else { c }));
+        plain += rest;
+    }
+    plain
 }
 
 /// Every comment, with its `#`.

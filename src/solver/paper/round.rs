@@ -89,8 +89,8 @@ fn directions(simd: Level, mirrors: &[f64], width: usize) -> Vectors {
     let stride = basis.stride;
     let fill = |(number, panel): (usize, &mut [f64])| {
         let first = number * PANEL;
-// Reading a fresh page before writing it would cost a second fault, which stalls every core.
-panel.fill(0.0);
+        // Reading a fresh page before writing it would cost a second fault, which stalls every core.
+        panel.fill(0.0);
         for (offset, vector) in panel.chunks_exact_mut(stride).enumerate() {
             vector[first + offset] = 1.0;
         }

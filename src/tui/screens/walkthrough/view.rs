@@ -47,7 +47,8 @@ impl Walk {
             _ => (self.now.dials.clone(), self.now.sums.clone()),
         };
         let charts = self.draw_board(canvas, body, progress);
-        let [first, second] = Layout::horizontal([Constraint::Fill(9), Constraint::Fill(11)]).areas(charts);
+        let [first, second] =
+            Layout::horizontal([Constraint::Fill(9), Constraint::Fill(11)]).areas(charts);
         self.stage_chart(&dials, start).draw(canvas, first);
         self.sums_chart(&sums).draw(canvas, second);
 

@@ -1,0 +1,139 @@
+//! The real game on an 80×24 pseudo-terminal. The baseline is a shell that only prints and echoes.
+
+#![allow(clippy::unwrap_used, clippy::panic)]
+
+#[cfg(target_os = "linux")]
+#[path = "../tests/binary/pty.rs"]
+#[allow(dead_code)]
+mod pty;
+
+#[cfg(not(target_os = "linux"))]
+fn main() {
+    println!("This benchmark reads /proc, so it needs Linux.");
+}
+
+#[cfg(target_os = "linux")]
+fn main() {
+    linux::baseline();
+    linux::campaign();
+    linux::scrolling();
+}
+
+#[cfg(target_os = "linux")]
+mod linux {
+    use std::path::Path;
+    use std::time::{Duration, Instant};
+
+    use evenlight::level::Pack;
+    use portable_pty::CommandBuilder;
+    use tempfile::TempDir;
+
+    use crate::pty::Session;
+
+    /// Keys come no faster than a held key repeats, so each one is measured from rest.
+    const BETWEEN_KEYS: Duration = Duration::from_millis(25);
+
+    fn report(what: &str, mut times: Vec<Duration>) {
+        times.sort();
+        let at = |share: usize| times[(times.len() - 1) * share / 100].as_secs_f64() * 1e3;
+        println!(
+            "{what:34} median {:6.2} ms   95% {:6.2} ms   worst {:6.2} ms",
+            at(50),
+            at(95),
+            at(100)
+        );
+    }
+
+    fn game(home: &Path, args: &[&str]) -> CommandBuilder {
+        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_evenlight"));
+        command.args(args);
+        for (name, value) in
+            [("TERM", "xterm-256color"), ("COLORTERM", "truecolor"), ("LC_ALL", "C.UTF-8")]
+        {
+            command.env(name, value);
+        }
+        command.env("EVENLIGHT_HOME", home);
+        command
+    }
+
+    fn key_to_frame(session: &mut Session, key: &str) -> Duration {
+        let (before, began) = (session.output.len(), Instant::now());
+        session
+            .send(key)
+            .until(|session| session.output.len() > before && session.is_between_frames());
+        began.elapsed()
+    }
+
+    fn proc_field(session: &Session, file: &str, name: &str) -> u64 {
+        let text = std::fs::read_to_string(format!("/proc/{}/{file}", session.pid())).unwrap();
+        text.split_once(name).unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+    }
+
+    /// How often any thread has gone to sleep.
+    fn wake_ups(session: &Session) -> u64 {
+        let tasks = std::fs::read_dir(format!("/proc/{}/task", session.pid())).unwrap();
+        let status =
+            |task: std::fs::DirEntry| format!("task/{}/status", task.file_name().display());
+        tasks
+            .map(|task| proc_field(session, &status(task.unwrap()), "\nvoluntary_ctxt_switches:"))
+            .sum()
+    }
+
+    pub(crate) fn baseline() {
+        let (mut starts, mut keys) = (Vec::new(), Vec::new());
+        for _ in 0..50 {
+            let mut command = CommandBuilder::new("/bin/sh");
+            command.args(["-c", "stty raw -echo; printf ready; exec cat"]);
+            let began = Instant::now();
+            let mut session = Session::spawn(command);
+            session.sees("ready");
+            starts.push(began.elapsed());
+            std::thread::sleep(BETWEEN_KEYS);
+            keys.push(key_to_frame(&mut session, "x"));
+        }
+        report("baseline: first output", starts);
+        report("baseline: key to echo", keys);
+    }
+
+    pub(crate) fn campaign() {
+        let (mut starts, mut moves, mut throws, mut memory) =
+            (Vec::new(), Vec::new(), Vec::new(), 0);
+        let home = TempDir::new().unwrap();
+        for level in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
+            let command = game(home.path(), &["play", &level.id()]);
+            let began = Instant::now();
+            let mut session = Session::spawn(command);
+            session.sees("Moves");
+            starts.push(began.elapsed());
+            for key in ["j", "l", "k", "c"] {
+                std::thread::sleep(BETWEEN_KEYS);
+                if key == "c" { &mut throws } else { &mut moves }
+                    .push(key_to_frame(&mut session, key));
+            }
+            memory = memory.max(proc_field(&session, "status", "VmHWM:"));
+        }
+        report("first frame", starts);
+        report("key to frame: moving", moves);
+        report("key to frame: throwing", throws);
+        println!("{:34} {:.1} MB", "most memory", memory as f64 / 1000.0);
+
+        let mut session = Session::spawn(game(home.path(), &["play", "cubes/01"]));
+        session.sees("Par");
+        std::thread::sleep(Duration::from_millis(500));
+        let before = wake_ups(&session);
+        std::thread::sleep(Duration::from_secs(2));
+        println!("{:34} {}", "wake-ups in 2 s at rest", wake_ups(&session) - before);
+    }
+
+    pub(crate) fn scrolling() {
+        let home = TempDir::new().unwrap();
+        let mut session = Session::spawn(game(
+            home.path(),
+            &["play", "--size", "1024x1024", "--difficulty", "random", "--seed", "1"],
+        ));
+        session.sees("unproven");
+        let frames =
+            ["j", "l"].iter().cycle().take(1000).map(|key| key_to_frame(&mut session, key));
+        report("1024x1024: a scrolled frame", frames.collect());
+    }
+}
