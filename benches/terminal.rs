@@ -83,12 +83,13 @@ mod linux {
         let (mut starts, mut keys) = (Vec::new(), Vec::new());
         for _ in 0..50 {
             let mut command = CommandBuilder::new("/bin/sh");
-            command.args(["-c", "stty raw -echo; printf ready; exec cat"]);
+            command.args(["-c", "printf ready; stty raw -echo; printf ' set'; exec cat"]);
             let began = Instant::now();
             let mut session = Session::spawn(command);
             session.sees("ready");
             starts.push(began.elapsed());
-            std::thread::sleep(BETWEEN_KEYS);
+session.sees("set");
+std::thread::sleep(BETWEEN_KEYS);
             keys.push(key_to_frame(&mut session, "x"));
         }
         report("baseline: first output", starts);
