@@ -88,8 +88,8 @@ mod linux {
             let mut session = Session::spawn(command);
             session.sees("ready");
             starts.push(began.elapsed());
-session.sees("set");
-std::thread::sleep(BETWEEN_KEYS);
+            session.sees("set");
+            std::thread::sleep(BETWEEN_KEYS);
             keys.push(key_to_frame(&mut session, "x"));
         }
         report("baseline: first output", starts);

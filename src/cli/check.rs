@@ -11,7 +11,9 @@ use super::level_arg::{LevelArg, pack_named};
 use super::options::TimeLimit;
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  evenlight check\n  evenlight check my-levels/ extra.toml")]
+#[command(after_help = "Examples:\n  evenlight check\n  evenlight check my-levels/ extra.toml\n\n\
+        Routes counts the ways to reach the optimum in par. Greedy is what becomes of always throwing\n\
+        the switch that helps most: it wins in par, is slow, or gets stuck.")]
 pub(super) struct Args {
     /// Files, folders, built-in ids or packs, or share codes [default: the campaign]
     #[arg(value_name = "LEVEL")]

@@ -29,7 +29,7 @@ impl<'a> LevelArg<'a> {
             Ok(Self::BuiltIn(level))
         } else if Level::is_share_code(text) && path.extension().is_none() {
             Ok(Self::Code(text))
-        } else if let Some(pack) = pack_named(text.split('/').next().unwrap_or_default()) {
+        } else if let Some(pack) = pack_meant_by(text) {
             let (id, last) = (pack.id(), pack.levels().len());
             let cause =
                 format!("no such file or level; the built-in ones are {id}/01 to {id}/{last:02}");
@@ -55,6 +55,13 @@ impl<'a> LevelArg<'a> {
             Self::StandardInput | Self::Code(_) => Opened::loose(self.load()?),
         })
     }
+}
+
+/// The pack in a slightly wrong id, such as `cube/03` or `cubes/99`.
+fn pack_meant_by(id: &str) -> Option<Pack> {
+    let name =
+        id.split('/').next().filter(|name| name.len() < 16 && !id.contains('.'))?.to_lowercase();
+    Pack::ALL.iter().copied().find(|pack| strsim::levenshtein(pack.id(), &name) <= 1)
 }
 
 pub(super) fn pack_named(name: &str) -> Option<Pack> {

@@ -52,8 +52,12 @@ impl Level {
         if before.is_none_or(|old| old.puzzle.board() != puzzle.board()) {
             let is_cube = puzzle.shape().is_cube();
             let (key, other) = if is_cube { ("layers", "board") } else { ("board", "layers") };
+            let above = document.key(other).map(|old| old.leaf_decor().clone());
             set(&mut document, other, None);
             set(&mut document, key, lights(puzzle.board()));
+            if let (Some(above), Some(mut key)) = (above, document.key_mut(key)) {
+                *key.leaf_decor_mut() = above;
+            }
         }
         document.to_string()
     }
@@ -127,6 +131,13 @@ mod tests {
     fn an_unchanged_level_keeps_its_spelling() {
         let old = "# mine\nName = 'A'\nboard = [[1, 0], [0, 0]]\n";
         assert_eq!(Level::parse(old, "x").unwrap().to_toml_over(old).unwrap(), old);
+    }
+
+    #[test]
+    fn a_comment_stays_above_a_board_that_becomes_a_cube() {
+        let cube = Level::parse("name = 'A'\nlayers = ['#', '.']", "x").unwrap();
+        let saved = cube.to_toml_over("name = 'A'\n# the lights\nboard = '#'\n").unwrap();
+        assert!(saved.contains("'A'\n# the lights\nlayers = "), "{saved}");
     }
 
     #[test]

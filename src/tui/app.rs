@@ -117,6 +117,8 @@ impl App {
             }
             input => self.with_top(|screen, context| screen.update(input, context))??,
         };
+        // Old notices belong to the screen that the player is leaving.
+        self.notices.clear();
         self.apply(transition)
     }
 

@@ -16,7 +16,12 @@ use super::watch::watched;
 #[command(after_help = "Examples:
   evenlight solve rectangles/04 --method beck-spencer --explain
   evenlight solve board.csv --json
-  evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -")]
+  evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -
+
+A level is a bare grid of # and . (or 1 and 0), or TOML such as:
+  goal = 'balance'           # or 'blackout'
+  jammed = ['r2']            # optional
+  board = ['####', '##.#']   # a cube has layers = [BOARD, BOARD, ...]")]
 pub(super) struct Args {
     /// A file, a built-in id such as cubes/03, a share code, or - for standard input
     level: PathBuf,

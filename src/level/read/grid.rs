@@ -8,7 +8,13 @@ use crate::level::error::Fault;
 const MOST_HEADINGS: usize = 4;
 
 pub(super) fn parse(text: &str) -> Result<Board, Fault> {
-    let lines = || (1..).zip(text.lines());
+    if text.trim_start().starts_with("[[[") {
+        return Err(Fault::new(
+            "this array has three levels; for a cube, write `layers = ` before it",
+        ));
+    }
+    let unlabelled = without_labels(text);
+    let lines = || (1..).zip(unlabelled.as_deref().unwrap_or(text).lines());
     let filled: Vec<(usize, &str)> =
         lines().filter(|(_, text)| cells(text).next().is_some()).take(MOST_HEADINGS + 1).collect();
     let headings = filled.windows(2).take_while(|pair| is_heading(pair[0].1, pair[1].1)).count();
@@ -21,6 +27,28 @@ pub(super) fn parse(text: &str) -> Result<Board, Fault> {
     lights::board(&[layer], first)
 }
 
+/// The cells of a table as pandas or R saves it: under a heading that leaves its corner empty, and
+/// beside a column of row numbers.
+fn without_labels(text: &str) -> Option<String> {
+    let (heading, rows) = text.split_once('\n')?;
+    let heading = heading.trim_start_matches("\"\"");
+    let separator = heading.chars().next().filter(|c| [',', ';', '\t'].contains(c))?;
+    let mut table = String::from("\n");
+    let mut expected = None;
+    for row in rows.trim_end().lines() {
+        let (label, lights) = row.split_once(separator)?;
+        let number: usize = label.trim_matches('"').parse().ok()?;
+        if number != expected.unwrap_or(number.min(1)) {
+            return None;
+        }
+        expected = Some(number + 1);
+        table.extend([lights, "\n"]);
+    }
+    let is_numbered =
+        cells(&heading[1..]).zip(0..).all(|(cell, number)| cell.parse() == Ok(number));
+    (is_numbered || is_heading(&heading[1..], table.lines().nth(1)?)).then_some(table)
+}
+
 /// A row with a slip in it must not pass for a title, or the board would silently lose a row. So a
 /// heading has to look unlike a row, and not merely fail to be one.
 fn is_heading(line: &str, next: &str) -> bool {
@@ -30,6 +58,12 @@ fn is_heading(line: &str, next: &str) -> bool {
     let as_wide_as_next = count == cells(next).count();
     if as_wide_as_next && ((count > 2 && numbered_from(0)) || (count > 1 && numbered_from(1))) {
         return true;
+    }
+    // "oooo" above "####" is a row in some other notation.
+    let (word, row) = (line.trim(), next.trim());
+    let first = word.chars().next();
+    if word.chars().count() == row.chars().count() && word.chars().all(|c| Some(c) == first) {
+        return false;
     }
     let is_lights = |cell: &&str| {
         let symbols = cell.chars().filter(|&c| Mark::of_char(c).is_some()).count();

@@ -118,8 +118,12 @@ impl Layer {
         let mut first_gap = None;
         for (line, text) in lines {
             if cells(text).next().is_some() {
-                self.push_text(line, text)?;
-                *blocks.last_mut().unwrap_or(&mut 0) += 1;
+                // Python prints a whole list of rows on one line.
+                let rows = text.split("],").flat_map(|rows| rows.split("] ["));
+                for row in rows.filter(|row| cells(row).next().is_some()) {
+                    self.push_text(line, row)?;
+                    *blocks.last_mut().unwrap_or(&mut 0) += 1;
+                }
             } else if blocks.last() != Some(&0) {
                 blocks.push(0);
                 first_gap.get_or_insert(line);

@@ -77,6 +77,9 @@ fn spreadsheets_and_arrays_read_as_bare_rectangles() {
         "# Exported: 2018-10-07\n# Source: lab\n1,1,0\n1,0,1",
         "\"1\",\"1\",\"0\"\n\"1\",\"0\",\"1\"",
         "[[ 1  1 -1]\n [ 1 -1  1]]",
+        "[[1, 1, 0], [1, 0, 1]]",
+        ",0,1,2\n0,1,1,0\n1,1,0,1",
+        "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,1,0\n\"2\",1,0,1\n",
         "TRUE,TRUE,FALSE\nTRUE,FALSE,TRUE",
         "##.\n#.#",
     ] {
@@ -101,6 +104,8 @@ fn a_refusal_names_the_file_the_place_and_the_cause() {
         ("board = ['#?#']", "row 1, column 2: \"?\" is not a light"),
         ("name = 'only'", "there is no \"board\""),
         ("board = '''\n##", "not valid TOML"),
+        ("board = \"\n##\n\"", "three quotes"),
+        ("board = '#'\npar = 2", "the solver works out"),
         ("", "the input is empty"),
     ] {
         assert!(refusal(text).contains(message), "{}", refusal(text));
@@ -114,6 +119,8 @@ fn what_is_ambiguous_is_never_guessed() {
         ("1,,1\n1,1,1", "an empty cell is not a light"),
         ("1,2,1\n1,1,1\n0,1,1", "\"2\" is not a light"),
         ("##o#\n####\n#..#", "\"o\" is not a light"),
+        ("oooo\n####\n#.##", "\"o\" is not a light"),
+        ("[[[1, 0]], [[1, 1]]]", "three levels"),
         ("##\n#.\n\n..\n##", "layers of a cube"),
     ] {
         assert!(refusal(text).contains(cause), "{}", refusal(text));

@@ -77,6 +77,15 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
     };
     let entries: BTreeMap<Spanned<String>, Spanned<Value>> =
         toml::from_str(&text).map_err(|error| {
+            let opens_one_quote = |line: &str| {
+                line.split_once('=').is_some_and(|(_, value)| matches!(value.trim(), "\"" | "'"))
+            };
+            if let Some(index) = text.lines().position(opens_one_quote) {
+                return Fault::at(
+                    index + 1,
+                    "not valid TOML: text of several lines needs three quotes, \"\"\", at each end",
+                );
+            }
             let start = error.span().map_or(0, |span| span.start);
             let near = text
                 .get(start..)
@@ -95,11 +104,10 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
     for (key, value) in entries {
         let plain = plain_key(key.get_ref());
         let Some(index) = KEYS.iter().position(|known| *known == plain) else {
-            let cause = format!(
-                "unknown key {}; did you mean \"{}\"?",
-                quoted(key.get_ref()),
-                nearest(&plain, &KEYS)
-            );
+            let derived = ["par", "best", "optimum"].contains(&plain.as_str());
+            let aside = if derived { " (the solver works out the optimum and par)" } else { "" };
+            let (written, known) = (quoted(key.get_ref()), nearest(&plain, &KEYS));
+            let cause = format!("unknown key {written}{aside}; did you mean \"{known}\"?");
             return Err(file.fault(&key, cause));
         };
         if values[index].replace(value).is_some() {

@@ -139,7 +139,11 @@ fn adjust(trace: &mut Trace) {
             format!("Signing these sums will leave {target} or less, so nothing needs adjusting.")
         }
         Some(switches) => {
-            format!("{stuck}; the shortest escape is to throw {}.", listing(switches))
+            trace.push(Step::new(
+                Stage::Adjust,
+                format!("{stuck}, so a row or a column must change them."),
+            ));
+            format!("The shortest escape is to throw {}.", listing(switches))
         }
         None => format!("{stuck}, and no few switches mend that, so it is left to the finish."),
     };

@@ -157,14 +157,22 @@ fn adjust(trace: &mut Trace) {
         };
         return trace.push(Step::new(Stage::Adjust, sentence));
     };
-    let spares = if twos == 0 {
-        format!("no {row} sums to 2, so any {column} would do")
+    let name = switch.name();
+    let choice = if twos == 0 {
+        format!(
+            "No {row} sums to 2, so the large sums have no small change: any {column} will do, say {name}."
+        )
     } else {
-        format!("in the {row}s that sum to 2 it has at least as many off as on")
+        format!(
+            "Too few {row}s sum to 2, so Lemma 2 picks {name}, where those {row}s have at least as \
+             many lights off as on."
+        )
     };
-    let sentence =
-        format!("Lemma 2 throws {} to turn each 0 into small change: {spares}.", switch.name());
-    trace.push(Step::new(Stage::Adjust, sentence).about(switch).throwing([switch]));
+    trace.push(Step::new(Stage::Adjust, choice).about(switch));
+    let effect = format!(
+        "Throw {name}: every sum of 0 becomes 2 in size, and the 2s lose nothing in total."
+    );
+    trace.push(Step::new(Stage::Adjust, effect).about(switch).throwing([switch]));
     let property = ", and none exceeds all the smaller ones together by more than 2: Property II";
     let confirmed = has_property_two(&trace.board.sums(row));
     make_sums_non_negative(trace, Stage::Adjust, if confirmed { property } else { "" });

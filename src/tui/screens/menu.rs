@@ -1,7 +1,7 @@
 //! The main menu.
 
 use evenlight::game::Stars;
-use evenlight::level::Pack;
+use evenlight::level::{Level, Pack};
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
@@ -9,10 +9,10 @@ use super::browser::Browser;
 use super::editor::{Draft, Editor};
 use super::loading::Loading;
 use super::new_puzzle::NewPuzzle;
-use super::play::{Origin, Place};
+use super::play::{Origin, Place, Play};
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
-use crate::store::Source;
+use crate::store::{Opened, Source};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Scope, Target};
@@ -82,12 +82,16 @@ impl Menu {
         })
     }
 
-    fn enter_code(&mut self, input: &Input, context: &Context) -> Option<Transition> {
-        let reply = self.code_prompt.as_mut()?.update(input)?;
+    fn enter_code(&mut self, input: &Input, context: &mut Context) -> Option<Transition> {
+        let prompt = self.code_prompt.as_mut()?;
+        let level = match prompt.update(input)? {
+            Reply::Entered(code) => {
+                Some(Level::from_share_code(&code).map_err(|error| prompt.refuse(&error)).ok()?)
+            }
+            Reply::Cancelled => None,
+        };
         self.code_prompt = None;
-        let Reply::Entered(code) = reply else { return None };
-        let (name, description) = ("Shared puzzle".to_owned(), String::new());
-        Some(Transition::push(Loading::source(Source::Code { code, name, description }, context)))
+        Some(Transition::push(Play::new(Opened::loose(level?), Origin::Single, context)))
     }
 }
 

@@ -156,7 +156,11 @@ impl Screen for NewPuzzle {
             Difficulty::Medium => "Medium: fewer ways to win, and the obvious move can mislead.",
             _ => "Hard: four moves or more, and the greedy ones get stuck.",
         };
-        canvas.paragraph(below(page, usize::from(form.height) + 1), promise, canvas.theme.quiet);
+        let has_jams =
+            self.recipe.goal == Goal::Balance && self.recipe.difficulty >= Difficulty::Medium;
+        let promise =
+            format!("{promise}{}", if has_jams { " Some switches are jammed." } else { "" });
+        canvas.paragraph(below(page, usize::from(form.height) + 1), &promise, canvas.theme.quiet);
         if let Some(prompt) = &self.size_prompt {
             prompt.draw(canvas, area);
         }

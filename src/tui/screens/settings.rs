@@ -5,7 +5,7 @@ use evenlight::level::{Level, printable};
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
 use crate::store::{Config, Folders};
-use crate::tui::canvas::{Canvas, centred};
+use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Input};
@@ -129,7 +129,7 @@ impl Screen for SettingsScreen {
         }
         if let Some(path) = context.store.folders().map(Folders::config) {
             let advice = format!("Keys can be remapped in {}", printable(&path.to_string_lossy()));
-            canvas.paragraph(crate::tui::canvas::below(keys, 1), &advice, theme.quiet);
+            canvas.paragraph(below(keys, 1), &advice, theme.quiet);
         }
     }
 }

@@ -5,7 +5,7 @@ use ratatui::layout::{Rect, Size};
 
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Input};
+use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 
@@ -51,7 +51,7 @@ impl Screen for Share {
         let page = centred(area, Size::new(width, lines + 7));
         let code = Rect { height: lines, ..below(canvas.paragraph(page, ADVICE, theme.text), 1) };
         canvas.paragraph(code, &self.code, theme.gold);
-        canvas.hot(code, crate::tui::input::Target::Action(Action::Select));
+        canvas.hot(code, Target::Action(Action::Select));
         let status = if self.copied {
             "Sent to the clipboard. If your terminal does not allow that, hold Shift and drag to select it.".to_owned()
         } else {

@@ -76,7 +76,7 @@ fn a_share_code_opens_from_the_menu() {
     let code = Level::parse("###\n##.", "x").unwrap().share_code();
     let mut player = at_menu();
     player.click("share code").paste(&code[..10]).press("enter").sees("damaged");
-    player.click("Open a share code").paste(&code).press("enter").sees("Imbalance 4");
+    player.paste(&code[10..]).press("enter").sees("Imbalance 4");
 }
 
 #[test]

@@ -47,6 +47,8 @@ fn stars_follow_par_and_help_which_undo_does_not_erase() {
         ("t c R r", "Solved  ★☆☆"),
         ("S", "Auto-solved  ☆☆☆"),
         ("s u r", "Auto-solved  ☆☆☆"),
+        ("s u", "earns no stars"),
+        ("r enter", "Basics 2/"),
         ("w right esc r", "Solved  ★★★"),
     ] {
         Player::new(level("basics/01")).press(keys).sees(verdict);

@@ -68,12 +68,9 @@ impl Chart {
             self.bars.iter().map(|bar| text(bar).chars().count()).max().unwrap_or(0) as u16
         };
         let (label_width, text_width) = (widest(|bar| &bar.label) + 1, widest(|bar| &bar.text) + 1);
-        let spacing = if room + 1 >= 2 * self.bars.len() { 2 } else { 1 };
-        let inside = below(
-            inside,
-            room.saturating_sub(spacing * self.bars.len() + 1 - spacing.min(self.bars.len() + 1))
-                / 2,
-        );
+        let gaps = self.bars.len().saturating_sub(1);
+        let spacing = (room.saturating_sub(1) / gaps.max(1)).clamp(1, 3);
+        let inside = below(inside, room.saturating_sub(spacing * gaps + 1) / 2);
         for (row, bar) in inside.rows().step_by(spacing).zip(&self.bars[shown]) {
             let (label, text) = match bar.mood {
                 Mood::Current => (theme.selected, theme.key),

@@ -25,7 +25,8 @@ pub(crate) use draft::Draft;
 
 struct Assessment {
     best: Solution,
-    rating: Rating,
+    /// Only a proven par is rated. That also ends a cancelled job at once.
+    rating: Option<Rating>,
 }
 
 pub(super) struct Editor {
@@ -42,7 +43,7 @@ fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
     let puzzle = puzzle.clone();
     Pending::spawn(&context.waker, move |solver| {
         let best = solver.auto(&puzzle);
-        Assessment { rating: Rating::of(&puzzle, &best), best }
+        Assessment { rating: best.is_shortest().then(|| Rating::of(&puzzle, &best)), best }
     })
 }
 

@@ -34,7 +34,8 @@ impl Editor {
         };
         scoreboard.draw(canvas, panel);
         let panel = beside(below(panel, scoreboard::HEIGHT.into()), 1);
-        let verdict = scoreboard.caveat().or_else(|| assessment.map(verdict)).unwrap_or_default();
+        let verdict =
+            scoreboard.caveat().or_else(|| assessment.and_then(verdict)).unwrap_or_default();
         canvas.paragraph(Rect { height: 2, ..panel }, &verdict, theme.gold);
         self.draw_controls(canvas, below(panel, if panel.height > 9 { 3 } else { 2 }));
 
@@ -90,9 +91,10 @@ impl Editor {
     }
 }
 
-fn verdict(Assessment { best, rating }: &Assessment) -> String {
+fn verdict(Assessment { best, rating }: &Assessment) -> Option<String> {
+    let rating = (*rating)?;
     if best.switches().is_empty() {
-        return "It starts at its best, so there is nothing to solve yet.".to_owned();
+        return Some("It starts at its best, so there is nothing to solve yet.".to_owned());
     }
     let greedy = match rating.greedy {
         GreedyPlay::Perfect => "makes par",
@@ -103,5 +105,5 @@ fn verdict(Assessment { best, rating }: &Assessment) -> String {
         .routes
         .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
         .unwrap_or_default();
-    format!("Rated {}{routes}.\nGreedy play {greedy}.", rating.difficulty)
+    Some(format!("Rated {}{routes}.\nGreedy play {greedy}.", rating.difficulty))
 }

@@ -1,7 +1,7 @@
 //! What the play screen says.
 
 use evenlight::board::Switch;
-use evenlight::game::{Hint, Stars};
+use evenlight::game::{Help, Hint, Stars};
 use evenlight::solver::{NotApplicable, Solution, Stage};
 use ratatui::text::{Line, Span};
 
@@ -30,8 +30,10 @@ impl Remark {
         let counts =
             legs.iter().filter_map(|leg| Some(format!("{} {}", leg.stage?, leg.switches.len())));
         let caveat = if is_guaranteed { "" } else { " The paper's guarantee does not apply here." };
+        let thrown: usize = legs.iter().map(|leg| leg.switches.len()).sum();
+        let repeats = if Leg::net(legs).len() < thrown { "; repeats cancel" } else { "" };
         Self::Method(format!(
-            "Switches by stage: {}.{caveat}",
+            "Switches: {}{repeats}.{caveat}",
             counts.collect::<Vec<_>>().join(", ")
         ))
     }
@@ -104,17 +106,30 @@ impl Play {
                 Message::plain(format!("There is nothing to {what}."))
             }
             (Some(Remark::Resumed), _) => Message::plain(format!(
-                "Resumed where you left off. {} restarts.",
-                key(Action::Restart)
+                "Resumed where you left off. {} restarts. {}",
+                key(Action::Restart),
+                self.cost_of_help()
             )),
             (Some(Remark::OnALight), _) => Message::plain(format!(
                 "Lights only change by the line. {}",
                 self.how_to_throw(context)
             )),
-            _ if self.game.moves() == 0 && self.is_lesson() => {
-                Message::plain(self.how_to_throw(context))
-            }
+            _ if self.game.history().help() != Help::None => Message::plain(self.cost_of_help()),
+            _ if self.game.moves() > 0 => Message::default(),
+            _ if self.is_lesson() => Message::plain(self.how_to_throw(context)),
+            _ if self.has_walkthrough() => Message::plain(format!(
+                "Curious? {} walks through the proof on this board.",
+                key(Action::Walkthrough)
+            )),
             _ => Message::default(),
+        }
+    }
+
+    fn cost_of_help(&self) -> &'static str {
+        match self.game.history().help() {
+            Help::None => "",
+            Help::Hints => "After a hint, this try earns one star.",
+            _ => "After the solver's turn, this try earns no stars.",
         }
     }
 
@@ -125,7 +140,7 @@ impl Play {
     fn how_to_throw(&self, context: &Context) -> String {
         let key = |action| context.keymap.label(action);
         let plane = if self.game.start().shape().is_cube() {
-            format!(", {} its plane", key(Action::Plane))
+            format!(", {} its plane ({} changes layer)", key(Action::Plane), key(Action::NextLayer))
         } else {
             String::new()
         };

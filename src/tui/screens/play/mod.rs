@@ -1,6 +1,7 @@
 //! The play screen: its state, and what each input does to it.
 
 mod coach;
+mod keys;
 mod message;
 mod origin;
 mod replay;
@@ -10,14 +11,14 @@ use std::time::Duration;
 
 use evenlight::board::{Axis, Switch};
 use evenlight::game::{Game, Stars};
-use evenlight::level::printable;
+use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
 
 use super::browser::Browser;
 use super::loading::Loading;
 use super::share::Share;
 use super::walkthrough::Walkthrough;
-use crate::store::{Opened, Source};
+use crate::store::Opened;
 use crate::tui::animation::Animation;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -88,6 +89,7 @@ impl Play {
             Action::Plane => self.throw(cell.switch(Axis::Plane), context),
             Action::Select => match self.cursor.switch() {
                 Some(switch) => self.throw(switch, context),
+                None if self.award.is_some() => return self.next(context),
                 None => self.remark = Some(Remark::OnALight),
             },
             Action::Undo => self.change(Game::undo, Remark::NothingTo("undo")),
@@ -185,7 +187,10 @@ impl Play {
                 if let Some(next) = next {
                     Transition::replace(next.play(context)?)
                 } else {
-                    context.notify(&format!("That was the last level of {}.", place.shelf.title()));
+                    context.notify(&format!(
+                        "That was the last level of {}. New puzzle, in the menu, never runs out.",
+                        place.shelf.title()
+                    ));
                     Transition::Pop
                 }
             }
@@ -195,13 +200,12 @@ impl Play {
         })
     }
 
-    fn next_label(&self) -> &'static str {
-        match self.origin {
-            Origin::Shelf(_) => "next level",
-            Origin::Recipe(_) => "next puzzle",
-            Origin::Single => "level list",
-            Origin::Trial => "editor",
-        }
+    fn has_walkthrough(&self) -> bool {
+        NotApplicable::check(self.game.start()).is_ok()
+    }
+
+    fn shows_a_win(&self) -> bool {
+        self.award.is_some() && !matches!(self.motion, Motion::Replay(_))
     }
 }
 
@@ -219,33 +223,7 @@ impl Screen for Play {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
-        let (undo, walk) =
-            (KeyHint::new(Action::Undo, "undo"), KeyHint::new(Action::Walkthrough, "walkthrough"));
-        let (restart, share) =
-            (KeyHint::new(Action::Restart, "restart"), KeyHint::new(Action::Share, "share"));
-        if self.award.is_some() && !matches!(self.motion, Motion::Replay(_)) {
-            return vec![KeyHint::new(Action::Next, self.next_label()), undo, restart, share, walk];
-        }
-        let mut hints = vec![
-            KeyHint::arrows(),
-            KeyHint::new(Action::Row, "row"),
-            KeyHint::new(Action::Column, "column"),
-        ];
-        hints.extend(
-            self.game.start().shape().is_cube().then(|| KeyHint::new(Action::Plane, "plane")),
-        );
-        hints.extend([
-            undo,
-            KeyHint::new(Action::Hint, "hint"),
-            KeyHint::new(Action::Solve, "solve"),
-        ]);
-        hints.extend([
-            KeyHint::new(Action::Walkthrough, "walk"),
-            restart,
-            KeyHint::new(Action::Next, "next"),
-            share,
-        ]);
-        hints
+        self.keys_to_show()
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -314,17 +292,6 @@ impl Screen for Play {
             Motion::Still if self.coach.best().is_none() || self.coach.is_asked() => Pace::Waiting,
             Motion::Still => Pace::Resting,
             _ => Pace::Animating,
-        }
-    }
-}
-
-impl Play {
-    /// Built-in levels need no code on screen: they have an id.
-    fn code_to_show(&self) -> Option<String> {
-        match self.opened.source() {
-            Source::Code { code, .. } => Some(printable(code)),
-            Source::Daily(_) => Some(self.opened.level().share_code()),
-            Source::BuiltIn(_) | Source::File(_) => None,
         }
     }
 }

@@ -2,11 +2,14 @@
 //! larger lights.
 
 use evenlight::board::{Axis, Puzzle};
+use evenlight::level::printable;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::message::Message;
 use super::{Motion, Play};
+use crate::store::Source;
+use crate::tui::animation::Animation;
 use crate::tui::canvas::{Canvas, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
@@ -15,7 +18,7 @@ use crate::tui::widgets::scoreboard::{self, Scoreboard};
 
 const GAP: u16 = 2;
 const SIDE_PANEL_HEIGHT: u16 = 18;
-const WIDE_PANEL: Size = Size::new(92, 7);
+const WIDE_PANEL_WIDTH: u16 = 92;
 /// Below this, the panel shrinks to its figures and a message.
 const ROOMY: Size = Size::new(70, 17);
 const SMALL_PANEL_HEIGHT: u16 = 5;
@@ -34,8 +37,13 @@ impl Play {
             return draw_message(canvas, below(panel, 2), self.message(canvas.context));
         }
 
+        // A cube has a third line of preview.
+        let wide = Size::new(
+            WIDE_PANEL_WIDTH,
+            scoreboard::HEIGHT + u16::from(self.shown().shape().is_cube()),
+        );
         let left = Rect { width: area.width - scoreboard::WIDTH - GAP, ..area };
-        let (at_left, on_top) = (view.layout(left), view.layout(above(WIDE_PANEL.height)));
+        let (at_left, on_top) = (view.layout(left), view.layout(above(wide.height)));
         if at_left.merit() >= on_top.merit() {
             let board_width = left.width.min(at_left.bounds.width + 8).max(left.width.min(44));
             let both = centred(area, Size::new(board_width + GAP + scoreboard::WIDTH, area.height));
@@ -47,10 +55,10 @@ impl Play {
             self.scoreboard().draw(canvas, panel);
             self.draw_advice(canvas, beside(below(panel, scoreboard::HEIGHT.into()), 1), 1);
         } else {
-            let board_height = above(WIDE_PANEL.height).height.min(on_top.bounds.height + 4);
-            let both = centred(area, Size::new(area.width, board_height + WIDE_PANEL.height));
+            let board_height = above(wide.height).height.min(on_top.bounds.height + 4);
+            let both = centred(area, Size::new(area.width, board_height + wide.height));
             view.draw(canvas, Rect { height: board_height, ..both });
-            let panel = centred(below(both, board_height.into()), WIDE_PANEL);
+            let panel = centred(below(both, board_height.into()), wide);
             self.scoreboard().draw(canvas, Rect { width: scoreboard::WIDTH, ..panel });
             self.draw_advice(canvas, beside(panel, scoreboard::WIDTH + GAP), 0);
         }
@@ -90,15 +98,18 @@ impl Play {
         }
     }
 
-    fn shows_a_win(&self) -> bool {
-        self.award.is_some() && !matches!(self.motion, Motion::Replay(_))
+    /// Built-in levels need no code on screen: they have an id.
+    fn code_to_show(&self) -> Option<String> {
+        match self.opened.source() {
+            Source::Code { code, .. } => Some(printable(code)),
+            Source::Daily(_) => Some(self.opened.level().share_code()),
+            Source::BuiltIn(_) | Source::File(_) => None,
+        }
     }
 
     fn board_view(&self, context: &Context) -> BoardView<'_> {
         let mut view = BoardView::with_cursor(self.shown(), self.cursor);
-        let progress = |animation: &crate::tui::animation::Animation| {
-            animation.progress(context.now).unwrap_or(1.0)
-        };
+        let progress = |animation: &Animation| animation.progress(context.now).unwrap_or(1.0);
         match &self.motion {
             Motion::Replay(replay) => {
                 let switch = replay.beat().and_then(|beat| beat.switch);
@@ -202,6 +213,10 @@ impl Play {
             ));
         } else {
             spans.push(Span::styled("× jammed", theme.bad));
+        }
+        // With the cursor on a switch, the other keys still work, on lines that do not stand out.
+        if self.cursor.switch().is_some_and(|held| held != switch) {
+            spans = spans.into_iter().map(|span| span.style(theme.quiet)).collect();
         }
         let drawn = canvas.line(area, Line::from(spans));
         canvas.hot(drawn, Target::Action(action));

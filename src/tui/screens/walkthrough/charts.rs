@@ -125,7 +125,7 @@ impl Walk {
             .collect();
         let (title, footer) = match axis {
             Axis::Plane => ("Sizes of the sums", format!("adding up to {smaller}")),
-            _ => ("Property II", "limit: smaller + 2".to_owned()),
+            _ => ("Property II", "≤ all above + 2".to_owned()),
         };
         Chart {
             title: title.to_owned(),

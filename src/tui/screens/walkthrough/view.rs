@@ -20,14 +20,20 @@ const SENTENCE_WIDTH: u16 = 100;
 impl Walk {
     pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect, start: u32) {
         let theme = canvas.theme;
+        let shape = self.now.position.shape();
+        let useful =
+            10 + 4 * shape.rows().max(shape.columns()).min(16) + 8 * usize::from(shape.is_cube());
+        let page = centred(
+            below(area, 1),
+            Size { height: LARGEST.height.min(useful.max(21) as u16), ..LARGEST },
+        );
         let rows = [
             Constraint::Length(1),
             Constraint::Length(2),
             Constraint::Fill(1),
             Constraint::Length(3),
         ];
-        let [stages, purpose, body, sentence] =
-            Layout::vertical(rows).areas(centred(below(area, 1), LARGEST));
+        let [stages, purpose, body, sentence] = Layout::vertical(rows).areas(page);
         let names: Vec<String> =
             self.results.iter().map(|result| capitalised(&result.stage.to_string())).collect();
         let current =
@@ -93,15 +99,30 @@ impl Walk {
 
     fn purpose(&self) -> String {
         let (summed, dials) = (self.trace.summed_axis(), self.dial_axis());
+        if let (0, Some(most)) = (self.now.index, self.trace.guarantee()) {
+            return format!("To prove: an imbalance of {most} or less is always in reach.");
+        }
         match self.stage() {
-            Stage::Round => format!("Lemma 1: choose the {dials}s so that every {summed} sum is small."),
-            Stage::Average => "Lemma 4A: choose rows and columns so that the layer sums are small.".to_owned(),
-            Stage::Adjust if self.now.position.shape().is_cube() => "Table 1: get out of the sums that cannot cancel.".to_owned(),
-            Stage::Adjust => "Lemma 2: make sure that the small sums can cancel the large ones.".to_owned(),
-            Stage::Greedy => "Sign the sums, largest first, each against the running total.".to_owned(),
+            Stage::Round => {
+                format!("Lemma 1 keeps the {summed} sums small. Hazy {dials}s are still undecided.")
+            }
+            Stage::Average => {
+                "Lemma 4A: choose rows and columns so that the layer sums are small.".to_owned()
+            }
+            Stage::Adjust if self.now.position.shape().is_cube() => {
+                "Table 1: get out of the sums that cannot cancel.".to_owned()
+            }
+            Stage::Adjust => {
+                "Lemma 2: make sure that the small sums can cancel the large ones.".to_owned()
+            }
+            Stage::Greedy => {
+                "Sign the sums, largest first, each against the running total.".to_owned()
+            }
             _ => match self.trace.guarantee() {
-                Some(most) => format!("The paper promises {most} or less. The finish goes on to the optimum."),
-                None => "The paper's guarantee does not apply to this shape, so the finish does the rest.".to_owned(),
+                Some(most) => {
+                    format!("The paper promises {most} or less. The finish goes on to the optimum.")
+                }
+                None => "The paper's guarantee does not apply to this shape.".to_owned(),
             },
         }
     }

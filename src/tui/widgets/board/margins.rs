@@ -13,6 +13,9 @@ impl BoardView<'_> {
         self.draw_columns(canvas, layout, layer);
         if self.puzzle.shape().is_cube() {
             self.draw_plane(canvas, layout, layer);
+            if self.margins == Margins::Full && layer == self.anchor.layer {
+                Self::label_column_sums(canvas, layout, layer);
+            }
         }
         // Rows run through a whole band of layers, so they are labelled once at each end of it.
         let place = layer - layout.layers.start;
@@ -90,6 +93,18 @@ impl BoardView<'_> {
         }
         if let Some((position, switch)) = cursor_switch {
             self.draw_switch(canvas, position, switch, true);
+        }
+    }
+
+    /// Standing under one layer, the column sums could be taken for that layer's own.
+    fn label_column_sums(canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        const LABEL_WIDTH: u16 = 14;
+        let (Position { x, y }, size) =
+            (layout.origin(layout.first_cell(layer)), layout.layer_size());
+        if x + size.width + LABEL_WIDTH <= layout.bounds.right() {
+            canvas.text(x + size.width + 1, y + size.height, "← all layers", canvas.theme.quiet);
+        } else if x >= layout.bounds.x + LABEL_WIDTH {
+            canvas.text(x + 1 - LABEL_WIDTH, y + size.height, "all layers →", canvas.theme.quiet);
         }
     }
 

@@ -69,21 +69,23 @@ impl<'a> BoardView<'a> {
         if let Some(caption) = layout.caption {
             canvas.line(
                 caption,
-                Line::styled(self.part_in_view(&layout), canvas.theme.quiet).centered(),
+                Line::styled(self.part_in_view(&layout, caption.width), canvas.theme.quiet)
+                    .centered(),
             );
         }
     }
 
-    fn part_in_view(&self, layout: &Layout) -> String {
-        let shape = self.puzzle.shape();
+    fn part_in_view(&self, layout: &Layout, room: u16) -> String {
+        let (shape, is_roomy) = (self.puzzle.shape(), room >= 44);
         let part = |name: &str, shown: &std::ops::Range<usize>, count: usize| {
+            let whole = if is_roomy { format!(" of {count}") } else { String::new() };
             (shown.len() < count)
-                .then(|| format!("{name} {}-{} of {count}", shown.start + 1, shown.end))
+                .then(|| format!("{name} {}-{}{whole}", shown.start + 1, shown.end))
         };
         let parts = [
             part("layers", &layout.layers, shape.layers()),
             part("rows", &layout.rows, shape.rows()),
-            part("columns", &layout.columns, shape.columns()),
+            part(if is_roomy { "columns" } else { "cols" }, &layout.columns, shape.columns()),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
