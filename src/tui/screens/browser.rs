@@ -11,7 +11,7 @@ use crate::tui::canvas::{Canvas, below, centred, window, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
-use crate::tui::widgets::board::{BoardView, Margins};
+use crate::tui::widgets::board::BoardView;
 use crate::tui::widgets::{KeyHint, stars, tabs};
 
 const LIST_WIDTH: u16 = 30;
@@ -106,8 +106,7 @@ impl Browser {
             Constraint::Length(words),
         ])
         .areas(inside);
-        let margins = if puzzle.shape().is_cube() { Margins::Numbers } else { Margins::None };
-        BoardView::plain(puzzle, margins).draw(canvas, board);
+        BoardView::preview(puzzle).draw(canvas, board);
         canvas.line(summary, Line::styled(facts.join(" · "), theme.accent));
         canvas.paragraph(description, level.description(), theme.text);
         canvas.hot(area, Target::Action(Action::Select));

@@ -1,25 +1,34 @@
 //! A level's share code.
 
+use evenlight::board::Puzzle;
 use evenlight::level::Level;
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::text::Line;
 
-use crate::tui::canvas::{Canvas, below, centred, wrap};
+use crate::tui::canvas::{Canvas, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::board::BoardView;
 
 const ADVICE: &str = "Anyone can play this puzzle with `evenlight play CODE`, or from the menu.";
 
 pub(super) struct Share {
     name: String,
+    puzzle: Puzzle,
     code: String,
     copied: bool,
 }
 
 impl Share {
     pub(super) fn new(level: &Level) -> Self {
-        Self { name: level.name().to_owned(), code: level.share_code(), copied: false }
+        Self {
+            puzzle: level.puzzle().clone(),
+            name: level.name().to_owned(),
+            code: level.share_code(),
+            copied: false,
+        }
     }
 }
 
@@ -45,22 +54,29 @@ impl Screen for Share {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
-        let width = (self.code.len().clamp(60, 500) as u16).min(area.width);
-        let lines =
-            wrap(&self.code, width).len().min(usize::from(area.height.saturating_sub(8))) as u16;
-        let page = centred(area, Size::new(width, lines + 7));
-        let code = Rect { height: lines, ..below(canvas.paragraph(page, ADVICE, theme.text), 1) };
-        canvas.paragraph(code, &self.code, theme.gold);
+        let width = (self.code.len().clamp(74, 500) as u16).min(area.width);
+        let lines = wrap(&self.code, width);
+        let code_height = lines.len().min(usize::from(area.height - 6)) as u16;
+        let heights = [Constraint::Fill(1), Constraint::Length(code_height), Constraint::Length(4)];
+        let [board, code, advice] =
+            Layout::vertical(heights).spacing(1).areas(centred(area, Size::new(width, 30)));
+        if board.height > 4 {
+            BoardView::preview(&self.puzzle).draw(canvas, board);
+        }
+        match &lines[..] {
+            [only] => _ = canvas.line(code, Line::styled(only.as_str(), theme.gold).centered()),
+            _ => _ = canvas.paragraph(code, &self.code, theme.gold),
+        }
         canvas.hot(code, Target::Action(Action::Select));
         let status = if self.copied {
-            "Sent to the clipboard. If your terminal does not allow that, hold Shift and drag to select it.".to_owned()
+            "Sent to the clipboard. If your terminal refuses, Shift-drag selects it.".to_owned()
         } else {
             format!("Press {} to copy it.", canvas.context.keymap.label(Action::Select))
         };
-        canvas.paragraph(
-            below(page, usize::from(code.bottom() - page.y) + 1),
-            &status,
-            theme.quiet,
-        );
+        for (row, line) in
+            advice.rows().zip([ADVICE, &status].into_iter().flat_map(|text| wrap(text, width)))
+        {
+            canvas.line(row, Line::styled(line, theme.quiet).centered());
+        }
     }
 }

@@ -118,7 +118,7 @@ impl Play {
             _ if self.game.moves() > 0 => Message::default(),
             _ if self.is_lesson() => Message::plain(self.how_to_throw(context)),
             _ if self.has_walkthrough() => Message::plain(format!(
-                "Curious? {} walks through the proof on this board.",
+                "Press {} to watch the proof on this board.",
                 key(Action::Walkthrough)
             )),
             _ => Message::default(),
@@ -140,7 +140,7 @@ impl Play {
     fn how_to_throw(&self, context: &Context) -> String {
         let key = |action| context.keymap.label(action);
         let plane = if self.game.start().shape().is_cube() {
-            format!(", {} its plane ({} changes layer)", key(Action::Plane), key(Action::NextLayer))
+            format!(", {} its plane", key(Action::Plane))
         } else {
             String::new()
         };

@@ -79,10 +79,11 @@ impl Layout {
     /// A board that has to scroll keeps `anchor` in view.
     pub(in crate::tui) fn fit(shape: Shape, margins: Margins, area: Rect, anchor: Cell) -> Self {
         let at = |scale, area| Self::at_scale(shape, margins, scale, area, anchor);
+        // Large lamps give way to a little air above and below; the smallest ones do not.
         let whole = SCALES.iter().map(|scale| at(scale, area)).find(|layout| {
-            layout.lights() == shape.lights()
-                && layout.size().width <= area.width
-                && layout.size().height <= area.height
+            let (Size { width, height }, air) =
+                (layout.size(), if layout.scale.pitch_y > 2 { 2 } else { 0 });
+            layout.lights() == shape.lights() && width <= area.width && height + air <= area.height
         });
         whole.unwrap_or_else(|| {
             let height = area.height.saturating_sub(1);

@@ -123,6 +123,7 @@ impl BoardView<'_> {
                     ('O', _) if !is_ascii => ('○', core),
                     ('o' | 'O', _) => ('·', core),
                     ('@' | ',' | '█' | '#', Phase::Turning) => ('▒', body),
+                    ('▀' | '▄', Phase::Turning) => continue,
                     ('■', Phase::Turning) => ('▪', body),
                     (',', _) if body.fg != core.fg => ('▄', Style { bg: body.fg, ..core }),
                     ('@' | ',', _) => ('█', core),

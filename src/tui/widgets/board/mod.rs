@@ -42,6 +42,11 @@ impl<'a> BoardView<'a> {
         }
     }
 
+    /// Just the lights. A cube keeps its numbers, which tell the layers apart.
+    pub(in crate::tui) fn preview(puzzle: &'a Puzzle) -> Self {
+        Self::plain(puzzle, if puzzle.shape().is_cube() { Margins::Numbers } else { Margins::None })
+    }
+
     pub(in crate::tui) fn with_cursor(puzzle: &'a Puzzle, cursor: Cursor) -> Self {
         Self {
             cursor: Some(cursor),
