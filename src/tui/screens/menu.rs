@@ -1,23 +1,23 @@
 //! The main menu.
 
 use evenlight::game::Stars;
-use evenlight::level::{Level, Pack};
+use evenlight::level::Pack;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
 use super::browser::Browser;
+use super::code_entry::CodeEntry;
 use super::editor::{Draft, Editor};
 use super::loading::Loading;
 use super::new_puzzle::NewPuzzle;
 use super::play::{Origin, Place, Play};
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
-use crate::store::{Opened, Source};
+use crate::store::Source;
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Scope, Target};
-use crate::tui::screen::{Heading, Screen, Transition};
-use crate::tui::widgets::prompt::{Prompt, Reply};
+use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, logo};
 
 /// The level whose walkthrough the menu offers.
@@ -49,7 +49,7 @@ pub(super) struct Menu {
     entries: Vec<Entry>,
     selected: usize,
     resume: Option<Source>,
-    code_prompt: Option<Prompt>,
+    code_entry: Option<CodeEntry>,
 }
 
 impl Menu {
@@ -62,11 +62,7 @@ impl Menu {
             }
             Item::NewPuzzle => Transition::push(NewPuzzle::new().ok()?),
             Item::Code => {
-                self.code_prompt = Some(Prompt::new(
-                    "Share code",
-                    "Paste or type a code. It begins with el1-.",
-                    "",
-                ));
+                self.code_entry = Some(CodeEntry::new());
                 return None;
             }
             Item::Proof => {
@@ -80,18 +76,6 @@ impl Menu {
             Item::Settings => Transition::push(SettingsScreen::default()),
             Item::Quit => Transition::Quit,
         })
-    }
-
-    fn enter_code(&mut self, input: &Input, context: &mut Context) -> Option<Transition> {
-        let prompt = self.code_prompt.as_mut()?;
-        let level = match prompt.update(input)? {
-            Reply::Entered(code) => {
-                Some(Level::from_share_code(&code).map_err(|error| prompt.refuse(&error)).ok()?)
-            }
-            Reply::Cancelled => None,
-        };
-        self.code_prompt = None;
-        Some(Transition::push(Play::new(Opened::loose(level?), Origin::Single, context)))
     }
 }
 
@@ -159,12 +143,15 @@ impl Screen for Menu {
     }
 
     fn scope(&self) -> Scope {
-        if self.code_prompt.is_some() { Scope::Raw } else { Scope::Play }
+        if self.code_entry.is_some() { Scope::Raw } else { Scope::Play }
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        if self.code_prompt.is_some() {
-            return self.enter_code(&input, context);
+        if let Some(entry) = &mut self.code_entry {
+            if entry.update(&input, context).is_break() {
+                self.code_entry = None;
+            }
+            return None;
         }
         match input {
             Input::Action(Action::Up) => {
@@ -181,6 +168,16 @@ impl Screen for Menu {
             _ => {}
         }
         None
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Option<Transition> {
+        let opened = self.code_entry.as_mut()?.take_level()?;
+        self.code_entry = None;
+        Some(Transition::push(Play::new(opened, Origin::Single, context)))
+    }
+
+    fn pace(&self) -> Pace {
+        self.code_entry.as_ref().map_or(Pace::Resting, CodeEntry::pace)
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -206,8 +203,8 @@ impl Screen for Menu {
             canvas.line(beside(row, LABEL_WIDTH), Line::styled(entry.detail.as_str(), theme.quiet));
             canvas.hot(row, Target::Item(index));
         }
-        if let Some(prompt) = &self.code_prompt {
-            prompt.draw(canvas, area);
+        if let Some(entry) = &self.code_entry {
+            entry.draw(canvas, area);
         }
     }
 }

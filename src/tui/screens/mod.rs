@@ -1,6 +1,7 @@
 //! The screens, one file or folder each.
 
 mod browser;
+mod code_entry;
 mod editor;
 mod help;
 mod loading;

@@ -1,5 +1,8 @@
 use std::fs;
 
+use evenlight::board::Goal;
+use evenlight::level::{Difficulty, Recipe};
+
 use super::*;
 use crate::store::Shelf;
 
@@ -77,6 +80,20 @@ fn a_share_code_opens_from_the_menu() {
     let mut player = at_menu();
     player.click("share code").paste(&code[..10]).press("enter").sees("damaged");
     player.paste(&code[10..]).press("enter").sees("Imbalance 4");
+}
+
+#[test]
+fn a_seeded_code_is_generated_while_keys_still_work() {
+    let recipe = Recipe::new("64x64x64".parse().unwrap(), Goal::Blackout, Difficulty::Easy, 1);
+    let level = recipe.generate().level;
+    let mut player = at_menu();
+    player.click("share code").paste(&level.share_code());
+    // With no tick after it, the key's own handling must not have opened the puzzle.
+    player.app.handle(&key_event("enter"), player.now);
+    assert_eq!(player.app.pace(), Pace::Waiting);
+    assert!(player.game().is_none());
+    player.settle();
+    assert_eq!(player.game().unwrap().position(), level.puzzle());
 }
 
 #[test]

@@ -45,6 +45,20 @@ impl Prompt {
         self.error = Some(printable(&cause.to_string()));
     }
 
+    /// Replaces the advice, and any refusal.
+    pub(in crate::tui) fn advise(&mut self, advice: &str) {
+        (self.advice, self.error) = (advice.to_owned(), None);
+    }
+
+    pub(in crate::tui) fn is_cancelled_by(input: &Input) -> bool {
+        matches!(
+            input,
+            Input::Key(Key::Named(KeyCode::Esc))
+                | Input::Click(Target::Item(1))
+                | Input::Action(Action::Back)
+        )
+    }
+
     pub(in crate::tui) fn update(&mut self, input: &Input) -> Option<Reply> {
         match input {
             Input::Key(Key::Named(KeyCode::Enter)) | Input::Click(Target::Item(0)) => {
@@ -52,11 +66,7 @@ impl Prompt {
                     self.text.iter().collect::<String>().trim().to_owned(),
                 ));
             }
-            Input::Key(Key::Named(KeyCode::Esc))
-            | Input::Click(Target::Item(_))
-            | Input::Action(Action::Back) => {
-                return Some(Reply::Cancelled);
-            }
+            _ if Self::is_cancelled_by(input) => return Some(Reply::Cancelled),
             Input::Key(Key::Char(c)) => self.insert(&c.to_string()),
             Input::Paste(text) => {
                 self.insert(&text.split_whitespace().collect::<Vec<_>>().join(" "));
