@@ -36,6 +36,11 @@ impl Folders {
         self.data.join("levels")
     }
 
+    /// Inside the player's levels, so that the level list shows what is there.
+    pub(super) fn unsaved(&self) -> PathBuf {
+        self.levels().join("Unsaved")
+    }
+
     pub(super) fn progress(&self) -> PathBuf {
         self.data.join("progress.json")
     }

@@ -3,6 +3,7 @@
 //! Nothing here stops the game. Whatever goes wrong becomes a notice for the player, once.
 
 mod atomic;
+mod backup;
 mod config;
 mod daily;
 mod folders;
@@ -24,6 +25,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use atomic::{Durability, write_atomically};
+pub(crate) use backup::Backup;
 pub(crate) use config::{Config, KeyNames, Settings};
 pub(crate) use daily::{daily_recipe, today};
 pub(crate) use folders::Folders;

@@ -16,6 +16,25 @@ fn sigkill_loses_at_most_the_last_move() {
 }
 
 #[test]
+fn a_killed_editor_leaves_a_copy_and_one_that_was_answered_does_not() {
+    let home = Home::new();
+    let copies = || -> Vec<_> {
+        home.path("levels/Unsaved").read_dir().unwrap().map(|file| file.unwrap().path()).collect()
+    };
+    home.play("edit a.toml").sees("Editor").send(" q").sees("Discard").send("y").exit();
+    home.play("edit a.toml").sees("Editor").send(" sq").exit();
+    assert!(copies().is_empty());
+
+    let saved = home.read("a.toml");
+    home.play("edit a.toml").sees("Editor").send("Jq").sees("Discard").signal(Signal::KILL).exit();
+    let [copy] = &copies()[..] else { panic!("there should be one copy") };
+    let text = std::fs::read_to_string(copy).unwrap();
+    assert!(home.pipe(&text, "solve -").out.contains("5x6"));
+    assert_eq!(home.read("a.toml"), saved);
+    home.play("edit").sees("Unsaved work");
+}
+
+#[test]
 fn a_disk_that_takes_no_more_leaves_the_old_save_whole() {
     let home = Home::new();
     home.play("play cubes/09").sees("Par 2").send("rq").exit();

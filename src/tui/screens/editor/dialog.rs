@@ -129,7 +129,10 @@ impl Editor {
                 self.dialog = None;
                 match choice {
                     Choice::Cancel => None,
-                    Choice::Discard(then) => then.transition(),
+                    Choice::Discard(then) => {
+                        self.draft.discard_changes();
+                        then.transition()
+                    }
                     Choice::Save(then) => self.save(then, context),
                     Choice::Overwrite(path, then) => self.write(&path, then, context),
                 }

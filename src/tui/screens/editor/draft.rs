@@ -78,6 +78,10 @@ impl Draft {
         self.set(Level::new(self.level.name(), puzzle).with_description(self.level.description()));
     }
 
+    pub(super) fn discard_changes(&mut self) {
+        self.set(self.clean.clone());
+    }
+
     pub(super) fn undo(&mut self) {
         if let Some(level) = self.done.pop() {
             self.undone.push(std::mem::replace(&mut self.level, level));

@@ -11,7 +11,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::play::{Origin, Play};
 use super::share::Share;
-use crate::store::Opened;
+use crate::store::{Backup, Opened};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
@@ -31,6 +31,7 @@ struct Assessment {
 
 pub(super) struct Editor {
     draft: Draft,
+    backup: Backup,
     cursor: Cursor,
     /// The puzzle that `assessment` is about.
     assessed: Puzzle,
@@ -48,11 +49,15 @@ fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
 }
 
 impl Editor {
-    pub(super) fn new(draft: Draft, context: &Context) -> Self {
+    pub(super) fn new(draft: Draft, context: &mut Context) -> Self {
+        if let Some(folder) = context.store.left_backups() {
+            context.notify(&format!("Unsaved work from another run is in {}", folder.display()));
+        }
         let assessed = draft.level().puzzle().clone();
         let assessment = assess(&assessed, context);
         Self {
             draft,
+            backup: Backup::new((context.today)()),
             cursor: Cursor::default(),
             assessed,
             assessment,
@@ -199,6 +204,11 @@ impl Screen for Editor {
         }
         self.assessment.poll();
         None
+    }
+
+    fn persist(&mut self, context: &mut Context) {
+        let unsaved = self.draft.is_changed().then(|| self.draft.level());
+        context.store.back_up(&mut self.backup, unsaved);
     }
 
     fn objects_to_quit(&mut self) -> bool {
