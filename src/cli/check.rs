@@ -7,7 +7,7 @@ use evenlight::solver::Solver;
 
 use super::Failure;
 use super::failure::remark;
-use super::level_arg::{LevelArg, pack_named};
+use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::TimeLimit;
 
 #[derive(clap::Args)]
@@ -74,15 +74,12 @@ fn ids(pack: Pack) -> impl Iterator<Item = PathBuf> {
 
 fn expand(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     if !path.is_dir() {
-        let pack = path.to_str().and_then(pack_named).filter(|_| !path.exists());
+        let pack = pack_named(path);
         return Ok(pack.map_or_else(|| vec![path.to_owned()], |pack| ids(pack).collect()));
     }
     let files = files_in(path).map_err(|error| Failure::about(path.display(), error))?;
     if files.is_empty() {
-        return Err(Failure::about(
-            path.display(),
-            "there are no levels (.toml or .csv files) in this folder",
-        ));
+        return Err(Failure::about(path.display(), EMPTY_FOLDER));
     }
     Ok(files)
 }

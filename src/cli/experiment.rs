@@ -85,15 +85,11 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
 fn trial(shape: Shape, seed: u64) -> Result<Trial, NotApplicable> {
     let level = Recipe::new(shape, Goal::Balance, Difficulty::Random, seed).generate().level;
     let solution = Solver::default().beck_spencer(level.puzzle())?;
-    let mut position = level.puzzle().clone();
-    let mut stages = Vec::new();
-    if let Some(trace) = solution.trace() {
-        for stage in trace.stages() {
-            position = position.after(trace.switches_of(stage).iter());
-            stages.push(AfterStage { stage, imbalance: position.score() });
-        }
-    }
-    Ok(Trial { start: solution.start(), stages })
+    let stages = solution.trace().into_iter().flat_map(|trace| {
+        let after = |stage| AfterStage { stage, imbalance: trace.imbalance_after(stage) };
+        trace.stages().into_iter().map(after)
+    });
+    Ok(Trial { start: solution.start(), stages: stages.collect() })
 }
 
 fn draw(title: &str, histogram: &Histogram, boards: u64) {

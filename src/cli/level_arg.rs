@@ -8,6 +8,8 @@ use evenlight::level::{BuiltIn, Level, Pack, read_text};
 use super::Failure;
 use crate::store::{Opened, Source};
 
+pub(super) const EMPTY_FOLDER: &str = "there are no levels (.toml or .csv files) in this folder";
+
 pub(super) enum LevelArg<'a> {
     StandardInput,
     File(&'a Path),
@@ -64,6 +66,8 @@ fn pack_meant_by(id: &str) -> Option<Pack> {
     Pack::ALL.iter().copied().find(|pack| strsim::levenshtein(pack.id(), &name) <= 1)
 }
 
-pub(super) fn pack_named(name: &str) -> Option<Pack> {
+/// A file that exists wins over a pack of the same name.
+pub(super) fn pack_named(path: &Path) -> Option<Pack> {
+    let name = path.to_str().filter(|_| !path.exists())?;
     Pack::ALL.iter().copied().find(|pack| pack.id().eq_ignore_ascii_case(name))
 }

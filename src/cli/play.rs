@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use evenlight::board::Shape;
 
 use super::Failure;
-use super::level_arg::{LevelArg, pack_named};
+use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::{RecipeOptions, SIZE_HELP};
 use crate::store::Shelf;
 use crate::tui::{self, Start};
@@ -26,7 +26,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let start = match (&args.level, args.size) {
         (Some(path), _) if path.is_dir() => Start::Shelf(folder(path)?),
-        (Some(path), _) => match path.to_str().and_then(pack_named).filter(|_| !path.exists()) {
+        (Some(path), _) => match pack_named(path) {
             Some(pack) => Start::Shelf(Shelf::pack(pack)),
             None => Start::Level(LevelArg::of(path)?.open()?),
         },
@@ -44,9 +44,6 @@ fn folder(path: &Path) -> Result<Shelf, Failure> {
     }
     Err(match shelf.get(0) {
         Some(Err(error)) => error.clone().into(),
-        _ => Failure::about(
-            path.display(),
-            "there are no levels (.toml or .csv files) in this folder",
-        ),
+        _ => Failure::about(path.display(), EMPTY_FOLDER),
     })
 }

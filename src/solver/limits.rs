@@ -21,8 +21,7 @@ impl Monitor {
         self.0.cancelled.store(true, Relaxed);
     }
 
-    /// Whether [`Monitor::cancel`] was called.
-    pub fn is_cancelled(&self) -> bool {
+    fn is_cancelled(&self) -> bool {
         self.0.cancelled.load(Relaxed)
     }
 

@@ -112,6 +112,16 @@ impl<'a> Position<'a> {
         }
     }
 
+    /// Flips a lead only if that lowers the norm, and returns the work of one flip.
+    pub(super) fn flip_if_smaller(&mut self, lead: usize) -> usize {
+        let before = self.norm();
+        let work = self.flip(lead);
+        if self.norm() >= before {
+            self.flip(lead);
+        }
+        work
+    }
+
     fn sum_sheet(&mut self) {
         let mut rows = self.sheet.chunks_exact(self.sums.len());
         self.sums.copy_from_slice(rows.next().unwrap_or_default());

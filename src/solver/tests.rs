@@ -36,6 +36,7 @@ fn assert_lemmas(start: &Board) -> Solution {
     for stage in trace.stages() {
         let switches = trace.switches_of(stage);
         board = board.after(switches.iter());
+        assert_eq!(trace.imbalance_after(stage), board.total().unsigned_abs());
         let sums = board.sums(axis);
         let on_lines = switches.iter().filter(|switch| switch.axis() == axis).count();
         let holds = match stage {

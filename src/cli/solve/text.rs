@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use evenlight::board::{Board, Goal, Puzzle, SwitchSet};
+use evenlight::board::{Board, Goal, SwitchSet};
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 
@@ -31,7 +31,7 @@ pub(super) fn write(
         writeln!(out)?;
     }
     if let Some(trace) = solution.trace() {
-        stages(puzzle, trace, out)?;
+        stages(solution.start(), trace, out)?;
     }
 
     let verdict = if solution.is_optimal() {
@@ -52,13 +52,13 @@ pub(super) fn write(
     field("Switches", 11, &or_none(solution.switches()), out)
 }
 
-fn stages(puzzle: &Puzzle, trace: &Trace, out: &mut impl Write) -> io::Result<()> {
-    let mut position = puzzle.clone();
+fn stages(start: u32, trace: &Trace, out: &mut impl Write) -> io::Result<()> {
+    let mut before = start;
     for stage in trace.stages() {
-        let (before, switches) = (position.score(), trace.switches_of(stage));
-        position = position.after(switches.iter());
-        let heading = format!("{stage:11}{before} -> {}", position.score());
-        field(&heading, 28, &or_none(&switches), out)?;
+        let after = trace.imbalance_after(stage);
+        let heading = format!("{stage:11}{before} -> {after}");
+        field(&heading, 28, &or_none(&trace.switches_of(stage)), out)?;
+        before = after;
     }
     let promise = match trace.guarantee() {
         Some(most) => format!("The paper guarantees {most} or less after greedy."),

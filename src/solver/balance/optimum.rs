@@ -84,13 +84,5 @@ fn scatter(
 
 /// Makes the inner sums small, which structured boards need: on an all-on board they are all equal.
 fn shrink(position: &mut Position, form: &Form, meter: &mut Meter) -> Result<(), Stopped> {
-    for lead in 0..form.leads() {
-        let before = position.norm();
-        let work = position.flip(lead);
-        if position.norm() >= before {
-            position.flip(lead);
-        }
-        meter.spend(3 * work)?;
-    }
-    Ok(())
+    (0..form.leads()).try_for_each(|lead| meter.spend(3 * position.flip_if_smaller(lead)))
 }

@@ -115,7 +115,7 @@ impl Exact<'_> {
         (0..tops.len() * LANES).into_par_iter().with_max_len(1).try_for_each(|task| {
             let top = tops[task / LANES];
             let mut start = start.clone();
-            start.add(&branch.blocks[0], top, 1);
+            start.add(&branch.blocks[0], top);
             if self.limits.reached() {
                 return Err(Stopped);
             }
@@ -213,11 +213,7 @@ impl Hunt<'_> {
         for block in blocks {
             let thrown =
                 |&row: &usize| usize::from(self.guess.contains(self.exact.form.middle[row]));
-            prefix.add(
-                block,
-                block.rows.iter().rev().fold(0, |bits, row| bits << 1 | thrown(row)),
-                1,
-            );
+            prefix.add(block, block.rows.iter().rev().fold(0, |bits, row| bits << 1 | thrown(row)));
         }
         prefix.value()
     }
@@ -228,7 +224,7 @@ impl Hunt<'_> {
         let mut prefix = sheet.start.clone();
         let mut leads = position.switches_with([]);
         for (block, &signing) in sheet.blocks.iter().zip(signings) {
-            prefix.add(block, signing, 1);
+            prefix.add(block, signing);
             let thrown = block.rows.iter().enumerate().filter(|(bit, _)| signing >> bit & 1 == 1);
             leads = leads.then(thrown.map(|(_, &row)| form.middle[row]));
         }

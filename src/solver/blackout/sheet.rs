@@ -101,13 +101,12 @@ impl Prefix {
         self.free_sums().map(i32::abs).sum::<i32>() - self.jammed
     }
 
-    /// Adds a block's signing `factor` times.
-    pub(super) fn add(&mut self, block: &Block, signing: usize, factor: i16) {
+    pub(super) fn add(&mut self, block: &Block, signing: usize) {
         let addend = block.addend(signing, self.free.len());
         for (chunk, addend) in self.free.iter_mut().zip(addend) {
-            chunk.0.iter_mut().zip(addend.0).for_each(|(sum, more)| *sum += factor * more);
+            chunk.0.iter_mut().zip(addend.0).for_each(|(sum, more)| *sum += more);
         }
-        self.jammed += i32::from(factor * block.jammed.0[signing]);
+        self.jammed += i32::from(block.jammed.0[signing]);
     }
 }
 

@@ -86,8 +86,16 @@ fn average(trace: &mut Trace) {
             });
         format!("Of all {} settings of the rows and columns, the best", 1 << form.leads())
     } else {
-        while (0..form.leads()).filter(|&lead| flip_if_smaller(&mut position, lead)).count() > 0 {}
-        (least, switches) = (position.norm(), position.switches_with([]));
+        loop {
+            for lead in 0..form.leads() {
+                position.flip_if_smaller(lead);
+            }
+            if position.norm() == least {
+                break;
+            }
+            least = position.norm();
+        }
+        switches = position.switches_with([]);
         "Trying rows and columns one at a time, the best setting found".to_owned()
     };
     let throws = if switches.is_empty() { "nothing".to_owned() } else { listing(&switches) };
@@ -95,16 +103,6 @@ fn average(trace: &mut Trace) {
     let sentence =
         format!("{how} throws {throws} and leaves sizes that add up to {least}{promise}.");
     trace.push(Step::new(Stage::Average, sentence).throwing(switches.iter()));
-}
-
-fn flip_if_smaller(position: &mut Position, lead: usize) -> bool {
-    let before = position.norm();
-    position.flip(lead);
-    let smaller = position.norm() < before;
-    if !smaller {
-        position.flip(lead);
-    }
-    smaller
 }
 
 fn adjust(trace: &mut Trace) {

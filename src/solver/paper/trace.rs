@@ -124,6 +124,13 @@ impl Trace {
         SwitchSet::default().then(steps.flat_map(|step| step.switches.iter()))
     }
 
+    /// The imbalance once a stage is done. For a stage that this run does not have, the start's.
+    pub fn imbalance_after(&self, stage: Stage) -> u32 {
+        let last = self.steps.iter().rposition(|step| step.stage == stage);
+        last.map_or_else(|| self.start.total(), |step| self.board_after(step).total())
+            .unsigned_abs()
+    }
+
     /// The imbalance that the paper promises after `greedy`, or `None` for a shape it does not cover.
     pub fn guarantee(&self) -> Option<u32> {
         self.guarantee

@@ -1,17 +1,16 @@
 //! The wait while a puzzle is generated or read.
 
 use evenlight::level::Recipe;
-use ratatui::layout::{Rect, Size};
-use ratatui::text::Line;
+use ratatui::layout::Rect;
 
 use super::play::{Origin, Play};
 use crate::store::{OpenError, Opened, Source};
-use crate::tui::canvas::{Canvas, centred};
+use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input};
 use crate::tui::job::Job;
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
-use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::{KeyHint, waiting};
 
 pub(super) struct Loading {
     doing: String,
@@ -53,9 +52,7 @@ impl Screen for Loading {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let line =
-            Line::styled(format!("{}{}", self.doing, canvas.context.dots()), canvas.theme.gold);
-        canvas.line(centred(area, Size::new(area.width, 1)), line.centered());
+        waiting::draw(canvas, area, &self.doing);
     }
 
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {

@@ -13,5 +13,6 @@ pub(super) mod scoreboard;
 pub(super) mod stars;
 pub(super) mod tabs;
 pub(super) mod too_small;
+pub(super) mod waiting;
 
 pub(super) use key_bar::KeyHint;

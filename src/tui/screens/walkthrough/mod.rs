@@ -9,15 +9,14 @@ use std::time::Duration;
 use evenlight::board::Puzzle;
 use evenlight::solver::{NotApplicable, Solution, Stage, Trace};
 use ratatui::layout::{Rect, Size};
-use ratatui::text::Line;
 
 use crate::tui::animation::Animation;
-use crate::tui::canvas::{Canvas, centred};
+use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Target};
 use crate::tui::job::Job;
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
-use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::{KeyHint, waiting};
 use moment::Moment;
 
 const SLIDE: Duration = Duration::from_millis(450);
@@ -25,7 +24,8 @@ const PAGE: usize = 10;
 
 pub(super) struct Walkthrough {
     name: String,
-    start: Puzzle,
+    /// The imbalance before the first step.
+    start: u32,
     job: Job<Result<Solution, NotApplicable>>,
     walk: Option<Walk>,
 }
@@ -58,17 +58,13 @@ impl Walkthrough {
         NotApplicable::check(position)?;
         let puzzle = position.clone();
         let job = Job::spawn(&context.waker, move |solver| solver.beck_spencer(&puzzle));
-        Ok(Self { name: name.to_owned(), start: position.clone(), job, walk: None })
+        Ok(Self { name: name.to_owned(), start: position.score(), job, walk: None })
     }
 }
 
 impl Walk {
-    fn new(trace: Trace, start: &Puzzle) -> Self {
-        let mut position = start.clone();
-        let result = |stage| {
-            position = position.after(trace.switches_of(stage).iter());
-            StageResult { stage, imbalance: position.score() }
-        };
+    fn new(trace: Trace) -> Self {
+        let result = |stage| StageResult { stage, imbalance: trace.imbalance_after(stage) };
         let results = trace.stages().into_iter().map(result).collect();
         Self { now: Moment::of(&trace, 0), slide: None, results, trace }
     }
@@ -151,7 +147,7 @@ impl Screen for Walkthrough {
         } else {
             let trace = self.job.take()?.ok().and_then(|solution| solution.trace().cloned());
             let Some(trace) = trace else { return Some(Transition::Pop) };
-            self.walk = Some(Walk::new(trace, &self.start));
+            self.walk = Some(Walk::new(trace));
         }
         None
     }
@@ -166,12 +162,8 @@ impl Screen for Walkthrough {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         if let Some(walk) = &self.walk {
-            return walk.draw(canvas, area, self.start.score());
+            return walk.draw(canvas, area, self.start);
         }
-        let line = Line::styled(
-            format!("Running the routine{}", canvas.context.dots()),
-            canvas.theme.gold,
-        );
-        canvas.line(centred(area, Size::new(area.width, 1)), line.centered());
+        waiting::draw(canvas, area, "Running the routine");
     }
 }

@@ -16,6 +16,18 @@ pub(super) struct Scale {
     pub(super) ascii_on: &'static [&'static str],
 }
 
+const fn square(pitch_x: u16) -> Scale {
+    Scale {
+        pitch_x,
+        pitch_y: 2,
+        width: 3,
+        middle: 0,
+        on: &["█,█", "▀▀▀"],
+        off: &[" O"],
+        ascii_on: &["###"],
+    }
+}
+
 const fn dot(pitch_x: u16) -> Scale {
     Scale { pitch_x, pitch_y: 1, width: 1, middle: 0, on: &["■"], off: &["o"], ascii_on: &["#"] }
 }
@@ -49,24 +61,8 @@ pub(super) const SCALES: &[Scale] = &[
         off: &["", "  O"],
         ascii_on: &["#####", "#####"],
     },
-    Scale {
-        pitch_x: 5,
-        pitch_y: 2,
-        width: 3,
-        middle: 0,
-        on: &["█,█", "▀▀▀"],
-        off: &[" O"],
-        ascii_on: &["###"],
-    },
-    Scale {
-        pitch_x: 4,
-        pitch_y: 2,
-        width: 3,
-        middle: 0,
-        on: &["█,█", "▀▀▀"],
-        off: &[" O"],
-        ascii_on: &["###"],
-    },
+    square(5),
+    square(4),
     dot(4),
     dot(3),
     dot(2),
