@@ -25,6 +25,19 @@ fn seeds_are_pinned() {
     assert_eq!(pins.concat(), include_str!("../../../tests/fixtures/seeds.txt"));
 }
 
+/// Boards this large are shared by seed alone. Each line is a code and the CRC-32 of its level's
+/// file as format 1 generated it, and between them they take every path of the generator.
+#[test]
+fn large_seeds_are_pinned() {
+    const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+    include_str!("../../../tests/fixtures/large-seeds.txt").par_lines().for_each(|line| {
+        let code = line.split(' ').next().unwrap();
+        let file = Level::from_share_code(code).unwrap().to_toml();
+        let found = format!("{code} {:08x} ", CRC.checksum(file.as_bytes()));
+        assert!(line.starts_with(&found), "{line}");
+    });
+}
+
 #[test]
 fn grades_rise_in_par_in_scarcity_of_routes_and_in_how_greedy_play_fails() {
     [("8x8", Goal::Balance), ("4x4x4", Goal::Balance), ("6x6", Goal::Blackout)]
