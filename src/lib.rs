@@ -27,6 +27,7 @@
 pub mod board;
 pub mod game;
 pub mod level;
+mod seed;
 pub mod solver;
 #[cfg(test)]
 mod testing;

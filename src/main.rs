@@ -1,5 +1,6 @@
 //! The shell around the library: the command line, the terminal game and its saves.
 
+mod catalogue;
 mod cli;
 mod store;
 mod tui;

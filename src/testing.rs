@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::board::{Board, Goal, Puzzle, Shape, Switch};
-use crate::solver::census::Survey;
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
+use crate::seed::route_count::RouteCount;
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(210_809_290);
@@ -20,8 +20,8 @@ pub(crate) fn rectangle(rows: &str) -> Board {
 }
 
 pub(crate) fn random_board(shape: Shape, seed: u64) -> Board {
-    let mut dice = Dice::new(seed);
-    Board::from_fn(shape, |_| dice.coin())
+    let mut rng = SeededRng::new(seed);
+    Board::from_fn(shape, |_| rng.coin())
 }
 
 /// Paley's Hadamard matrix; `order - 1` must be a prime that leaves 3 modulo 4.
@@ -62,8 +62,8 @@ pub(crate) fn awkward_rectangles() -> Vec<Board> {
 pub(crate) fn any_board(shapes: impl Strategy<Value = Shape>) -> impl Strategy<Value = Board> {
     (shapes, prop::sample::select(&[5, 50, 50, 80, 95, 100]), any::<u64>()).prop_map(
         |(shape, lit, seed)| {
-            let mut dice = Dice::new(seed);
-            Board::from_fn(shape, |_| dice.percent(lit))
+            let mut rng = SeededRng::new(seed);
+            Board::from_fn(shape, |_| rng.percent(lit))
         },
     )
 }
@@ -85,14 +85,14 @@ pub(crate) fn any_small_puzzle(
 ) -> impl Strategy<Value = Puzzle> {
     let jam_chances = prop::sample::select(&[0, 0, 15, 40, 90]);
     (any_small_board(), goals, jam_chances, any::<u64>()).prop_map(|(board, goal, chance, seed)| {
-        let mut dice = Dice::new(seed);
-        let jammed = board.shape().switches().filter(|_| dice.percent(chance)).collect();
+        let mut rng = SeededRng::new(seed);
+        let jammed = board.shape().switches().filter(|_| rng.percent(chance)).collect();
         Puzzle::new(board, goal).with_jams(jammed).unwrap()
     })
 }
 
 /// Tries every set of free switches on the board itself.
-pub(crate) fn brute_force(puzzle: &Puzzle) -> Survey {
+pub(crate) fn brute_force(puzzle: &Puzzle) -> RouteCount {
     let free: Vec<Switch> = puzzle.free_switches().collect();
     let mut board = puzzle.board().clone();
     let mut results = vec![(puzzle.score(), 0)];
@@ -102,5 +102,5 @@ pub(crate) fn brute_force(puzzle: &Puzzle) -> Survey {
     }
     let best = *results.iter().min().unwrap();
     let routes = results.iter().filter(|&&result| result == best).count() as u64;
-    Survey { optimum: best.0, par: best.1, routes }
+    RouteCount { optimum: best.0, par: best.1, routes }
 }

@@ -1,11 +1,15 @@
 //! The rules: shapes, switches, lights and goals.
 
-mod lights;
+mod equation;
+mod goal;
+mod grid;
 mod puzzle;
 mod shape;
 mod switch;
 
-pub use lights::Board;
-pub use puzzle::{Goal, NoSuchSwitch, Puzzle};
+pub(crate) use equation::Equation;
+pub use goal::Goal;
+pub use grid::Board;
+pub use puzzle::{NoSuchSwitch, Puzzle};
 pub use shape::{Cell, Shape, ShapeError};
 pub use switch::{Axis, ParseSwitchError, Switch, SwitchSet};

@@ -1,47 +1,4 @@
-use std::fmt;
-
-use serde::{Deserialize, Serialize};
-
-use super::{Board, Shape, Switch, SwitchSet};
-
-/// What the player minimises.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Goal {
-    /// The imbalance: the gap between lights on and lights off.
-    #[default]
-    Balance,
-    /// The number of lights on.
-    Blackout,
-}
-
-impl Goal {
-    /// Every goal.
-    pub const ALL: &'static [Self] = &[Self::Balance, Self::Blackout];
-
-    /// The board's score; lower is better.
-    pub fn score(self, board: &Board) -> u32 {
-        self.score_of_total(board.total(), board.shape().lights())
-    }
-
-    /// The score of a board of so many lights, given its [total](Board::total).
-    pub fn score_of_total(self, total: i32, lights: usize) -> u32 {
-        match self {
-            Self::Balance => total.unsigned_abs(),
-            Self::Blackout => total.midpoint(lights as i32).unsigned_abs(),
-        }
-    }
-}
-
-impl fmt::Display for Goal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Balance => "balance",
-            Self::Blackout => "blackout",
-        })
-    }
-}
+use super::{Axis, Board, Goal, Shape, Switch, SwitchSet};
 
 /// A board, a goal, and the switches that cannot be thrown.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -114,10 +71,31 @@ impl Puzzle {
         self.goal.score(&self.board)
     }
 
+    /// The score once that switch is thrown. Jams are not enforced here.
+    pub fn score_after(&self, switch: Switch) -> u32 {
+        self.scorer()(switch)
+    }
+
+    /// [`Puzzle::score_after`] for many switches, adding up the board only once.
+    pub(crate) fn scorer(&self) -> impl Fn(Switch) -> u32 {
+        let (total, lights) = (self.board.total(), self.shape().lights());
+        move |switch| self.goal.score_of_total(total - 2 * self.board.sum(switch), lights)
+    }
+
+    /// The same lights and jams, under another goal.
+    #[must_use]
+    pub fn with_goal(self, goal: Goal) -> Self {
+        Self { goal, ..self }
+    }
+
     /// The position after those switches. Jams are not enforced here.
     #[must_use]
     pub fn after(&self, switches: impl IntoIterator<Item = Switch>) -> Self {
         Self { board: self.board.after(switches), goal: self.goal, jammed: self.jammed.clone() }
+    }
+
+    pub(crate) fn free_switches_on(&self, axis: Axis) -> impl Iterator<Item = Switch> {
+        self.shape().switches_on(axis).filter(|&switch| !self.jammed.contains(switch))
     }
 
     pub(crate) fn free_switches(&self) -> impl Iterator<Item = Switch> {

@@ -6,6 +6,7 @@ use evenlight::level::{GreedyPlay, Level, Pack, Rating, files_in, printable};
 use evenlight::solver::Solver;
 
 use super::Failure;
+use super::deadline::Deadline;
 use super::failure::remark;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::TimeLimit;
@@ -47,9 +48,9 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
 
     let label = |path: &Path| printable(&format!("{:.100}", path.to_string_lossy()));
     let width = names.iter().map(|name| label(name).chars().count()).max().unwrap_or(0).max(5);
-    let solver = Solver::default().with_time_limit(args.limit.time_limit);
     for name in &names {
-        match LevelArg::of(name).and_then(|level| level.load()) {
+        let deadline = Deadline::after(args.limit.time_limit);
+        match LevelArg::of(name).and_then(|level| deadline.build(level.parse()?, name)) {
             Ok(level) => {
                 if tally.levels == 0 {
                     writeln!(
@@ -59,7 +60,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
                     )?;
                 }
                 write!(out, "{:width$}  ", label(name))?;
-                tally.rate(&level, &solver, out)?;
+                tally.rate(&level, &Solver::default().with_time_limit(deadline.left()), out)?;
                 out.flush()?;
             }
             Err(failure) => tally.refuse(&failure),

@@ -1,5 +1,5 @@
 use super::Failure;
-use crate::store::{Source, today};
+use crate::catalogue::{Source, today};
 use crate::tui::{self, Start};
 
 pub(super) fn run() -> Result<(), Failure> {

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use evenlight::level::{LevelError, printable};
 
-use crate::store::OpenError;
+use crate::catalogue::OpenError;
 use crate::tui::TerminalError;
 
 #[derive(Debug, thiserror::Error)]

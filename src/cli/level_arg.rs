@@ -3,10 +3,10 @@
 use std::io;
 use std::path::Path;
 
-use evenlight::level::{BuiltIn, Level, Pack, read_text};
+use evenlight::level::{BuiltIn, Level, Pack, ParsedLevel, read_text};
 
 use super::Failure;
-use crate::store::{Opened, Source};
+use crate::catalogue::{Opened, Source};
 
 pub(super) const EMPTY_FOLDER: &str = "there are no levels (.toml or .csv files) in this folder";
 
@@ -41,13 +41,17 @@ impl<'a> LevelArg<'a> {
         }
     }
 
-    pub(super) fn load(&self) -> Result<Level, Failure> {
+    pub(super) fn parse(&self) -> Result<ParsedLevel, Failure> {
         Ok(match self {
-            Self::StandardInput => Level::parse(&read_text(io::stdin(), "stdin")?, "stdin")?,
-            Self::File(path) => Level::load(path)?,
-            Self::BuiltIn(level) => level.load()?,
-            Self::Code(code) => Level::from_share_code(code)?,
+            Self::StandardInput => ParsedLevel::parse(&read_text(io::stdin(), "stdin")?, "stdin")?,
+            Self::File(path) => ParsedLevel::load(path)?,
+            Self::BuiltIn(level) => level.load()?.into(),
+            Self::Code(code) => ParsedLevel::from_share_code(code)?,
         })
+    }
+
+    pub(super) fn load(&self) -> Result<Level, Failure> {
+        Ok(self.parse()?.build())
     }
 
     pub(super) fn open(&self) -> Result<Opened, Failure> {

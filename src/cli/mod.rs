@@ -3,6 +3,7 @@
 mod check;
 mod completions;
 mod daily;
+mod deadline;
 mod edit;
 mod experiment;
 mod failure;

@@ -36,7 +36,7 @@ pub(super) fn seed_or_new(seed: Option<u64>) -> u64 {
 
 #[derive(clap::Args)]
 pub(super) struct TimeLimit {
-    /// When to stop searching and give the best found
+    /// When to stop generating or searching, and give the best found
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     pub(super) time_limit: Duration,
 }

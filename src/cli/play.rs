@@ -5,7 +5,7 @@ use evenlight::board::Shape;
 use super::Failure;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::{RecipeOptions, SIZE_HELP};
-use crate::store::Shelf;
+use crate::catalogue::LevelList;
 use crate::tui::{self, Start};
 
 #[derive(clap::Args)]
@@ -25,9 +25,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let start = match (&args.level, args.size) {
-        (Some(path), _) if path.is_dir() => Start::Shelf(folder(path)?),
+        (Some(path), _) if path.is_dir() => Start::LevelList(folder(path)?),
         (Some(path), _) => match pack_named(path) {
-            Some(pack) => Start::Shelf(Shelf::pack(pack)),
+            Some(pack) => Start::LevelList(LevelList::pack(pack)),
             None => Start::Level(LevelArg::of(path)?.open()?),
         },
         (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)),
@@ -37,12 +37,12 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
 }
 
 /// The folder's levels, if at least one of them opens.
-fn folder(path: &Path) -> Result<Shelf, Failure> {
-    let shelf = Shelf::folder(path).map_err(|error| Failure::about(path.display(), error))?;
-    if (0..shelf.len()).any(|index| matches!(shelf.get(index), Some(Ok(_)))) {
-        return Ok(shelf);
+fn folder(path: &Path) -> Result<LevelList, Failure> {
+    let list = LevelList::folder(path).map_err(|error| Failure::about(path.display(), error))?;
+    if (0..list.len()).any(|index| matches!(list.get(index), Some(Ok(_)))) {
+        return Ok(list);
     }
-    Err(match shelf.get(0) {
+    Err(match list.get(0) {
         Some(Err(error)) => error.clone().into(),
         _ => Failure::about(path.display(), EMPTY_FOLDER),
     })

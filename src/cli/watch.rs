@@ -39,7 +39,7 @@ pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T)
                         .map(|best| format!(", best so far {best}"))
                         .unwrap_or_default();
                     let (spent, limit) = (began.elapsed().as_secs(), time_limit.as_secs_f64());
-                    bar.set_message(format!("{spent} of {limit} s{best}; Ctrl-C stops"));
+                    bar.set_message(format!("{spent} of {limit:.0} s{best}; Ctrl-C stops"));
                     bar.set_position(began.elapsed().as_millis() as u64);
                 }
             }

@@ -17,16 +17,11 @@ impl Game {
     /// The most rewarding switch left in the guide's plan. Taking a hint is noted for good. There
     /// is none once the position is as good as the plan's.
     pub fn hint(&mut self, guide: &Guide) -> Option<Hint> {
-        let (board, now, best) = (self.position.board(), self.position.score(), guide.score());
+        let (now, best) = (self.position.score(), guide.score());
         if now <= best {
             return None;
         }
-        let (total, remaining) = (board.total(), guide.remaining(self));
-        let score_after = |switch| {
-            self.position
-                .goal()
-                .score_of_total(total - 2 * board.sum(switch), board.shape().lights())
-        };
+        let (score_after, remaining) = (self.position.scorer(), guide.remaining(self));
         let switch = remaining.iter().min_by_key(|&switch| score_after(switch))?;
         let next = score_after(switch);
 
@@ -49,6 +44,7 @@ impl Game {
                 format!("It looks worse, {now} to {next}, but then {moves} {best}. {route}")
             }
         };
+        drop(score_after);
         self.history.note(Help::Hints);
         Some(Hint { switch, reason })
     }

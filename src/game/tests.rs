@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::board::{Board, Goal};
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::{Solver, solve};
 use crate::testing::{any_goal, any_small_puzzle, brute_force, rectangle, seeded};
 
@@ -81,9 +81,9 @@ proptest! {
 
 #[test]
 fn hints_on_a_large_board_keep_to_the_beck_spencer_plan() {
-    let mut dice = Dice::new(4);
+    let mut rng = SeededRng::new(4);
     let puzzle =
-        Puzzle::new(Board::from_fn("90x90".parse().unwrap(), |_| dice.percent(85)), Goal::Balance);
+        Puzzle::new(Board::from_fn("90x90".parse().unwrap(), |_| rng.percent(85)), Goal::Balance);
     let best = solve(&puzzle);
     assert!(!best.is_shortest());
     let mut game = Game::new(puzzle.clone());

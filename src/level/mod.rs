@@ -1,22 +1,25 @@
 //! Levels: their files, packs, share codes and the generator.
 
-mod difficulty;
 mod error;
-mod generate;
 mod pack;
+mod parsed;
+mod rating;
 mod read;
+mod recipe;
 mod share;
 mod text;
 mod write;
 
-pub use difficulty::{Difficulty, GreedyPlay, Rating};
 pub use error::LevelError;
-pub use generate::{Generated, Recipe};
 pub use pack::{BuiltIn, Pack, files_in};
+pub use parsed::ParsedLevel;
+pub use rating::Rating;
 pub use read::read_text;
+pub use recipe::{Generated, Recipe};
 pub use text::printable;
 
 use crate::board::Puzzle;
+pub use crate::seed::{Difficulty, GreedyPlay};
 
 /// A puzzle with a name. Its name and description never hold control characters.
 ///

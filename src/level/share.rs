@@ -7,7 +7,7 @@ use crc::{CRC_16_IBM_3740, Crc};
 use data_encoding::BASE32_DNSSEC as BASE32;
 
 use super::error::Fault;
-use super::{Difficulty, Level, LevelError, Recipe};
+use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe};
 use crate::board::{Board, Goal, Puzzle, Shape};
 
 const VERSION: &str = "el1";
@@ -55,6 +55,16 @@ impl Level {
     /// # Errors
     /// If the code is damaged, past the size limits, or from a newer version.
     pub fn from_share_code(code: &str) -> Result<Self, LevelError> {
+        ParsedLevel::from_share_code(code).map(ParsedLevel::build)
+    }
+}
+
+impl ParsedLevel {
+    /// The quick part of [`Level::from_share_code`].
+    ///
+    /// # Errors
+    /// If the code is damaged, past the size limits, or from a newer version.
+    pub fn from_share_code(code: &str) -> Result<Self, LevelError> {
         decode(code).map_err(|fault| fault.of("share code"))
     }
 }
@@ -64,7 +74,7 @@ fn checksum(shape: Shape, payload: &[u8]) -> [u8; 2] {
     CRC.checksum(&[shape.to_string().as_bytes(), payload].concat()).to_le_bytes()
 }
 
-pub(super) fn decode(code: &str) -> Result<Level, Fault> {
+pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
     let damaged = || Fault::new("it is damaged or cut short; copy the whole code again");
     let code = code.to_ascii_lowercase().replace(char::is_whitespace, "");
     let (size, payload) = match code.splitn(3, '-').collect::<Vec<_>>()[..] {
@@ -86,7 +96,7 @@ pub(super) fn decode(code: &str) -> Result<Level, Fault> {
             let (&difficulty, seed) = body.split_first().ok_or_else(damaged)?;
             let difficulty = *Difficulty::ALL.get(usize::from(difficulty)).ok_or_else(damaged)?;
             let seed = u64::from_le_bytes(seed.try_into().map_err(|_| damaged())?);
-            Ok(Recipe::new(shape, goal, difficulty, seed).generate().level)
+            Ok(Recipe::new(shape, goal, difficulty, seed).into())
         }
         jams @ (0 | JAMS) => {
             let switches = if jams == JAMS { shape.switches().count() } else { 0 };
@@ -100,7 +110,8 @@ pub(super) fn decode(code: &str) -> Result<Level, Fault> {
             Ok(Level::new(
                 &format!("Shared {shape}"),
                 Puzzle::with_fitting_jams(board, goal, &jammed),
-            ))
+            )
+            .into())
         }
         _ => Err(damaged()),
     }

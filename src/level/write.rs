@@ -43,7 +43,7 @@ impl Level {
             set(&mut document, "description", text(&self.description));
         }
         if before.map_or(Goal::default(), |old| old.puzzle.goal()) != puzzle.goal() {
-            set(&mut document, "goal", text(&puzzle.goal().to_string()));
+            set(&mut document, "goal", text(puzzle.goal().id()));
         }
         if before.is_none_or(|old| old.puzzle.jammed() != puzzle.jammed()) {
             let jams: Array = puzzle.jammed().iter().map(String::from).collect();

@@ -100,7 +100,7 @@ impl Form {
 }
 
 fn free_on(puzzle: &Puzzle, axis: Axis) -> Vec<Switch> {
-    puzzle.shape().switches_on(axis).filter(|&switch| puzzle.can_throw(switch)).collect()
+    puzzle.free_switches_on(axis).collect()
 }
 
 /// A set of switches and the score that it reaches.
@@ -131,7 +131,7 @@ impl Route {
             .collect();
         let Self { score, switches } = self.clone();
         for choice in 1..1_u32 << whole_axes.len() {
-            if puzzle.goal() == Goal::Balance || choice.count_ones() % 2 == 0 {
+            if puzzle.goal().ignores_negation() || choice.count_ones() % 2 == 0 {
                 let chosen = whole_axes.iter().enumerate().filter(|(k, _)| choice >> k & 1 == 1);
                 let whole = chosen.flat_map(|(_, &axis)| shape.switches_on(axis));
                 let switches = switches.clone().then(whole);

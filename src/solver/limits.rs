@@ -21,7 +21,8 @@ impl Monitor {
         self.0.cancelled.store(true, Relaxed);
     }
 
-    fn is_cancelled(&self) -> bool {
+    /// Whether it has been cancelled.
+    pub fn is_cancelled(&self) -> bool {
         self.0.cancelled.load(Relaxed)
     }
 

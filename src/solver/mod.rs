@@ -3,11 +3,8 @@
 mod balance;
 mod blackout;
 mod bound;
-pub(crate) mod census;
 mod claims;
-pub(crate) mod dice;
 mod form;
-pub(crate) mod greedy_play;
 mod limits;
 mod linear;
 mod paper;

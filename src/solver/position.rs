@@ -36,11 +36,6 @@ impl Twins {
         }
         Self(twins)
     }
-
-    /// Treats every lead as distinct, for searches that count routes.
-    pub(super) fn none(form: &Form) -> Self {
-        Self(vec![None; form.leads()])
-    }
 }
 
 /// Whether a sweep should go on.

@@ -3,12 +3,12 @@
 use proptest::prelude::*;
 
 use super::claims::cubes::{stops_at_four, with_layer_sums};
-use super::dice::Dice;
 use super::paper::cube::{TABLE_ONE, run_from_adjust};
 use super::paper::greedy;
 use super::paper::rectangle::has_property_two;
 use super::*;
 use crate::board::{Axis, Board, Shape};
+use crate::seed::SeededRng;
 use crate::testing::*;
 
 fn balance(board: Board) -> Puzzle {
@@ -167,9 +167,9 @@ fn a_cube_of_side_four_stops_at_four_and_says_why() {
 
 #[test]
 fn adjust_escapes_each_case_of_table_one_in_the_fewest_switches() {
-    let mut dice = Dice::new(1);
+    let mut rng = SeededRng::new(1);
     for (index, sums) in TABLE_ONE.into_iter().enumerate().cycle().take(200) {
-        let board = with_layer_sums(sums, &mut dice);
+        let board = with_layer_sums(sums, &mut rng);
         let trace = run_from_adjust(&board);
         assert!(trace.steps()[0].sentence.contains(&format!("case {} ", index + 1)));
         assert!(board.after(trace.net_switches().iter()).total().abs() <= 4);
@@ -185,8 +185,8 @@ fn adjust_escapes_each_case_of_table_one_in_the_fewest_switches() {
 fn par_is_proven_at_the_promised_sizes() {
     for size in ["16x16", "8x8x8"] {
         for goal in Goal::ALL {
-            let mut dice = Dice::new(3);
-            let puzzle = Puzzle::new(Board::from_fn(shape(size), |_| dice.percent(93)), *goal);
+            let mut rng = SeededRng::new(3);
+            let puzzle = Puzzle::new(Board::from_fn(shape(size), |_| rng.percent(93)), *goal);
             let solution = solve(&puzzle);
             assert_replays(&puzzle, &solution);
             assert!(solution.is_shortest(), "{size} {goal}");
@@ -198,8 +198,8 @@ fn par_is_proven_at_the_promised_sizes() {
 fn balance_is_proven_on_large_and_structured_boards() {
     for size in ["1000x3", "3x1000", "255x255", "254x129", "33x33x33", "2x31x64", "20x20x20"] {
         for lit in [50, 99, 100] {
-            let mut dice = Dice::new(5);
-            let puzzle = balance(Board::from_fn(shape(size), |_| dice.percent(lit)));
+            let mut rng = SeededRng::new(5);
+            let puzzle = balance(Board::from_fn(shape(size), |_| rng.percent(lit)));
             let solution = solve(&puzzle);
             assert_replays(&puzzle, &solution);
             assert!(solution.is_optimal(), "{size} at {lit}% lit");

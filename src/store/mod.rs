@@ -5,12 +5,10 @@
 mod atomic;
 mod backup;
 mod config;
-mod daily;
 mod folders;
+mod keys;
 mod progress;
 mod save_file;
-mod shelf;
-mod source;
 #[cfg(test)]
 mod tests;
 
@@ -27,13 +25,11 @@ use serde::{Deserialize, Serialize};
 pub(crate) use atomic::{Durability, write_atomically};
 pub(crate) use backup::Backup;
 pub(crate) use config::{Config, KeyNames, Settings};
-pub(crate) use daily::{daily_recipe, today};
 pub(crate) use folders::Folders;
 pub(crate) use progress::Progress;
 use save_file::Reading;
-pub(crate) use shelf::Shelf;
-use source::Fingerprint;
-pub(crate) use source::{OpenError, Opened, Source};
+
+use crate::catalogue::{Fingerprint, Opened, Source};
 
 /// An unfinished game.
 #[derive(Serialize, Deserialize)]
@@ -154,7 +150,7 @@ impl Store {
     }
 
     fn game_path(&self, opened: &Opened) -> Option<PathBuf> {
-        Some(self.folders.as_ref()?.games().join(format!("{}.json", opened.game_key())))
+        Some(self.folders.as_ref()?.games().join(keys::game_file(opened)))
     }
 
     /// A newer version's progress file protects the games beside it too.

@@ -6,8 +6,8 @@ use evenlight::game::Stars;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::source::StarKey;
-use super::{Opened, Source};
+use super::keys::StarKey;
+use crate::catalogue::{Opened, Source};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Progress {
@@ -20,7 +20,7 @@ pub(crate) struct Progress {
 impl Progress {
     /// The best award so far, if the level was ever finished.
     pub(crate) fn stars(&self, opened: &Opened) -> Option<Stars> {
-        self.stars.get(&opened.star_key()).copied()
+        self.stars.get(&StarKey::of(opened)).copied()
     }
 
     /// The stars of a built-in level, without loading it.
@@ -49,7 +49,7 @@ impl Progress {
     }
 
     pub(super) fn award(&mut self, opened: &Opened, stars: Stars) {
-        self.raise(opened.star_key(), stars);
+        self.raise(StarKey::of(opened), stars);
         if let Source::Daily(day) = opened.source()
             && stars.count() > 0
         {

@@ -7,10 +7,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 
 use super::Start;
+use super::appearance::ascii;
 use super::canvas::{Canvas, Hotspots, below};
 use super::context::Context;
 use super::input::{Action, Input, Key, Scope, Target, is_noise};
-use super::look::ascii;
 use super::screen::{Pace, Screen, Transition};
 use super::screens::Help;
 use super::widgets::{header, key_bar, notice, too_small};

@@ -6,9 +6,9 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
+use super::appearance::Theme;
 use super::context::Context;
 use super::input::Target;
-use super::look::Theme;
 
 #[derive(Default)]
 pub(super) struct Hotspots(Vec<Hotspot>);

@@ -6,8 +6,8 @@ use evenlight::level::printable;
 use jiff::civil::Date;
 
 use super::animation::Animation;
+use super::appearance::{Abilities, Theme};
 use super::input::Keymap;
-use super::look::{Abilities, Theme};
 use super::terminal::Waker;
 use crate::store::{Config, Folders, Settings, Store};
 

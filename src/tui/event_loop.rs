@@ -7,11 +7,12 @@ use crossterm::event::{Event as TerminalEvent, MouseEvent, MouseEventKind};
 
 use super::Start;
 use super::app::{App, Request};
+use super::appearance::Abilities;
 use super::context::Context;
-use super::look::Abilities;
 use super::screen::Pace;
 use super::terminal::{Event, Guard, TerminalError, Waker, read_input};
-use crate::store::{Folders, today};
+use crate::catalogue::today;
+use crate::store::Folders;
 
 const FRAME: Duration = Duration::from_millis(16);
 /// A spinner needs few frames.

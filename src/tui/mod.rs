@@ -2,13 +2,13 @@
 
 mod animation;
 mod app;
+mod appearance;
 mod canvas;
 mod context;
 mod cursor;
 mod event_loop;
 mod input;
 mod job;
-mod look;
 mod resize;
 mod screen;
 mod screens;

@@ -3,7 +3,7 @@
 use evenlight::board::{Axis, Shape, ShapeError};
 
 use super::input::Direction;
-use super::widgets::form::{Control, Field};
+use super::widgets::fields::{Control, Field};
 
 pub(super) const SIZE_ADVICE: &str = "ROWSxCOLS, such as 6x8, or LAYERSxROWSxCOLS, such as 3x4x4.";
 

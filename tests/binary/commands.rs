@@ -15,6 +15,8 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("solve empty", 1, "is a folder"),
         ("play empty", 1, "no levels"),
         ("solve el1-9999x9999-00", 1, "1024"),
+        ("solve el1-1024x1024-0g0g2000000000007bkg --time-limit 0", 1, "being generated"),
+        ("check el1-1024x1024-0g0g2000000000007bkg --time-limit 0", 1, "being generated"),
         ("play cubes/01", 1, "evenlight solve"),
         ("", 1, "needs a terminal"),
         ("generate --size 65x2x2", 2, "64"),

@@ -18,14 +18,12 @@ pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
             .map(|step| Sentence { stage: step.stage.to_string(), text: step.sentence.clone() })
             .collect();
     }
-    let mut board = puzzle.board().clone();
-    let mut total = board.total();
-    let score = |total| puzzle.goal().score_of_total(total, puzzle.shape().lights());
+    let mut position = puzzle.clone();
     let throws = solution.switches().iter().map(|switch| {
-        let (before, sum) = (score(total), board.sum(switch));
-        board.throw(switch);
-        total -= 2 * sum;
-        format!("Throw {}, whose sum is {sum:+}: {before} becomes {}.", switch.name(), score(total))
+        let (before, after) = (position.score(), position.score_after(switch));
+        let sum = position.board().sum(switch);
+        position = position.after([switch]);
+        format!("Throw {}, whose sum is {sum:+}: {before} becomes {after}.", switch.name())
     });
     throws
         .chain([solution.reason()])

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::Failure;
+use super::deadline::Deadline;
 use super::level_arg::LevelArg;
 use super::options::TimeLimit;
 use super::watch::watched;
@@ -50,9 +51,10 @@ enum Method {
 }
 
 pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
-    let level = LevelArg::of(&args.level)?.load()?;
+    let deadline = Deadline::after(args.limit.time_limit);
+    let level = deadline.build(LevelArg::of(&args.level)?.parse()?, &args.level)?;
     let puzzle = level.puzzle();
-    let solution = watched(args.limit.time_limit, |solver| match args.method {
+    let solution = watched(deadline.left(), |solver| match args.method {
         Method::Auto => Ok(solver.auto(puzzle)),
         Method::Shortest => Ok(solver.shortest(puzzle)),
         Method::BeckSpencer => solver.beck_spencer(puzzle),

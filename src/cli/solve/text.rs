@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use evenlight::board::{Board, Goal, SwitchSet};
+use evenlight::board::{Board, SwitchSet};
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 
@@ -39,7 +39,7 @@ pub(super) fn write(
     } else {
         format!("unproven: the best found; the lower bound is {}", solution.lower_bound())
     };
-    let label = if puzzle.goal() == Goal::Blackout { "Lit" } else { "Imbalance" };
+    let label = puzzle.goal().score_name();
     field(label, 11, &format!("{} -> {} ({verdict})", solution.start(), solution.score()), out)?;
     field("Why", 11, &solution.reason(), out)?;
     let moves = solution.switches().len();

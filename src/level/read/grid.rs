@@ -1,6 +1,6 @@
 //! A bare rectangle, as a spreadsheet or `NumPy` saves it.
 
-use super::lights::{self, Layer, Mark, cells};
+use super::notation::{self, Layer, Mark, cells};
 use crate::board::Board;
 use crate::level::error::Fault;
 
@@ -24,7 +24,7 @@ pub(super) fn parse(text: &str) -> Result<Board, Fault> {
     let mut layer = Layer::new(None);
     layer.push_lines(lines().skip(first - 1))?;
     layer.check_against(None, first)?;
-    lights::board(&[layer], first)
+    notation::board(&[layer], first)
 }
 
 /// The cells of a table as pandas or R saves it: under a heading that leaves its corner empty, and

@@ -2,7 +2,7 @@
 
 mod decode;
 mod grid;
-mod lights;
+mod notation;
 #[cfg(test)]
 mod tests;
 mod toml_level;
@@ -13,7 +13,7 @@ use std::io::Read;
 use std::path::Path;
 
 use super::error::Fault;
-use super::{Level, LevelError};
+use super::{Level, LevelError, ParsedLevel};
 use crate::board::{Goal, Puzzle};
 
 const FILE_LIMIT_MIB: u64 = 8;
@@ -41,9 +41,7 @@ impl Level {
     /// # Errors
     /// If the file cannot be read or is not a level.
     pub fn load(path: &Path) -> Result<Self, LevelError> {
-        let origin = path.to_string_lossy();
-        let file = File::open(path).map_err(|error| Fault::new(error).of(&origin))?;
-        Self::parse(&read_text(file, &origin)?, &origin)
+        ParsedLevel::load(path).map(ParsedLevel::build)
     }
 
     /// Reads a level in TOML, a bare grid of lights, or a share code. `origin` is the file's name:
@@ -52,16 +50,37 @@ impl Level {
     /// # Errors
     /// If the text is none of these.
     pub fn parse(text: &str, origin: &str) -> Result<Self, LevelError> {
+        ParsedLevel::parse(text, origin).map(ParsedLevel::build)
+    }
+}
+
+impl ParsedLevel {
+    /// The quick part of [`Level::load`].
+    ///
+    /// # Errors
+    /// If the file cannot be read or is not a level.
+    pub fn load(path: &Path) -> Result<Self, LevelError> {
+        let origin = path.to_string_lossy();
+        let file = File::open(path).map_err(|error| Fault::new(error).of(&origin))?;
+        Self::parse(&read_text(file, &origin)?, &origin)
+    }
+
+    /// The quick part of [`Level::parse`].
+    ///
+    /// # Errors
+    /// If the text is not a level.
+    pub fn parse(text: &str, origin: &str) -> Result<Self, LevelError> {
         let text = decode::plain_lines(text);
         let text = decode::unfenced(&text);
         let name =
             Path::new(origin).file_stem().map_or(origin.into(), |stem| stem.to_string_lossy());
-        let level = if Self::is_share_code(text) {
+        let level = if Level::is_share_code(text) {
             super::share::decode(text)
         } else if is_toml(text, origin) {
-            toml_level::parse(text, &name)
+            toml_level::parse(text, &name).map(Self::from)
         } else {
-            grid::parse(text).map(|board| Self::new(&name, Puzzle::new(board, Goal::Balance)))
+            grid::parse(text)
+                .map(|board| Level::new(&name, Puzzle::new(board, Goal::Balance)).into())
         };
         level.map_err(|fault| fault.of(origin))
     }

@@ -6,7 +6,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor};
 use toml::Spanned;
 
-use super::lights::{self, Layer, Mark};
+use super::notation::{self, Layer, Mark};
 use super::toml_text::{plain_key, prepare};
 use crate::board::{Board, Goal, Puzzle, Shape, ShapeError, Switch, SwitchSet};
 use crate::level::Level;
@@ -174,7 +174,7 @@ impl File<'_> {
 
     fn goal(&self, value: &Spanned<Value>) -> Result<Goal, Fault> {
         let word = self.words(value, "goal")?;
-        let goal = Goal::ALL.iter().find(|goal| goal.to_string() == plain_key(&word));
+        let goal = Goal::ALL.iter().find(|goal| goal.id() == plain_key(&word));
         goal.copied().ok_or_else(|| {
             self.fault(
                 value,
@@ -202,7 +202,7 @@ impl File<'_> {
     }
 
     fn rectangle(&self, value: &Spanned<Value>) -> Result<Board, Fault> {
-        lights::board(&[self.layer(value, None, None)?], self.line(value))
+        notation::board(&[self.layer(value, None, None)?], self.line(value))
     }
 
     fn cube(&self, value: &Spanned<Value>) -> Result<Board, Fault> {
@@ -218,7 +218,7 @@ impl File<'_> {
         for (number, item) in (1..).zip(items) {
             layers.push(self.layer(item, Some(number), layers.first())?);
         }
-        lights::board(&layers, self.line(value))
+        notation::board(&layers, self.line(value))
     }
 
     fn layer(

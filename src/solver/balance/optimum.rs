@@ -1,7 +1,7 @@
 //! The least imbalance: meet the residue bound, or rule out everything lower.
 
 use super::subset_sum;
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::form::{Form, Route};
 use crate::solver::limits::{Limits, Meter, Stopped};
 use crate::solver::position::{Position, Sweep, Twins};
@@ -47,14 +47,14 @@ pub(super) fn search(
     }
     // Sampling meets the bound quickly on large boards, and only a sweep can show that nothing
     // does. They take turns, with the effort doubling, so neither starves the other.
-    let mut dice = Dice::new(0);
+    let mut rng = SeededRng::new(0);
     let mut swept = Position::new(form);
     for round in 0..32 {
         let meter = &mut limits.open_meter();
         let tries = if form.leads() > FEW_LEADS { SAMPLES_PER_ROUND << round.min(16) } else { 0 };
         for sample in 0..tries {
             if sample % 2 == 0 {
-                scatter(&mut sampled, form, &mut dice, meter)?;
+                scatter(&mut sampled, form, &mut rng, meter)?;
             } else {
                 shrink(&mut sampled, form, meter)?;
             }
@@ -76,10 +76,10 @@ pub(super) fn search(
 fn scatter(
     position: &mut Position,
     form: &Form,
-    dice: &mut Dice,
+    rng: &mut SeededRng,
     meter: &mut Meter,
 ) -> Result<(), Stopped> {
-    (0..form.leads()).filter(|_| dice.coin()).try_for_each(|lead| meter.spend(position.flip(lead)))
+    (0..form.leads()).filter(|_| rng.coin()).try_for_each(|lead| meter.spend(position.flip(lead)))
 }
 
 /// Makes the inner sums small, which structured boards need: on an all-on board they are all equal.

@@ -131,7 +131,7 @@ mod tests {
             let jams = jams.split_whitespace().map(|name| name.parse().unwrap()).collect();
             let board = random_board(size.parse().unwrap(), seed);
             let puzzle = Puzzle::new(board, Goal::Blackout).with_jams(jams).unwrap();
-            let plain = crate::solver::census::survey_blackout(&puzzle);
+            let plain = crate::seed::route_count::blackout_routes(&puzzle);
             let (form, limits) = (Form::new(&puzzle), Limits::none());
             for simd in levels() {
                 let mut route = form.stay();

@@ -3,7 +3,7 @@
 use fearless_simd::{Level, dispatch};
 
 use crate::board::{Axis, Board};
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::limits::Limits;
 use crate::solver::linear;
 
@@ -53,9 +53,8 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 fn estimate_largest_eigenvalue(gram: &[Vec<f64>]) -> f64 {
-    let mut dice = Dice::new(0);
-    let mut vector: Vec<f64> =
-        gram.iter().map(|_| dice.below(1 << 20) as f64 - 500_000.5).collect();
+    let mut rng = SeededRng::new(0);
+    let mut vector: Vec<f64> = gram.iter().map(|_| rng.below(1 << 20) as f64 - 500_000.5).collect();
     let mut length = 0.0;
     for _ in 0..POWER_STEPS {
         let scale = dot(&vector, &vector).sqrt();

@@ -1,7 +1,7 @@
 //! Tabu search: always throw the best switch not thrown lately, even uphill.
 
 use crate::board::Switch;
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::form::{Form, Route};
 use crate::solver::limits::Limits;
 
@@ -11,7 +11,7 @@ const PATIENCE: u64 = 6;
 pub(super) struct Tabu<'a> {
     form: &'a Form,
     axes: [Lines; 3],
-    dice: Dice,
+    rng: SeededRng,
     step: u64,
     total: i32,
     /// The lowest total since the last shake, and when it was reached.
@@ -52,7 +52,7 @@ impl<'a> Tabu<'a> {
             form,
             best_signs: sides.map(|side| vec![1; side]),
             axes,
-            dice: Dice::new(0),
+            rng: SeededRng::new(0),
             step: 0,
             total,
             recent: total,
@@ -73,7 +73,7 @@ impl<'a> Tabu<'a> {
             self.step += 1;
             if let Some(slot) = self.best_move() {
                 self.throw(slot);
-                let tenure = 2 + switches / 40 + self.dice.below(10.min(switches));
+                let tenure = 2 + switches / 40 + self.rng.below(10.min(switches));
                 self.axes[slot.axis].free_from[slot.index] = self.step + tenure as u64;
             }
             if self.total < self.recent {
@@ -121,11 +121,11 @@ impl<'a> Tabu<'a> {
 
     /// Starts again from the best position, with a random share of its switches thrown.
     fn shake(&mut self) {
-        let share = 10 + self.dice.below(40);
+        let share = 10 + self.rng.below(40);
         for axis in 0..self.axes.len() {
             for index in 1..self.axes[axis].signs.len() {
                 let differs = self.axes[axis].signs[index] != self.best_signs[axis][index];
-                if differs != self.dice.percent(share) {
+                if differs != self.rng.percent(share) {
                     self.throw(Slot { axis, index });
                 }
             }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::rectangles::{board_of_bits, imbalance_after_routine};
 use super::{Claim, Coverage};
 use crate::board::{Axis, Board, Cell, Shape, Switch};
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::paper::cube::{TABLE_ONE, run_from_adjust};
 
 type LayerSums = [i32; 4];
@@ -86,8 +86,8 @@ pub(super) fn lemma_4c() -> Claim {
 }
 
 /// A random cube in which every plane sum is a multiple of 4.
-fn with_property_three(dice: &mut Dice) -> Board {
-    let mut board = Board::from_fn(SIDE_FOUR, |_| dice.coin());
+fn with_property_three(rng: &mut SeededRng) -> Board {
+    let mut board = Board::from_fn(SIDE_FOUR, |_| rng.coin());
     // Mending a plane disturbs only planes of index 0, which the last step mends together.
     let planes = SIDE_FOUR.switches().filter(|switch| switch.index() > 0);
     for switch in planes.chain([Switch::new(Axis::Row, 0)]) {
@@ -100,12 +100,12 @@ fn with_property_three(dice: &mut Dice) -> Board {
 
 pub(super) fn lemma_5() -> Claim {
     const CUBES: usize = 200;
-    let mut dice = Dice::new(0);
+    let mut rng = SeededRng::new(0);
     let keeps_residue = |board: &Board| {
         SIDE_FOUR.switches().all(|switch| board.sum(switch) % 4 == 0)
             && every_total(board).iter().all(|total| (total - board.total()) % 8 == 0)
     };
-    let kept = (0..CUBES).filter(|_| keeps_residue(&with_property_three(&mut dice))).count();
+    let kept = (0..CUBES).filter(|_| keeps_residue(&with_property_three(&mut rng))).count();
     Claim {
         statement: "Lemma 5: total is fixed mod 8",
         found: format!("on {kept} of {CUBES} cubes"),
@@ -131,25 +131,25 @@ pub(super) fn side_four_lower() -> Claim {
 }
 
 /// A random cube with the given layer sums.
-pub(in crate::solver) fn with_layer_sums(sums: LayerSums, dice: &mut Dice) -> Board {
+pub(in crate::solver) fn with_layer_sums(sums: LayerSums, rng: &mut SeededRng) -> Board {
     let layers = sums.map(|sum| {
         let mut lights: Vec<bool> = (0..16).map(|light| light < 8 + sum / 2).collect();
-        dice.shuffle(&mut lights);
+        rng.shuffle(&mut lights);
         lights
     });
     Board::from_fn(SIDE_FOUR, |cell| layers[cell.layer][4 * cell.row + cell.column])
 }
 
 pub(super) fn side_four_upper() -> Claim {
-    let mut dice = Dice::new(0);
+    let mut rng = SeededRng::new(0);
     let mut imbalances = Vec::new();
     for sums in TABLE_ONE.into_iter().cycle().take(5000) {
-        let case = with_layer_sums(sums, &mut dice);
+        let case = with_layer_sums(sums, &mut rng);
         imbalances
             .push(case.after(run_from_adjust(&case).net_switches().iter()).total().unsigned_abs());
-        imbalances.push(imbalance_after_routine(&with_property_three(&mut dice)));
-        let lit = 50 + dice.below(50);
-        imbalances.push(imbalance_after_routine(&Board::from_fn(SIDE_FOUR, |_| dice.percent(lit))));
+        imbalances.push(imbalance_after_routine(&with_property_three(&mut rng)));
+        let lit = 50 + rng.below(50);
+        imbalances.push(imbalance_after_routine(&Board::from_fn(SIDE_FOUR, |_| rng.percent(lit))));
     }
     let worst = imbalances.iter().max().copied().unwrap_or(u32::MAX);
     Claim {

@@ -2,7 +2,7 @@
 
 use super::{Claim, Coverage};
 use crate::board::{Axis, Board, Shape};
-use crate::solver::dice::Dice;
+use crate::seed::SeededRng;
 use crate::solver::paper::rectangle::{Reading, lemma_two_column};
 use crate::solver::paper::{self, greedy};
 
@@ -43,9 +43,9 @@ pub(super) fn theorem_on_small_boards() -> Claim {
 }
 
 pub(super) fn theorem_on_large_boards() -> Claim {
-    let mut dice = Dice::new(0);
+    let mut rng = SeededRng::new(0);
     let boards = theorem_shapes(32).flat_map(|shape| {
-        [50, 50, 50, 70, 90, 98].map(|lit| Board::from_fn(shape, |_| dice.percent(lit)))
+        [50, 50, 50, 70, 90, 98].map(|lit| Board::from_fn(shape, |_| rng.percent(lit)))
     });
     theorem("Rectangle theorem: <= 2, to 32x32", Coverage::Sampled, boards)
 }

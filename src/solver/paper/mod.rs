@@ -31,7 +31,7 @@ impl NotApplicable {
         match puzzle.goal() {
             Goal::Balance if puzzle.jammed().is_empty() => Ok(()),
             Goal::Balance => Err(Self::Jammed),
-            other => Err(Self::Goal(other)),
+            Goal::Blackout => Err(Self::Goal(puzzle.goal())),
         }
     }
 }

@@ -6,7 +6,7 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::Line;
 
 use super::play::Place;
-use crate::store::{Opened, Shelf, Source};
+use crate::catalogue::{LevelList, Opened, Source};
 use crate::tui::canvas::{Canvas, below, centred, window, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Target};
@@ -19,8 +19,8 @@ const LARGEST: Size = Size::new(130, 44);
 const PAGE: usize = 10;
 
 pub(super) struct Browser {
-    shelves: Vec<Rc<Shelf>>,
-    shelf: usize,
+    lists: Vec<Rc<LevelList>>,
+    list: usize,
     index: usize,
 }
 
@@ -29,56 +29,56 @@ impl Browser {
         let own = context
             .store
             .folders()
-            .map(|folders| Shelf::of_player(&folders.levels()))
+            .map(|folders| LevelList::of_player(&folders.levels()))
             .unwrap_or_default();
-        let shelves = Shelf::campaign().chain(own).map(Rc::new).collect();
-        Self { shelves, shelf: 0, index: 0 }
+        let lists = LevelList::campaign().chain(own).map(Rc::new).collect();
+        Self { lists, list: 0, index: 0 }
     }
 
-    /// Opens at a place, adding its shelf if that is a folder from elsewhere.
+    /// Opens at a place, adding its list if that is a folder from elsewhere.
     pub(super) fn at(place: &Place, context: &Context) -> Self {
         let mut browser = Self::new(context);
         if !place.source().is_some_and(|source| browser.select(&source)) {
-            browser.shelves.insert(0, Rc::clone(&place.shelf));
+            browser.lists.insert(0, Rc::clone(&place.list));
             browser.index = place.index;
         }
         browser
     }
 
     fn select(&mut self, source: &Source) -> bool {
-        for (shelf, levels) in self.shelves.iter().enumerate() {
+        for (list, levels) in self.lists.iter().enumerate() {
             if let Some(index) = levels.position(source) {
-                (self.shelf, self.index) = (shelf, index);
+                (self.list, self.index) = (list, index);
                 return true;
             }
         }
         false
     }
 
-    fn current(&self) -> &Rc<Shelf> {
-        &self.shelves[self.shelf]
+    fn current(&self) -> &Rc<LevelList> {
+        &self.lists[self.list]
     }
 
     fn play(&self, context: &mut Context) -> Option<Transition> {
-        Place { shelf: Rc::clone(self.current()), index: self.index }
+        Place { list: Rc::clone(self.current()), index: self.index }
             .play(context)
             .map(Transition::push)
     }
 
     fn draw_list(&self, canvas: &mut Canvas, area: Rect) {
-        let (theme, store, shelf) = (canvas.theme, &canvas.context.store, self.current());
-        let shown = window(shelf.len(), area.height.into(), self.index);
-        let spacing = if usize::from(area.height) >= 2 * shelf.len() { 2 } else { 1 };
+        let (theme, store, list) = (canvas.theme, &canvas.context.store, self.current());
+        let shown = window(list.len(), area.height.into(), self.index);
+        let spacing = if usize::from(area.height) >= 2 * list.len() { 2 } else { 1 };
         for (row, index) in area.rows().step_by(spacing).zip(shown) {
             let (marker, style) =
                 if index == self.index { ('▸', theme.selected) } else { (' ', theme.text) };
-            let (name, status) = match shelf.get(index) {
+            let (name, status) = match list.get(index) {
                 Some(Ok(opened)) => {
                     let earned = store.progress().stars(opened).unwrap_or_default();
                     (opened.level().name().to_owned(), stars::line(earned, theme))
                 }
                 _ => (
-                    shelf.source(index).map(Source::label).unwrap_or_default(),
+                    list.source(index).map(Source::label).unwrap_or_default(),
                     Line::styled("bad", theme.bad),
                 ),
             };
@@ -135,14 +135,14 @@ impl Screen for Browser {
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        let (packs, levels) = (self.shelves.len(), self.current().len());
+        let (packs, levels) = (self.lists.len(), self.current().len());
         match input {
             Input::Action(Action::Back) => return Some(Transition::Pop),
             Input::Action(Action::Select) => return self.play(context),
             Input::Click(Target::Item(index)) if index == self.index => return self.play(context),
             Input::Click(Target::Item(index)) => self.index = index,
-            Input::Click(Target::Tab(shelf)) if shelf < packs => {
-                (self.shelf, self.index) = (shelf, 0);
+            Input::Click(Target::Tab(list)) if list < packs => {
+                (self.list, self.index) = (list, 0);
             }
             Input::Action(Action::Up) => self.index = Direction::Back.cycle(self.index, levels),
             Input::Action(Action::Down) => {
@@ -153,10 +153,10 @@ impl Screen for Browser {
             Input::Action(Action::First) => self.index = 0,
             Input::Action(Action::Last) => self.index = levels,
             Input::Action(Action::Left | Action::PreviousLayer) => {
-                (self.shelf, self.index) = (Direction::Back.cycle(self.shelf, packs), 0);
+                (self.list, self.index) = (Direction::Back.cycle(self.list, packs), 0);
             }
             Input::Action(Action::Right | Action::NextLayer) => {
-                (self.shelf, self.index) = (Direction::Forward.cycle(self.shelf, packs), 0);
+                (self.list, self.index) = (Direction::Forward.cycle(self.list, packs), 0);
             }
             _ => {}
         }
@@ -166,16 +166,15 @@ impl Screen for Browser {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let area = centred(Rect { height: area.height - 2, ..below(area, 1) }, LARGEST);
-        let titles: Vec<String> =
-            self.shelves.iter().map(|shelf| shelf.title().to_owned()).collect();
-        tabs::draw(canvas, area, &titles, self.shelf);
-        let [list, preview] = Layout::horizontal([
+        let titles: Vec<String> = self.lists.iter().map(|list| list.title().to_owned()).collect();
+        tabs::draw(canvas, area, &titles, self.list);
+        let [names, preview] = Layout::horizontal([
             Constraint::Length(LIST_WIDTH.min(area.width / 2)),
             Constraint::Fill(1),
         ])
         .spacing(2)
         .areas(below(area, 2));
-        self.draw_list(canvas, list);
+        self.draw_list(canvas, names);
         match self.current().get(self.index) {
             Some(Ok(opened)) => Self::draw_preview(canvas, preview, opened),
             Some(Err(error)) => {

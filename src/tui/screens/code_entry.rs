@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use evenlight::level::{Level, LevelError};
 use ratatui::layout::Rect;
 
-use crate::store::Opened;
+use crate::catalogue::Opened;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::Input;

@@ -4,7 +4,7 @@ use evenlight::level::Recipe;
 use ratatui::layout::Rect;
 
 use super::play::{Origin, Play};
-use crate::store::{OpenError, Opened, Source};
+use crate::catalogue::{OpenError, Opened, Source};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input};

@@ -13,7 +13,7 @@ use super::new_puzzle::NewPuzzle;
 use super::play::{Origin, Place, Play};
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
-use crate::store::Source;
+use crate::catalogue::Source;
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Scope, Target};
@@ -85,7 +85,7 @@ fn level_to_resume(context: &Context) -> Option<Source> {
         return Place::campaign_start().source();
     };
     let following = match Origin::of(last) {
-        Origin::Shelf(place) if place.is_finished(context) => {
+        Origin::LevelList(place) if place.is_finished(context) => {
             place.following().and_then(|next| next.source())
         }
         _ => None,

@@ -11,7 +11,7 @@ use crate::tui::input::{Action, Input, Part, Scope};
 use crate::tui::resize::{SIZE_ADVICE, resized, side};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use crate::tui::widgets::form::{Control, Field, Form, picked};
+use crate::tui::widgets::fields::{Control, Field, FieldFocus, picked};
 use crate::tui::widgets::prompt::{Prompt, Reply};
 
 const PRESETS: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
@@ -39,14 +39,14 @@ const ROWS: [Row; 8] = [
 
 pub(super) struct NewPuzzle {
     recipe: Recipe,
-    form: Form,
+    form: FieldFocus,
     size_prompt: Option<Prompt>,
 }
 
 impl NewPuzzle {
     pub(super) fn new() -> Result<Self, ShapeError> {
         let recipe = Recipe::new(PRESETS[1].parse()?, Goal::Balance, Difficulty::Medium, 0);
-        Ok(Self { recipe, form: Form::default(), size_prompt: None })
+        Ok(Self { recipe, form: FieldFocus::default(), size_prompt: None })
     }
 
     fn preset(&self) -> Option<usize> {

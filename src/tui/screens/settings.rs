@@ -5,15 +5,15 @@ use evenlight::level::{Level, printable};
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
 use crate::store::{Config, Folders};
+use crate::tui::appearance::{ColourDepth, Theme};
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Input};
-use crate::tui::look::{ColourDepth, Theme};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::board::BoardView;
-use crate::tui::widgets::form::{Control, Field, Form, picked};
+use crate::tui::widgets::fields::{Control, Field, FieldFocus, picked};
 
 const SAMPLE: &str = "jammed = ['c4']\nboard = ['##.#.##.', '.###.#.#']";
 
@@ -28,7 +28,7 @@ enum Row {
 const ROWS: [Row; 4] = [Row::Theme, Row::Ascii, Row::ReducedMotion, Row::Preview];
 
 pub(super) struct SettingsScreen {
-    form: Form,
+    form: FieldFocus,
     sample: Option<Puzzle>,
     has_failed_to_save: bool,
 }
@@ -36,7 +36,7 @@ pub(super) struct SettingsScreen {
 impl Default for SettingsScreen {
     fn default() -> Self {
         let sample = Level::parse(SAMPLE, "").ok().map(|level| level.puzzle().clone());
-        Self { form: Form::default(), sample, has_failed_to_save: false }
+        Self { form: FieldFocus::default(), sample, has_failed_to_save: false }
     }
 }
 

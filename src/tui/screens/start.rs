@@ -7,7 +7,7 @@ use super::editor::{Draft, Editor};
 use super::loading::Loading;
 use super::menu::Menu;
 use super::play::{Origin, Place, Play};
-use crate::store::{Opened, Shelf, Source};
+use crate::catalogue::{LevelList, Opened, Source};
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -17,7 +17,7 @@ pub(crate) enum Start {
     Level(Opened),
     Source(Source),
     Recipe(Recipe),
-    Shelf(Shelf),
+    LevelList(LevelList),
     Edit(Box<Draft>),
 }
 
@@ -34,8 +34,8 @@ impl Start {
             }
             Self::Source(source) => screens.push(boxed(Loading::source(source, context))),
             Self::Recipe(recipe) => screens.push(boxed(Loading::recipe(recipe, context))),
-            Self::Shelf(shelf) => {
-                let place = Place::first_unfinished(shelf, context);
+            Self::LevelList(list) => {
+                let place = Place::first_unfinished(list, context);
                 screens.push(boxed(Browser::at(&place, context)));
                 screens.extend(place.play(context).map(boxed));
             }

@@ -4,7 +4,7 @@ use evenlight::board::Goal;
 use evenlight::level::{Difficulty, Recipe};
 
 use super::*;
-use crate::store::Shelf;
+use crate::catalogue::LevelList;
 
 fn at_menu() -> Player {
     let mut player = Player::new(Start::Home);
@@ -156,7 +156,8 @@ fn one_bad_level_does_not_stop_its_pack() {
     ] {
         fs::write(folder.join(file), text).unwrap();
     }
-    let mut player = Player::at_home(Start::Shelf(Shelf::folder(&folder).unwrap()), home, FULL);
+    let mut player =
+        Player::at_home(Start::LevelList(LevelList::folder(&folder).unwrap()), home, FULL);
     player.sees("Two").sees("Skipped").press("c").sees("Solved").press("n").sees("levels 3/3");
     player.press("esc").sees("Your levels").sees("★★★").press("home").sees("does not open");
 }

@@ -22,13 +22,14 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Start;
 use super::app::{App, Request};
+use super::appearance::{Abilities, ColourDepth};
 use super::context::Context;
 use super::input::Key;
-use super::look::{Abilities, ColourDepth};
 use super::screen::Pace;
 use super::screens::Play;
 use super::terminal::{self, Waker};
-use crate::store::{Folders, Opened, Source};
+use crate::catalogue::{Opened, Source};
+use crate::store::Folders;
 
 const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
 

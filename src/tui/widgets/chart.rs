@@ -16,7 +16,7 @@ pub(in crate::tui) enum Kind {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::tui) enum Mood {
+pub(in crate::tui) enum Emphasis {
     Live,
     /// Finished with, or not reached yet.
     Settled,
@@ -30,7 +30,7 @@ pub(in crate::tui) struct Bar {
     pub(in crate::tui) value: f32,
     pub(in crate::tui) limit: Option<f32>,
     pub(in crate::tui) text: String,
-    pub(in crate::tui) mood: Mood,
+    pub(in crate::tui) emphasis: Emphasis,
 }
 
 pub(in crate::tui) struct Chart {
@@ -56,7 +56,7 @@ impl Chart {
         }
 
         let room = usize::from(inside.height);
-        let focus = self.bars.iter().position(|bar| bar.mood == Mood::Current).unwrap_or(0);
+        let focus = self.bars.iter().position(|bar| bar.emphasis == Emphasis::Current).unwrap_or(0);
         let shown = window(self.bars.len(), room, focus);
         if shown.start > 0 {
             canvas.glyph(area.right() - 1, inside.y, '▴', theme.key);
@@ -72,11 +72,11 @@ impl Chart {
         let spacing = (room.saturating_sub(1) / gaps.max(1)).clamp(1, 3);
         let inside = below(inside, room.saturating_sub(spacing * gaps + 1) / 2);
         for (row, bar) in inside.rows().step_by(spacing).zip(&self.bars[shown]) {
-            let (label, text) = match bar.mood {
-                Mood::Current => (theme.selected, theme.key),
-                Mood::Settled => (theme.quiet, theme.quiet),
-                Mood::Live => (theme.text, theme.text),
-                Mood::Broken => (theme.text, theme.bad),
+            let (label, text) = match bar.emphasis {
+                Emphasis::Current => (theme.selected, theme.key),
+                Emphasis::Settled => (theme.quiet, theme.quiet),
+                Emphasis::Live => (theme.text, theme.text),
+                Emphasis::Broken => (theme.text, theme.bad),
             };
             canvas.line(row, Line::styled(bar.label.as_str(), label));
             canvas.line(row, Line::styled(bar.text.as_str(), text).right_aligned());
@@ -96,10 +96,10 @@ impl Chart {
         let last = i32::from(track.width) - 1;
         let zero = if self.kind == Kind::Sizes { 0 } else { last / 2 };
         let reach = |value: f32| (value / self.span.max(1.0) * (last - zero) as f32).round() as i32;
-        let ink = match bar.mood {
-            Mood::Current => theme.accent,
-            Mood::Broken => theme.bad,
-            Mood::Settled if self.kind != Kind::Dials => theme.quiet,
+        let ink = match bar.emphasis {
+            Emphasis::Current => theme.accent,
+            Emphasis::Broken => theme.bad,
+            Emphasis::Settled if self.kind != Kind::Dials => theme.quiet,
             _ => theme.lamp,
         };
         // Anything that is not zero shows.

@@ -3,7 +3,7 @@
 pub(super) mod board;
 pub(super) mod chart;
 pub(super) mod confirm;
-pub(super) mod form;
+pub(super) mod fields;
 pub(super) mod header;
 pub(super) mod key_bar;
 pub(super) mod logo;

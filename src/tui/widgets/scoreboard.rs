@@ -23,7 +23,7 @@ pub(in crate::tui) struct Scoreboard<'a> {
 impl Scoreboard<'_> {
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
-        let title = if self.position.goal() == Goal::Blackout { "Blackout" } else { "Balance" };
+        let title = self.position.goal().title();
         let inside = canvas.panel(
             Rect { height: HEIGHT.min(area.height), ..area },
             title,
@@ -41,7 +41,7 @@ impl Scoreboard<'_> {
     pub(in crate::tui) fn draw_figures(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
         let score = self.position.score();
-        let label = if self.position.goal() == Goal::Blackout { "Lit" } else { "Imbalance" };
+        let label = self.position.goal().score_name();
         let claim = |value: String, proven: bool| if proven { value } else { value + "?" };
         let waiting = || canvas.context.dots().to_owned();
         let best = self.best.map_or_else(waiting, |best| {
@@ -78,10 +78,8 @@ impl Scoreboard<'_> {
         let cells = cells & !1;
         let lights = self.position.shape().lights() as f32;
         let place = |count: f32| (count / lights * f32::from(cells)).round() as u16;
-        let aim = match self.position.goal() {
-            Goal::Blackout => self.best.map_or(0.0, |best| best.score() as f32),
-            _ => lights / 2.0,
-        };
+        let optimum = self.best.map(Solution::score);
+        let aim = self.position.goal().lights_aimed_at(self.position.shape().lights(), optimum);
         let mark = place(aim);
         // The bar only meets the mark when the goal is met, however small the miss.
         let at_best = self.best.is_some_and(|best| self.position.score() <= best.score());

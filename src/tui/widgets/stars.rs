@@ -1,7 +1,7 @@
 use evenlight::game::Stars;
 use ratatui::text::{Line, Span};
 
-use crate::tui::look::Theme;
+use crate::tui::appearance::Theme;
 
 pub(in crate::tui) fn line(earned: Stars, theme: &Theme) -> Line<'static> {
     let missing = Stars::MOST.count() - earned.count();

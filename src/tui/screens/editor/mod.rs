@@ -11,7 +11,8 @@ use ratatui::layout::{Rect, Size};
 
 use super::play::{Origin, Play};
 use super::share::Share;
-use crate::store::{Backup, Opened};
+use crate::catalogue::Opened;
+use crate::store::Backup;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
@@ -85,14 +86,9 @@ impl Editor {
             Action::MoreLayers => self.resize(Axis::Plane, Direction::Forward),
             Action::FewerLayers => self.resize(Axis::Plane, Direction::Back),
             Action::Goal => {
-                let puzzle = self.puzzle();
-                let goal =
-                    if puzzle.goal() == Goal::Balance { Goal::Blackout } else { Goal::Balance };
-                self.draft.set_puzzle(Puzzle::with_fitting_jams(
-                    puzzle.board().clone(),
-                    goal,
-                    puzzle.jammed(),
-                ));
+                let now = Goal::ALL.iter().position(|&goal| goal == self.puzzle().goal())?;
+                let goal = Goal::ALL[Direction::Forward.cycle(now, Goal::ALL.len())];
+                self.draft.set_puzzle(self.puzzle().clone().with_goal(goal));
             }
             Action::Rename => self.ask_for(Topic::Name, context),
             Action::Describe => self.ask_for(Topic::Description, context),

@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 
 use super::replay::{Leg, Replay};
 use super::{Motion, Origin, Play};
-use crate::store::Source;
+use crate::catalogue::Source;
 use crate::tui::context::Context;
 use crate::tui::input::Action;
 use crate::tui::widgets::stars;

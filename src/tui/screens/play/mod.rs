@@ -18,7 +18,7 @@ use super::browser::Browser;
 use super::loading::Loading;
 use super::share::Share;
 use super::walkthrough::Walkthrough;
-use crate::store::Opened;
+use crate::catalogue::Opened;
 use crate::tui::animation::Animation;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -177,19 +177,19 @@ impl Play {
 
     fn next(&self, context: &mut Context) -> Option<Transition> {
         Some(match &self.origin {
-            Origin::Shelf(place) => {
+            Origin::LevelList(place) => {
                 let next = place.following();
                 let end = next
                     .as_ref()
                     .filter(|next| next.index > place.index)
-                    .map_or(place.shelf.len(), |next| next.index);
+                    .map_or(place.list.len(), |next| next.index);
                 place.tell_of_bad_levels_before(end, context);
                 if let Some(next) = next {
                     Transition::replace(next.play(context)?)
                 } else {
                     context.notify(&format!(
                         "That was the last level of {}. New puzzle, in the menu, never runs out.",
-                        place.shelf.title()
+                        place.list.title()
                     ));
                     Transition::Pop
                 }
@@ -212,8 +212,8 @@ impl Play {
 impl Screen for Play {
     fn heading(&self) -> Heading {
         let section = match &self.origin {
-            Origin::Shelf(Place { shelf, index }) => {
-                format!("{:.24} {}/{}", shelf.title(), index + 1, shelf.len())
+            Origin::LevelList(Place { list, index }) => {
+                format!("{:.24} {}/{}", list.title(), index + 1, list.len())
             }
             Origin::Trial => "Test play".to_owned(),
             Origin::Recipe(_) | Origin::Single => String::new(),

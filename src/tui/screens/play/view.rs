@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 
 use super::message::Message;
 use super::{Motion, Play};
-use crate::store::Source;
+use crate::catalogue::Source;
 use crate::tui::animation::Animation;
 use crate::tui::canvas::{Canvas, below, beside, centred, wrap};
 use crate::tui::context::Context;
@@ -198,9 +198,7 @@ impl Play {
             Axis::Column => Action::Column,
             Axis::Plane => Action::Plane,
         };
-        let total = position.board().total();
-        let [now, then] = [total, total - 2 * position.board().sum(switch)]
-            .map(|total| position.goal().score_of_total(total, position.shape().lights()));
+        let (now, then) = (position.score(), position.score_after(switch));
         let mut spans = vec![
             Span::styled(context.keymap.label(action), theme.key),
             Span::raw(format!("  {:12}", switch.name())),

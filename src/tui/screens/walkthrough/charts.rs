@@ -6,7 +6,7 @@ use evenlight::board::{Axis, Switch};
 use evenlight::solver::{Stage, Step};
 
 use super::Walk;
-use crate::tui::widgets::chart::{Bar, Chart, Kind, Mood};
+use crate::tui::widgets::chart::{Bar, Chart, Emphasis, Kind};
 
 impl Walk {
     fn step(&self) -> &Step {
@@ -26,11 +26,11 @@ impl Walk {
             let (line, limit) =
                 (Switch::new(axis, index), is_round.then(|| self.trace.limit(index)));
             let is_two = (self.now.sums[index] - 2.0).abs() < 0.01;
-            let mood = match self.stage() {
-                _ if step.focus == Some(line) => Mood::Current,
-                Stage::Greedy if signed.contains(&line) => Mood::Settled,
-                Stage::Adjust if axis != Axis::Plane && !is_two => Mood::Settled,
-                _ => Mood::Live,
+            let emphasis = match self.stage() {
+                _ if step.focus == Some(line) => Emphasis::Current,
+                Stage::Greedy if signed.contains(&line) => Emphasis::Settled,
+                Stage::Adjust if axis != Axis::Plane && !is_two => Emphasis::Settled,
+                _ => Emphasis::Live,
             };
             let text = match limit {
                 Some(limit) => format!(
@@ -45,7 +45,7 @@ impl Walk {
                 value,
                 limit: limit.map(|limit| limit as f32),
                 text,
-                mood,
+                emphasis,
             }
         });
         let length = self.now.position.shape().lights() / sums.len();
@@ -81,13 +81,14 @@ impl Walk {
     fn dials_chart(&self, dials: &[f32]) -> Chart {
         let bars = dials.iter().enumerate().map(|(index, &value)| {
             let line = Switch::new(self.dial_axis(), index);
-            let mood = if self.step().focus == Some(line) { Mood::Current } else { Mood::Live };
+            let emphasis =
+                if self.step().focus == Some(line) { Emphasis::Current } else { Emphasis::Live };
             let text = if value.abs() > 0.999 {
                 format!("{:>5}", number(value, 0))
             } else {
                 format!("{:>5}", number(value, 2))
             };
-            Bar { label: line.to_string(), value, limit: None, text, mood }
+            Bar { label: line.to_string(), value, limit: None, text, emphasis }
         });
         let title = format!("{} dials", capitalised(&self.dial_axis().to_string()));
         Chart {
@@ -119,7 +120,7 @@ impl Walk {
                     value,
                     limit,
                     text,
-                    mood: if is_over { Mood::Broken } else { Mood::Live },
+                    emphasis: if is_over { Emphasis::Broken } else { Emphasis::Live },
                 }
             })
             .collect();
@@ -155,12 +156,13 @@ impl Walk {
                             value: 0.0,
                             limit: None,
                             text: String::new(),
-                            mood: Mood::Settled,
+                            emphasis: Emphasis::Settled,
                         }
                     }
                     order => {
-                        let mood = if order.is_eq() { Mood::Current } else { Mood::Live };
-                        Bar { label, value, limit: None, text: number(value, 0), mood }
+                        let emphasis =
+                            if order.is_eq() { Emphasis::Current } else { Emphasis::Live };
+                        Bar { label, value, limit: None, text: number(value, 0), emphasis }
                     }
                 })
             })
@@ -180,19 +182,19 @@ impl Walk {
     }
 
     fn results_chart(&self, start: u32) -> Chart {
-        let bar = |label: String, value: u32, mood| Bar {
+        let bar = |label: String, value: u32, emphasis| Bar {
             label,
             value: value as f32,
             limit: None,
             text: value.to_string(),
-            mood,
+            emphasis,
         };
-        let mut bars = vec![bar("start".to_owned(), start, Mood::Live)];
+        let mut bars = vec![bar("start".to_owned(), start, Emphasis::Live)];
         bars.extend(self.results.iter().map(|result| {
             bar(
                 result.stage.to_string(),
                 result.imbalance,
-                if result.stage == self.stage() { Mood::Current } else { Mood::Live },
+                if result.stage == self.stage() { Emphasis::Current } else { Emphasis::Live },
             )
         }));
         let span = bars.iter().map(|bar| bar.value).fold(0.0, f32::max);

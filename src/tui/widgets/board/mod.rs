@@ -1,7 +1,7 @@
 //! A rectangle, or a cube layer by layer.
 
+mod lamps;
 mod layout;
-mod lights;
 mod margins;
 mod scale;
 
@@ -9,8 +9,8 @@ use evenlight::board::{Cell, Puzzle, Switch};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::{Layout, Margins};
-pub(in crate::tui) use lights::Effect;
 
 use crate::tui::canvas::Canvas;
 use crate::tui::cursor::Cursor;

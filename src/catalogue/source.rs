@@ -1,15 +1,14 @@
 //! Where a level came from, which is how saves know it again.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
-use crc::{CRC_64_XZ, Crc};
-use evenlight::board::{Puzzle, ShapeError};
+use evenlight::board::ShapeError;
 use evenlight::level::{BuiltIn, Level, LevelError, printable};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::daily_recipe;
+use super::Fingerprint;
+use super::daily::daily_recipe;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -99,62 +98,7 @@ impl Opened {
         &self.level
     }
 
-    pub(super) fn fingerprint(&self) -> Fingerprint {
+    pub(crate) fn fingerprint(&self) -> Fingerprint {
         self.fingerprint
-    }
-
-    /// Stars belong to a puzzle: editing a file loses them, and undoing the edit brings them back.
-    pub(super) fn star_key(&self) -> StarKey {
-        match &self.source {
-            Source::BuiltIn(id) => StarKey::built_in(id),
-            Source::File(path) => StarKey(format!("{} {}", self.fingerprint, path.display())),
-            Source::Daily(_) | Source::Code { .. } => StarKey(self.fingerprint.to_string()),
-        }
-    }
-
-    /// The name of its unfinished game's file.
-    pub(super) fn game_key(&self) -> String {
-        match &self.source {
-            Source::BuiltIn(id) => id.replace('/', "-"),
-            Source::File(path) => format!("file-{}", Fingerprint::of(&path.to_string_lossy())),
-            Source::Daily(_) | Source::Code { .. } => format!("puzzle-{}", self.fingerprint),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(super) struct StarKey(String);
-
-impl StarKey {
-    pub(super) fn built_in(id: &str) -> Self {
-        Self(id.to_owned())
-    }
-}
-
-/// A checksum that is the same on every platform and in every release.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Fingerprint(u64);
-
-impl Fingerprint {
-    fn of(text: &str) -> Self {
-        static CRC: Crc<u64> = Crc::<u64>::new(&CRC_64_XZ);
-        // Tools that read JSON numbers as doubles keep 53 bits.
-        Self(CRC.checksum(text.as_bytes()) >> 12)
-    }
-
-    fn of_puzzle(puzzle: &Puzzle) -> Self {
-        Self::of(&format!(
-            "{} {} {}\n{}",
-            puzzle.shape(),
-            puzzle.goal(),
-            puzzle.jammed(),
-            puzzle.board()
-        ))
-    }
-}
-
-impl fmt::Display for Fingerprint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:013x}", self.0)
     }
 }

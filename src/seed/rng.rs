@@ -5,9 +5,9 @@ use rand::{Rng, SeedableRng};
 
 /// Draws only on a named generator's raw output: rand's ranges and shuffles may change between
 /// versions, and a seed must give the same puzzle forever.
-pub(crate) struct Dice(Xoshiro256PlusPlus);
+pub(crate) struct SeededRng(Xoshiro256PlusPlus);
 
-impl Dice {
+impl SeededRng {
     pub(crate) fn new(seed: u64) -> Self {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }

@@ -1,18 +1,14 @@
-//! Puzzles from seeds.
-//!
-//! A seed must give the same puzzle in every release: share codes, saves and the daily puzzle all
-//! rest on it. So the search is bounded by counted work and uses only integers, [`Dice`], and facts
-//! from the census. Changing any number or any order of draws in this folder breaks that promise.
+//! Levels from seeds. The searches themselves are frozen, in `seed`.
 
-mod balance;
-mod blackout;
-mod climb;
 #[cfg(test)]
 mod tests;
 
+use std::convert::Infallible;
+
 use super::{Difficulty, Level};
-use crate::board::{Board, Goal, Puzzle, Shape};
-use crate::solver::dice::Dice;
+use crate::board::{Goal, Shape};
+use crate::seed::{self, CarryOn, Graded};
+use crate::solver::Monitor;
 
 /// Everything that decides a generated puzzle.
 ///
@@ -47,12 +43,6 @@ pub struct Generated {
     pub fell_short: bool,
 }
 
-/// A puzzle and the grade that it is known to reach.
-struct Graded {
-    puzzle: Puzzle,
-    grade: Difficulty,
-}
-
 impl Recipe {
     /// A recipe.
     pub const fn new(shape: Shape, goal: Goal, difficulty: Difficulty, seed: u64) -> Self {
@@ -62,16 +52,18 @@ impl Recipe {
     /// Makes the puzzle. Except at `random`, it does not start solved, unless every board of the
     /// shape does: that is balance with a single light.
     pub fn generate(self) -> Generated {
+        let Ok(generated) = self.run(&|| Ok::<(), Infallible>(()));
+        generated
+    }
+
+    /// [`Recipe::generate`], or `None` soon after the monitor is cancelled.
+    pub fn generate_unless_cancelled(self, monitor: &Monitor) -> Option<Generated> {
+        self.run(&|| if monitor.is_cancelled() { Err(()) } else { Ok(()) }).ok()
+    }
+
+    fn run<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
         let Self { shape, goal, difficulty, seed } = self;
-        let dice = &mut Dice::new(seed);
-        let Graded { puzzle, grade } = match goal {
-            _ if difficulty == Difficulty::Random => Graded {
-                puzzle: Puzzle::new(Board::from_fn(shape, |_| dice.coin()), goal),
-                grade: difficulty,
-            },
-            Goal::Balance => balance::generate(shape, difficulty, dice),
-            Goal::Blackout => blackout::generate(shape, difficulty, dice),
-        };
+        let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
         let fell_short = grade < difficulty;
         let description = if fell_short {
             format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
@@ -80,6 +72,6 @@ impl Recipe {
         };
         let mut name = format!("{difficulty} {shape} #{seed}");
         name[..1].make_ascii_uppercase();
-        Generated { level: Level { name, description, puzzle, recipe: Some(self) }, fell_short }
+        Ok(Generated { level: Level { name, description, puzzle, recipe: Some(self) }, fell_short })
     }
 }

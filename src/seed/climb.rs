@@ -1,17 +1,31 @@
 //! Hill climbing towards a given par, number of routes and fate of greedy play.
+//!
+//! A random board is almost never a puzzle: most are solved already, or one move away. So a
+//! candidate gets a *penalty* for how far it is from the [`Aim`]. Each step changes it a little,
+//! and keeps the change unless the penalty rises. Keeping ties lets the climb cross plateaus.
+//!
+//! Say the aim is par 3 with one route, and greedy play stuck. A board with two routes of 2 moves
+//! and four of 3, which greedy play wins, costs 2 × 12 for the short cuts, 6 for greedy play and 3
+//! for the spare routes. A flipped light that closes one short cut gains 12, so it is kept.
+//!
+//! The climb only chooses where to look. Par and routes are counted exactly at every step, so the
+//! grade that comes out is true whether or not the aim was met. Where it was not, the next lower
+//! par is tried, and the hardest puzzle seen on the way is the last resort.
 
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
-use super::Graded;
+use super::SeededRng;
+use super::greedy_play::greedy_play;
+use super::{CarryOn, Graded};
+use super::{Difficulty, GreedyPlay};
 use crate::board::{Board, Cell, Goal, Puzzle, Shape};
-use crate::level::{Difficulty, GreedyPlay};
-use crate::solver::dice::Dice;
 
-/// The work for one par, in units of about a nanosecond.
+/// The work for one par, in the units of [`Candidate::cost`]. It keeps a preset under a second.
 const WORK: u64 = 150_000_000;
+/// Huge boards could afford no steps at all, so they get this many until one is on target.
 const FEWEST_STEPS: u64 = 80;
-/// Steps without progress before starting afresh.
+/// Steps without progress before starting afresh: a climb that stalls so long rarely recovers.
 const PATIENCE: u64 = 2500;
 
 /// What a puzzle should be like.
@@ -57,7 +71,7 @@ pub(super) struct Measure {
 pub(super) trait Candidate: Clone {
     /// The work of one step.
     fn cost(&self) -> u64;
-    fn mutate(&mut self, dice: &mut Dice);
+    fn mutate(&mut self, rng: &mut SeededRng);
     fn measure(&self, aim: &Aim) -> Measure;
 }
 
@@ -76,7 +90,7 @@ const WRONG_PAR: u64 = 12;
 
 impl Judged {
     fn new(measure: Measure, aim: &Aim) -> Self {
-        let greedy = GreedyPlay::on(&measure.puzzle, measure.optimum, measure.par);
+        let greedy = GreedyPlay::of(greedy_play(&measure.puzzle), measure.optimum, measure.par);
         let routes =
             measure.routes.abs_diff(measure.routes.clamp(*aim.routes.start(), *aim.routes.end()));
         let fits = aim.greedy.contains(&greedy);
@@ -98,33 +112,35 @@ impl Judged {
 }
 
 /// Aims at `par`, and then at each lower one until a puzzle is on target.
-pub(super) fn search<C: Candidate>(
+pub(super) fn search<C: Candidate, E>(
     shape: Shape,
     goal: Goal,
     difficulty: Difficulty,
     par: usize,
-    dice: &mut Dice,
-    fresh: impl Fn(&Aim, &mut Dice) -> C,
-) -> Graded {
+    rng: &mut SeededRng,
+    carry_on: CarryOn<E>,
+    fresh: impl Fn(&Aim, &mut SeededRng) -> C,
+) -> Result<Graded, E> {
     // All on is the fallback that never starts solved.
     let puzzle = Puzzle::new(Board::from_fn(shape, |_| true), goal);
     let mut fallback: Option<Judged> = None;
     let lowest = if difficulty == Difficulty::Easy { 1 } else { 2 };
     for par in (lowest..=par.min(shape.switches().count())).rev() {
         let aim = Aim::new(goal, difficulty, par);
-        let mut current = fresh(&aim, dice);
+        let mut current = fresh(&aim, rng);
         let (mut penalty, mut progress_at) = (u64::MAX, 0);
         let mut on_target: Option<Judged> = None;
         let affordable = WORK / current.cost();
         let mut steps = affordable.max(FEWEST_STEPS);
         let mut step = 0;
         while step < steps {
+            carry_on()?;
             step += 1;
             if step - progress_at > PATIENCE {
-                (current, penalty) = (fresh(&aim, dice), u64::MAX);
+                (current, penalty) = (fresh(&aim, rng), u64::MAX);
             }
             let mut next = current.clone();
-            next.mutate(dice);
+            next.mutate(rng);
             let judged = Judged::new(next.measure(&aim), &aim);
             if judged.penalty < penalty {
                 progress_at = step;
@@ -156,16 +172,16 @@ pub(super) fn search<C: Candidate>(
             break;
         }
     }
-    match fallback.filter(|best| best.measure.par > 0) {
+    Ok(match fallback.filter(|best| best.measure.par > 0) {
         Some(best) => Graded { grade: best.grade(), puzzle: best.measure.puzzle },
         None => Graded { puzzle, grade: Difficulty::Random },
-    }
+    })
 }
 
-pub(super) fn any_cell(shape: Shape, dice: &mut Dice) -> Cell {
+pub(super) fn any_cell(shape: Shape, rng: &mut SeededRng) -> Cell {
     Cell {
-        layer: dice.below(shape.layers()),
-        row: dice.below(shape.rows()),
-        column: dice.below(shape.columns()),
+        layer: rng.below(shape.layers()),
+        row: rng.below(shape.rows()),
+        column: rng.below(shape.columns()),
     }
 }

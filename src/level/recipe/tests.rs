@@ -90,3 +90,15 @@ fn random_is_a_fair_coin_for_every_light() {
     }
     assert!(counts.iter().all(|count| (150..250).contains(count)), "{counts:?}");
 }
+
+#[test]
+fn a_cancelled_search_gives_no_puzzle_on_any_path() {
+    let monitor = Monitor::default();
+    monitor.cancel();
+    for size in ["6x6", "1024x1024"] {
+        for &goal in Goal::ALL {
+            let recipe = Recipe::new(size.parse().unwrap(), goal, Difficulty::Hard, 1);
+            assert!(recipe.generate_unless_cancelled(&monitor).is_none(), "{size} {goal}");
+        }
+    }
+}

@@ -9,7 +9,7 @@ use evenlight::level::{Pack, files_in, printable};
 use super::source::OpenError;
 use super::{Opened, Source};
 
-pub(crate) struct Shelf {
+pub(crate) struct LevelList {
     title: String,
     slots: Vec<Slot>,
 }
@@ -20,7 +20,7 @@ struct Slot {
     opened: OnceCell<Result<Opened, OpenError>>,
 }
 
-impl Shelf {
+impl LevelList {
     fn new(title: &str, sources: impl Iterator<Item = Source>) -> Self {
         let slots = sources.map(|source| Slot { source, opened: OnceCell::new() }).collect();
         Self { title: printable(title), slots }
@@ -41,7 +41,7 @@ impl Shelf {
         Ok(Self::new(&title, files_in(&folder)?.into_iter().map(Source::File)))
     }
 
-    /// The player's levels folder: one shelf for its own files, and one for each folder in it.
+    /// The player's levels folder: one list for its own files, and one for each folder in it.
     pub(crate) fn of_player(folder: &Path) -> Vec<Self> {
         let Ok(folder) = folder.canonicalize() else { return Vec::new() };
         let title = |path: &PathBuf| {

@@ -1,5 +1,8 @@
 //! The obvious strategy, which a good puzzle defeats.
 
+use std::convert::Infallible;
+
+use super::CarryOn;
 use crate::board::{Axis, Puzzle, Switch};
 
 /// Where greedy play ends.
@@ -11,12 +14,18 @@ pub(crate) struct GreedyEnd {
 
 /// Throws the switch that improves the score most (the first, on a tie) until none does.
 pub(crate) fn greedy_play(puzzle: &Puzzle) -> GreedyEnd {
+    let Ok(end) = greedy_play_while(puzzle, &|| Ok::<(), Infallible>(()));
+    end
+}
+
+pub(super) fn greedy_play_while<E>(puzzle: &Puzzle, carry_on: CarryOn<E>) -> Result<GreedyEnd, E> {
     let (goal, lights) = (puzzle.goal(), puzzle.shape().lights());
     let free: Vec<Switch> = puzzle.free_switches().collect();
     let mut board = puzzle.board().clone();
     let mut total = board.total();
     let mut moves = Vec::new();
     loop {
+        carry_on()?;
         let sums = Axis::ALL.map(|axis| board.sums(axis));
         let total_after = |switch: Switch| total - 2 * sums[switch.axis() as usize][switch.index()];
         let score_after = |switch: Switch| goal.score_of_total(total_after(switch), lights);
@@ -27,7 +36,7 @@ pub(crate) fn greedy_play(puzzle: &Puzzle) -> GreedyEnd {
                 board.throw(switch);
                 moves.push(switch);
             }
-            _ => return GreedyEnd { score, moves },
+            _ => return Ok(GreedyEnd { score, moves }),
         }
     }
 }

@@ -29,11 +29,11 @@ pub(in crate::tui) struct Field {
 
 /// Which field has the focus.
 #[derive(Default)]
-pub(in crate::tui) struct Form {
+pub(in crate::tui) struct FieldFocus {
     pub(in crate::tui) focus: usize,
 }
 
-impl Form {
+impl FieldFocus {
     /// Moves the focus, and returns what was done to the field that then has it.
     pub(in crate::tui) fn update(&mut self, input: &Input, fields: usize) -> Option<Part> {
         match input {

@@ -84,6 +84,19 @@ impl Board {
         self.lights[switch.index() * length..].chunks(period).map(|run| sum(&run[..length])).sum()
     }
 
+    /// The sum of the lights that two switches both flip: one light on a rectangle, and a run of
+    /// them on a cube. Throwing either takes twice this off the other's sum. Lines of one axis
+    /// never cross, and give 0.
+    pub fn crossing(&self, a: Switch, b: Switch) -> i32 {
+        if a.axis() == b.axis() || !self.shape.has(a) || !self.shape.has(b) {
+            return 0;
+        }
+        let along = Axis::ALL.into_iter().find(|&axis| axis != a.axis() && axis != b.axis());
+        let (first, along) = (Cell::default().onto(a).onto(b), along.unwrap_or(Axis::Plane));
+        let run = self.lights[self.offset(first)..].iter().step_by(self.runs(along).length);
+        run.take(self.shape.count(along).max(1)).map(|&light| i32::from(light)).sum()
+    }
+
     /// [`Board::sum`] for every switch on an axis, in one pass.
     pub(crate) fn sums(&self, axis: Axis) -> Vec<i32> {
         if axis != Axis::Column {
@@ -165,6 +178,10 @@ mod tests {
                 let sum: i32 = line.map(|cell| i32::from(board.sign(cell))).sum();
                 prop_assert_eq!(board.sum(switch), sum);
                 prop_assert_eq!(board.sums(switch.axis())[switch.index()], sum);
+                for other in shape.switches().filter(|&other| other != switch) {
+                    let change = board.after([other]).sum(switch) - sum;
+                    prop_assert_eq!(change, -2 * board.crossing(switch, other));
+                }
             }
         }
     }

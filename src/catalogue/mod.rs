@@ -1,0 +1,13 @@
+//! The levels that can be played: where each comes from, and the lists that they stand in.
+
+mod daily;
+mod fingerprint;
+mod level_list;
+mod source;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use daily::today;
+pub(crate) use fingerprint::Fingerprint;
+pub(crate) use level_list::LevelList;
+pub(crate) use source::{OpenError, Opened, Source};

@@ -1,0 +1,32 @@
+//! The names under which a level's stars and its unfinished game are kept.
+
+use serde::{Deserialize, Serialize};
+
+use crate::catalogue::{Fingerprint, Opened, Source};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(super) struct StarKey(String);
+
+impl StarKey {
+    pub(super) fn built_in(id: &str) -> Self {
+        Self(id.to_owned())
+    }
+
+    /// Stars belong to a puzzle: editing a file loses them, and undoing the edit brings them back.
+    pub(super) fn of(opened: &Opened) -> Self {
+        match opened.source() {
+            Source::BuiltIn(id) => Self::built_in(id),
+            Source::File(path) => Self(format!("{} {}", opened.fingerprint(), path.display())),
+            Source::Daily(_) | Source::Code { .. } => Self(opened.fingerprint().to_string()),
+        }
+    }
+}
+
+/// The name of the file that holds the level's unfinished game.
+pub(super) fn game_file(opened: &Opened) -> String {
+    match opened.source() {
+        Source::BuiltIn(id) => format!("{}.json", id.replace('/', "-")),
+        Source::File(path) => format!("file-{}.json", Fingerprint::of(&path.to_string_lossy())),
+        Source::Daily(_) | Source::Code { .. } => format!("puzzle-{}.json", opened.fingerprint()),
+    }
+}
