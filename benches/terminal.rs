@@ -6,6 +6,8 @@
 #[path = "../tests/binary/pty.rs"]
 #[allow(dead_code)]
 mod pty;
+#[cfg(target_os = "linux")]
+mod timing;
 
 #[cfg(not(target_os = "linux"))]
 fn main() {
@@ -29,20 +31,10 @@ mod linux {
     use tempfile::TempDir;
 
     use crate::pty::Session;
+    use crate::timing::report;
 
     /// Keys come no faster than a held key repeats, so each one is measured from rest.
     const BETWEEN_KEYS: Duration = Duration::from_millis(25);
-
-    fn report(what: &str, mut times: Vec<Duration>) {
-        times.sort();
-        let at = |share: usize| times[(times.len() - 1) * share / 100].as_secs_f64() * 1e3;
-        println!(
-            "{what:34} median {:6.2} ms   95% {:6.2} ms   worst {:6.2} ms",
-            at(50),
-            at(95),
-            at(100)
-        );
-    }
 
     fn game(home: &Path, args: &[&str]) -> CommandBuilder {
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_evenlight"));

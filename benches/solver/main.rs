@@ -1,12 +1,17 @@
 //! The solver and the generator, beside plain baselines. Each baseline is checked as it runs.
+//!
+//! An argument runs only the benchmarks whose names hold it.
 
 #![allow(clippy::unwrap_used)]
 
 mod baseline;
+#[path = "../timing/mod.rs"]
+mod timing;
 
+use std::hint::black_box;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
-use divan::Bencher;
 use evenlight::board::{Goal, Puzzle};
 use evenlight::game::{Game, Guide};
 use evenlight::level::{Difficulty, Level, Pack, Recipe};
@@ -16,7 +21,27 @@ const SEEDS: [u64; 3] = [1, 2, 3];
 const PRESETS: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
 
 fn main() {
-    divan::main();
+    beck_spencer();
+    blackout();
+    built_in_levels();
+    generating();
+    bench("verify", 0..3, |_| evenlight::solver::verify());
+}
+
+fn is_wanted(name: &str) -> bool {
+    std::env::args().skip(1).find(|arg| !arg.starts_with('-')).is_none_or(|arg| name.contains(&arg))
+}
+
+/// Times the work once for each input. Making the input is not timed.
+fn bench<I, O>(name: &str, inputs: impl IntoIterator<Item = I>, mut work: impl FnMut(I) -> O) {
+    if is_wanted(name) {
+        let time = |input| {
+            let began = Instant::now();
+            black_box(work(black_box(input)));
+            began.elapsed()
+        };
+        timing::report(name, inputs.into_iter().map(time).collect());
+    }
 }
 
 fn random(side: usize, goal: Goal, seed: u64) -> Level {
@@ -33,68 +58,56 @@ fn campaign() -> Vec<Puzzle> {
         .collect()
 }
 
-#[divan::bench(args = [256, 512, 1024], sample_count = 30)]
-fn beck_spencer_whole_process(bencher: Bencher, side: usize) {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, random(side, Goal::Balance, 1).to_toml()).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_evenlight"));
-    command.args(["solve", "--method", "beck-spencer"]).arg(file.path()).stdout(Stdio::null());
-    bencher.bench_local(|| assert!(command.status().unwrap().success()));
+fn beck_spencer() {
+    for side in [256, 512, 1024] {
+        let (level, file) =
+            (random(side, Goal::Balance, 1), tempfile::NamedTempFile::new().unwrap());
+        std::fs::write(&file, level.to_toml()).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_evenlight"));
+        command.args(["solve", "--method", "beck-spencer"]).arg(file.path()).stdout(Stdio::null());
+        bench(&format!("beck-spencer {side}, whole process"), 0..30, |_| {
+            assert!(command.status().unwrap().success());
+        });
+        if side < 1024 {
+            bench(&format!("baseline: Lemma 1 at {side}"), 0..3, |_| {
+                assert!(baseline::lemma_one(level.puzzle().board()));
+            });
+        }
+    }
 }
 
-#[divan::bench(args = [256, 512], sample_count = 3)]
-fn beck_spencer_baseline(bencher: Bencher, side: usize) {
-    let level = random(side, Goal::Balance, 1);
-    bencher.bench(|| assert!(baseline::lemma_one(level.puzzle().board())));
+fn blackout() {
+    for seed in SEEDS {
+        let level = random(40, Goal::Blackout, seed);
+        bench(&format!("blackout 40, seed {seed}"), 0..15, |_| {
+            assert!(solve(level.puzzle()).is_optimal());
+        });
+        let optimum = std::iter::once_with(|| solve(level.puzzle()).score());
+        bench(&format!("baseline: branch and bound, seed {seed}"), optimum, |optimum| {
+            assert_eq!(baseline::blackout(level.puzzle().board()), optimum);
+        });
+    }
 }
 
-#[divan::bench(args = SEEDS, sample_count = 15)]
-fn blackout_40(bencher: Bencher, seed: u64) {
-    let level = random(40, Goal::Blackout, seed);
-    bencher.bench(|| assert!(solve(level.puzzle()).is_optimal()));
-}
-
-#[divan::bench(args = SEEDS, sample_count = 1)]
-fn blackout_40_baseline(bencher: Bencher, seed: u64) {
-    let level = random(40, Goal::Blackout, seed);
-    let optimum = solve(level.puzzle()).score();
-    bencher.bench(|| assert_eq!(baseline::blackout(level.puzzle().board()), optimum));
-}
-
-/// One sample for each built-in level, so "slowest" is the worst of them.
-#[divan::bench(sample_size = 1, sample_count = campaign().len() as u32)]
-fn campaign_best_par_and_hint(bencher: Bencher) {
-    let mut puzzles = campaign().into_iter().cycle();
-    bencher.with_inputs(|| puzzles.next().unwrap()).bench_local_values(|puzzle| {
+/// One sample for each level, so "worst" is the slowest of them.
+fn built_in_levels() {
+    bench("campaign: optimum, par and hint", campaign(), |puzzle| {
         let guide = Guide::new(&puzzle, &solve(&puzzle), &Solver::default());
         Game::new(puzzle).hint(&guide).unwrap()
     });
-}
-
-#[divan::bench(sample_size = 1, sample_count = campaign().len() as u32)]
-fn campaign_baseline(bencher: Bencher) {
-    let mut cases = campaign().into_iter().map(|puzzle| (solve(&puzzle).score(), puzzle)).cycle();
-    bencher.with_inputs(|| cases.next().unwrap()).bench_local_values(|(optimum, puzzle)| {
+    let solved = campaign().into_iter().map(|puzzle| (solve(&puzzle).score(), puzzle));
+    bench("baseline: brute force on the campaign", solved, |(optimum, puzzle)| {
         assert_eq!(baseline::brute_force(&puzzle), optimum);
     });
 }
 
 /// Ten seeds of each goal at each of easy, medium and hard.
-#[divan::bench(args = PRESETS, sample_size = 1, sample_count = 60)]
-fn generate(bencher: Bencher, size: &str) {
-    let recipe = |case: usize| {
-        Recipe::new(
-            size.parse().unwrap(),
-            Goal::ALL[case % 2],
-            Difficulty::ALL[1 + case % 3],
-            case as u64,
-        )
-    };
-    let mut recipes = (0..).map(recipe);
-    bencher.with_inputs(|| recipes.next().unwrap()).bench_local_values(Recipe::generate);
-}
-
-#[divan::bench(sample_count = 3)]
-fn verify() -> usize {
-    evenlight::solver::verify().len()
+fn generating() {
+    for size in PRESETS {
+        let recipes = (0..60).map(|case: usize| {
+            let (goal, difficulty) = (Goal::ALL[case % 2], Difficulty::ALL[1 + case % 3]);
+            Recipe::new(size.parse().unwrap(), goal, difficulty, case as u64)
+        });
+        bench(&format!("generate {size}"), recipes, Recipe::generate);
+    }
 }

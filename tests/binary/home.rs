@@ -1,9 +1,10 @@
 //! A folder that is both the working folder and `EVENLIGHT_HOME`, far from the repository.
 
 use std::fs;
+use std::io::{Seek, Write};
 use std::path::PathBuf;
+use std::process::Command;
 
-use assert_cmd::Command;
 use tempfile::TempDir;
 
 #[cfg(unix)]
@@ -48,7 +49,10 @@ impl Home {
             .args(args.split_whitespace())
             .current_dir(self.0.path())
             .env("EVENLIGHT_HOME", self.0.path());
-        let output = command.write_stdin(input).output().unwrap();
+        let mut stdin = tempfile::tempfile().unwrap();
+        stdin.write_all(input.as_bytes()).unwrap();
+        stdin.rewind().unwrap();
+        let output = command.stdin(stdin).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Outcome { status: output.status.code(), out: text(output.stdout), err: text(output.stderr) }
     }
