@@ -19,7 +19,8 @@ fn next_runs_through_a_pack_and_into_the_following_one() {
         .sees("Basics 11/11")
         .press("n")
         .sees("Rectangles 1/");
-    Player::new(level("paper/09")).press("n").sees("last level").sees("Continue");
+    let last = evenlight::level::Pack::ALL.last().unwrap().levels().pop().unwrap();
+    Player::new(level(&last.id())).press("n").sees("last level").sees("Continue");
 }
 
 #[test]

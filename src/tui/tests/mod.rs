@@ -150,10 +150,12 @@ impl Player {
     fn screen(&self) -> String {
         let mut screen = String::new();
         for row in self.frame.content.chunks(self.frame.area.width.into()) {
-            let mut line = String::new();
-            for (x, cell) in row.iter().enumerate() {
-                if cell.symbol() != " " || line.width() <= x {
-                    line += cell.symbol();
+            let (mut line, mut width) = (String::new(), 0);
+            for (x, symbol) in row.iter().map(ratatui::buffer::Cell::symbol).enumerate() {
+                // The blank after a wide character is not shown.
+                if symbol != " " || width <= x {
+                    line += symbol;
+                    width += if symbol.is_ascii() { 1 } else { symbol.width() };
                 }
             }
             screen += line.trim_end();

@@ -2,6 +2,7 @@
 
 mod charts;
 mod moment;
+mod purpose;
 mod view;
 
 use std::time::Duration;
