@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::form::Form;
+use super::folded::FoldedBoard;
 
 /// A score that no set of switches can beat.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,9 +29,9 @@ impl Bound {
     }
 
     /// The least imbalance that the total's residue allows.
-    pub(super) fn residue(form: &Form) -> Self {
-        let modulus = modulus(form);
-        let total = form.total().unsigned_abs();
+    pub(super) fn residue(folded: &FoldedBoard) -> Self {
+        let modulus = modulus(folded);
+        let total = folded.total().unsigned_abs();
         let score = total.checked_rem(modulus).map_or(total, |rest| rest.min(modulus - rest));
         Self { score, proof: Proof::Residue(modulus) }
     }
@@ -68,8 +68,8 @@ impl Bound {
 ///
 /// As a polynomial in the free switches, the total has the coefficients 2 × (sums over one
 /// switch), 4 × (sums where two cross) and 8 × (weights where three cross).
-pub(super) fn modulus(form: &Form) -> u32 {
-    let (height, width) = (form.height(), form.width());
+pub(super) fn modulus(folded: &FoldedBoard) -> u32 {
+    let (height, width) = (folded.height(), folded.width());
     let mut divisor = 0;
     let mut include = |factor: i32, sums: &[i32]| {
         // Slot 0 is jammed, and has no term of its own.
@@ -100,8 +100,8 @@ pub(super) fn modulus(form: &Form) -> u32 {
         include(factor, &column_sums(matrix, width));
         matrix.chunks_exact(width).skip(1).for_each(|row| include(2 * factor, row));
     };
-    include_matrix(2, &column_sums(form.weights(), height * width), 0);
-    for slice in (1..form.depth()).map(|slot| form.slice(slot)) {
+    include_matrix(2, &column_sums(folded.weights(), height * width), 0);
+    for slice in (1..folded.depth()).map(|slot| folded.slice(slot)) {
         include_matrix(4, slice, 2 * slice.iter().sum::<i32>());
     }
     divisor

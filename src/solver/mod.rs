@@ -4,11 +4,12 @@ mod balance;
 mod blackout;
 mod bound;
 mod claims;
-mod form;
+mod folded;
+mod lead_setting;
 mod limits;
 mod linear;
 mod paper;
-mod position;
+mod route;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -22,8 +23,9 @@ pub use solution::Solution;
 
 use crate::board::{Goal, Puzzle};
 use bound::Bound;
-use form::{Form, Route};
+use folded::FoldedBoard;
 use limits::Limits;
+use route::Route;
 
 /// Solves a puzzle with [`Solver::auto`] and the default time limit.
 pub fn solve(puzzle: &Puzzle) -> Solution {
@@ -123,11 +125,11 @@ struct Outcome {
 const ALWAYS_PAR_LEADS: usize = 16;
 
 fn search(puzzle: &Puzzle, effort: Effort, limits: &Limits) -> Outcome {
-    let form = Form::new(puzzle);
-    let small = form.leads() <= ALWAYS_PAR_LEADS && form.inner.len() <= ALWAYS_PAR_LEADS;
+    let folded = FoldedBoard::new(puzzle);
+    let small = folded.leads() <= ALWAYS_PAR_LEADS && folded.inner.len() <= ALWAYS_PAR_LEADS;
     let effort = if small { Effort::ProvePar } else { effort };
     match puzzle.goal() {
-        Goal::Balance => balance::solve(puzzle, &form, effort, limits),
-        Goal::Blackout => blackout::solve(puzzle, &form, effort, limits),
+        Goal::Balance => balance::solve(puzzle, &folded, effort, limits),
+        Goal::Blackout => blackout::solve(puzzle, &folded, effort, limits),
     }
 }

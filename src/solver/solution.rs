@@ -1,7 +1,7 @@
 //! What the solver returns.
 
 use super::bound::Bound;
-use super::form::Route;
+use super::route::Route;
 use super::{Outcome, Trace};
 use crate::board::SwitchSet;
 

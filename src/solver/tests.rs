@@ -83,7 +83,7 @@ proptest! {
 
     #[test]
     fn the_residue_bound_is_sound(puzzle in any_small_puzzle(Just(Goal::Balance))) {
-        prop_assert!(Bound::residue(&Form::new(&puzzle)).score <= brute_force(&puzzle).optimum);
+        prop_assert!(Bound::residue(&FoldedBoard::new(&puzzle)).score <= brute_force(&puzzle).optimum);
     }
 
     #[test]

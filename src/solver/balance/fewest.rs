@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use num_integer::Integer;
 
 use super::subset_sum;
+use crate::solver::lead_setting::LeadSetting;
 use crate::solver::limits::{Meter, Stopped};
-use crate::solver::position::Position;
 
 /// Shallower searches are quicker to repeat than to remember or to test for feasibility.
 const DEEP: usize = 6;
@@ -15,7 +15,7 @@ const MOST_REMEMBERED: usize = 1 << 20;
 
 /// Still to do: pick `count` lines from `first` on, summing to `sum`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Need {
+struct Subproblem {
     first: usize,
     count: usize,
     sum: i32,
@@ -23,26 +23,26 @@ struct Need {
 
 /// Holds its buffers between calls, since it runs once for every setting of the leads.
 #[derive(Default)]
-pub(super) struct Picker {
+pub(super) struct LinePicker {
     /// The line sums, largest first.
     sorted: Vec<i32>,
     /// `prefix[k]` is the sum of the `k` largest.
     prefix: Vec<i32>,
     /// Places in `sorted`, ascending.
     picked: Vec<usize>,
-    dead_ends: HashSet<Need>,
+    dead_ends: HashSet<Subproblem>,
 }
 
-impl Picker {
+impl LinePicker {
     /// The fewest inner lines, and at most `most`, whose throwing leaves exactly `imbalance`.
     pub(super) fn fewest(
         &mut self,
-        position: &Position,
+        setting: &LeadSetting,
         imbalance: u32,
         most: usize,
         meter: &mut Meter,
     ) -> Result<Option<Vec<usize>>, Stopped> {
-        let (sums, total) = (position.free_sums(), position.total());
+        let (sums, total) = (setting.free_sums(), setting.total());
         let most = most.min(sums.len());
         let largest = sums.iter().map(|sum| sum.abs()).max().unwrap_or(0);
         // Throwing lines takes twice their sum off the total.
@@ -72,13 +72,13 @@ impl Picker {
                     }
                     if !known_feasible {
                         meter.spend(subset_sum::cost(sums))?;
-                        if subset_sum::exact(position.fixed_sum(), sums).imbalance > imbalance {
+                        if subset_sum::exact(setting.fixed_sum(), sums).imbalance > imbalance {
                             return Ok(None);
                         }
                         known_feasible = true;
                     }
                 }
-                if self.pick(Need { first: 0, count, sum }, meter)? {
+                if self.pick(Subproblem { first: 0, count, sum }, meter)? {
                     let mut lines: Vec<usize> = (0..sums.len()).collect();
                     lines.sort_by_key(|&line| Reverse(sums[line]));
                     return Ok(Some(self.picked.iter().map(|&place| lines[place]).collect()));
@@ -110,12 +110,12 @@ impl Picker {
         self.prefix[lines] - self.prefix[lines - count]
     }
 
-    fn pick(&mut self, need: Need, meter: &mut Meter) -> Result<bool, Stopped> {
-        let Need { first, count, sum } = need;
+    fn pick(&mut self, subproblem: Subproblem, meter: &mut Meter) -> Result<bool, Stopped> {
+        let Subproblem { first, count, sum } = subproblem;
         if count == 0 {
             return Ok(sum == 0);
         }
-        if count >= DEEP && self.dead_ends.contains(&need) {
+        if count >= DEEP && self.dead_ends.contains(&subproblem) {
             return Ok(false);
         }
         let ceiling = sum - self.smallest(count - 1);
@@ -126,14 +126,16 @@ impl Picker {
             meter.spend(if count >= DEEP { 64 } else { 16 })?;
             let line = self.sorted[place];
             self.picked.push(place);
-            if self.pick(Need { first: place + 1, count: count - 1, sum: sum - line }, meter)? {
+            if self
+                .pick(Subproblem { first: place + 1, count: count - 1, sum: sum - line }, meter)?
+            {
                 return Ok(true);
             }
             self.picked.pop();
             place += self.sorted[place..].partition_point(|&equal| equal == line);
         }
         if count >= DEEP && self.dead_ends.len() < MOST_REMEMBERED {
-            self.dead_ends.insert(need);
+            self.dead_ends.insert(subproblem);
         }
         Ok(false)
     }

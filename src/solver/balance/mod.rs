@@ -5,56 +5,62 @@ mod optimum;
 mod subset_sum;
 
 use super::bound::Bound;
-use super::form::{Form, Route};
+use super::folded::FoldedBoard;
+use super::lead_setting::{IdenticalLeads, LeadSetting, Sweep};
 use super::limits::{Limits, Meter, Stopped};
-use super::position::{Position, Sweep, Twins};
+use super::route::Route;
 use super::{Effort, Outcome};
 use crate::board::Puzzle;
-use fewest::Picker;
+use fewest::LinePicker;
 
 /// The work that `auto` spends on par, beyond the sizes where it always proves it.
 const ROUTE_WORK: u64 = 20_000_000;
 
-pub(super) fn solve(puzzle: &Puzzle, form: &Form, effort: Effort, limits: &Limits) -> Outcome {
-    let residue = Bound::residue(form);
-    let mut route = form.stay();
+pub(super) fn solve(
+    puzzle: &Puzzle,
+    folded: &FoldedBoard,
+    effort: Effort,
+    limits: &Limits,
+) -> Outcome {
+    let residue = Bound::residue(folded);
+    let mut route = folded.empty_route();
     if route.score == residue.score {
         return Outcome { route, bound: residue, shortest: true };
     }
-    let twins = Twins::of(form);
-    let searched = optimum::search(form, &twins, residue.score, &mut route, limits).is_ok();
+    let identical = IdenticalLeads::of(folded);
+    let searched = optimum::search(folded, &identical, residue.score, &mut route, limits).is_ok();
     let bound = if searched && route.score > residue.score {
         Bound::searched(route.score)
     } else {
         residue
     };
-    route.tidy(puzzle);
+    route.shorten_by_symmetry(puzzle);
     let mut meter = match effort {
         Effort::ProvePar => limits.open_meter(),
         Effort::ShortRoute => limits.meter(ROUTE_WORK),
     };
     let shortest =
-        route.score == bound.score && shorten(form, &twins, &mut route, &mut meter).is_ok();
+        route.score == bound.score && shorten(folded, &identical, &mut route, &mut meter).is_ok();
     Outcome { route, bound, shortest }
 }
 
 /// Replaces `route` with a shortest one of the same score, trying few leads before many.
 fn shorten(
-    form: &Form,
-    twins: &Twins,
+    folded: &FoldedBoard,
+    identical: &IdenticalLeads,
     route: &mut Route,
     meter: &mut Meter,
 ) -> Result<(), Stopped> {
-    let mut position = Position::new(form);
-    let mut picker = Picker::default();
-    for leads in 0..=form.leads() {
+    let mut setting = LeadSetting::new(folded);
+    let mut picker = LinePicker::default();
+    for leads in 0..=folded.leads() {
         if leads >= route.switches.len() {
             break;
         }
-        position.sweep(&(leads..=leads), twins, meter, &mut |position, meter| {
+        setting.sweep(&(leads..=leads), identical, meter, &mut |setting, meter| {
             let most = route.switches.len() - leads - 1;
-            if let Some(inner) = picker.fewest(position, route.score, most, meter)? {
-                route.switches = position.switches_with(inner);
+            if let Some(inner) = picker.fewest(setting, route.score, most, meter)? {
+                route.switches = setting.switches_with(inner);
             }
             Ok(if route.switches.len() == leads { Sweep::Done } else { Sweep::Continue })
         })?;

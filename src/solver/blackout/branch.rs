@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, i16x32};
 
-use super::sheet::{Block, LANES, Lanes, Prefix, ZEROS};
+use super::blocks::{Block, LANES, Lanes, Prefix, ZEROS};
 use crate::solver::limits::{Meter, Stopped};
 
 /// A search for signings of `blocks` whose value reaches `need`.

@@ -9,12 +9,13 @@ use std::sync::{Mutex, PoisonError};
 use fearless_simd::Level;
 use rayon::prelude::*;
 
+use super::blocks::{BLOCK_ROWS, Block, BlockedMatrix, LANES, Prefix};
 use super::branch::{Branch, take_lowest};
-use super::sheet::{BLOCK_ROWS, Block, LANES, Prefix, Sheet};
 use crate::board::{Switch, SwitchSet};
-use crate::solver::form::{Form, Route};
+use crate::solver::folded::FoldedBoard;
+use crate::solver::lead_setting::LeadSetting;
 use crate::solver::limits::{Limits, Meter, Stopped};
-use crate::solver::position::Position;
+use crate::solver::route::Route;
 
 /// Whether to look among the routes that only equal the first guess for a shorter one.
 ///
@@ -41,13 +42,13 @@ const FEWEST_SHARED_BLOCKS: usize = 5;
 const SHARED_OUTER: usize = 6;
 
 #[derive(Clone, Copy)]
-pub(super) struct Exact<'a> {
+pub(super) struct ExactSearch<'a> {
     pub(super) simd: Level,
-    pub(super) form: &'a Form,
+    pub(super) folded: &'a FoldedBoard,
     pub(super) limits: &'a Limits,
 }
 
-impl Exact<'_> {
+impl ExactSearch<'_> {
     /// Improves `route` to the optimum.
     pub(super) fn search(
         self,
@@ -55,43 +56,52 @@ impl Exact<'_> {
         ties: Ties,
         threads: Threads,
     ) -> Result<(), Stopped> {
-        let value = self.form.lights as i32 - 2 * route.score as i32;
-        let hunt = Hunt {
+        let value = self.folded.lights as i32 - 2 * route.score as i32;
+        let search = SharedSearch {
             exact: self,
             guess: route.switches.clone(),
             need: AtomicI32::new(value + i32::from(ties == Ties::Skip)),
             best: Mutex::new(route.clone()),
-            pairs_sheets: self.pairs_sheets(),
+            outer_is_symmetric: self.outer_is_symmetric(),
         };
-        let outer = self.form.outer.len() - usize::from(hunt.pairs_sheets);
+        let outer = self.folded.outer.len() - usize::from(search.outer_is_symmetric);
         let outcome = match threads {
-            Threads::One { work } => {
-                hunt.sheets(&mut Position::new(self.form), outer, &mut self.limits.meter(work))
-            }
-            Threads::All if outer == 0 => {
-                hunt.sheet(&Position::new(self.form), Threads::All, &mut self.limits.open_meter())
-            }
+            Threads::One { work } => search.search_matrices(
+                &mut LeadSetting::new(self.folded),
+                outer,
+                &mut self.limits.meter(work),
+            ),
+            Threads::All if outer == 0 => search.search_matrix(
+                &LeadSetting::new(self.folded),
+                Threads::All,
+                &mut self.limits.open_meter(),
+            ),
             Threads::All => {
                 let shared = outer.min(SHARED_OUTER);
                 (0..1_usize << shared).into_par_iter().with_max_len(1).try_for_each(|signs| {
-                    let mut position = Position::new(self.form);
+                    let mut setting = LeadSetting::new(self.folded);
                     for bit in (0..shared).filter(|bit| signs >> bit & 1 == 1) {
-                        position.flip(outer - shared + bit);
+                        setting.flip(outer - shared + bit);
                     }
-                    hunt.sheets(&mut position, outer - shared, &mut self.limits.open_meter())
+                    search.search_matrices(
+                        &mut setting,
+                        outer - shared,
+                        &mut self.limits.open_meter(),
+                    )
                 })
             }
         };
-        *route = hunt.best.into_inner().unwrap_or_else(PoisonError::into_inner);
+        *route = search.best.into_inner().unwrap_or_else(PoisonError::into_inner);
         outcome
     }
 
     /// Whether throwing every outer switch only negates the sheet and keeps its optimum, so that
     /// one search serves both. Jams on the outer or inner axis break that.
-    fn pairs_sheets(self) -> bool {
-        let form = self.form;
-        let mut jammed = form.slice(0).iter().chain(form.weights().iter().step_by(form.width()));
-        !form.outer.is_empty() && jammed.all(|&weight| weight == 0)
+    fn outer_is_symmetric(self) -> bool {
+        let folded = self.folded;
+        let mut jammed =
+            folded.slice(0).iter().chain(folded.weights().iter().step_by(folded.width()));
+        !folded.outer.is_empty() && jammed.all(|&weight| weight == 0)
     }
 
     /// Runs a [`Branch`], split between threads by the signings of its first two blocks.
@@ -126,75 +136,75 @@ impl Exact<'_> {
 }
 
 /// The state that the threads of one search share.
-struct Hunt<'a> {
-    exact: Exact<'a>,
+struct SharedSearch<'a> {
+    exact: ExactSearch<'a>,
     guess: SwitchSet,
     need: AtomicI32,
     best: Mutex<Route>,
-    pairs_sheets: bool,
+    outer_is_symmetric: bool,
 }
 
-impl Hunt<'_> {
+impl SharedSearch<'_> {
     /// Searches the sheet of every setting of the first `outer` outer switches.
-    fn sheets(
+    fn search_matrices(
         &self,
-        position: &mut Position,
+        setting: &mut LeadSetting,
         outer: usize,
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
         let Some(last) = outer.checked_sub(1) else {
-            return self.sheet(position, Threads::One { work: u64::MAX }, meter);
+            return self.search_matrix(setting, Threads::One { work: u64::MAX }, meter);
         };
-        self.sheets(position, last, meter)?;
-        position.flip(last);
-        self.sheets(position, last, meter)
+        self.search_matrices(setting, last, meter)?;
+        setting.flip(last);
+        self.search_matrices(setting, last, meter)
     }
 
-    fn sheet(
+    fn search_matrix(
         &self,
-        position: &Position,
+        setting: &LeadSetting,
         threads: Threads,
         meter: &mut Meter,
     ) -> Result<(), Stopped> {
-        let Exact { simd, form, .. } = self.exact;
-        meter.spend(16 * position.sheet().len())?;
-        let sheet = Sheet::new(position.sheet(), form.width());
-        let allowances = self.allowances(&sheet, threads, meter)?;
-        let mirrored = sheet.mirrored && sheet.start.free_sums().all(|sum| sum == 0);
-        let first = first_signings(&sheet.blocks, mirrored);
+        let ExactSearch { simd, folded, .. } = self.exact;
+        meter.spend(16 * setting.matrix().len())?;
+        let matrix = BlockedMatrix::new(setting.matrix(), folded.width());
+        let allowances = self.allowances(&matrix, threads, meter)?;
+        let symmetric = matrix.symmetric && matrix.start.free_sums().all(|sum| sum == 0);
+        let first = first_signings(&matrix.blocks, symmetric);
         let branch =
-            Branch { simd, blocks: &sheet.blocks, allowances: &allowances, need: &self.need };
-        self.exact.run(&branch, &sheet.start, first, threads, meter, &|value, signings| {
+            Branch { simd, blocks: &matrix.blocks, allowances: &allowances, need: &self.need };
+        self.exact.run(&branch, &matrix.start, first, threads, meter, &|value, signings| {
             self.need.fetch_max(value, Relaxed);
-            self.record(position, &sheet, signings, mirrored);
+            self.record(setting, &matrix, signings, symmetric);
         })
     }
 
     /// For each block, the most that the blocks after it can add to a value.
     fn allowances(
         &self,
-        sheet: &Sheet,
+        matrix: &BlockedMatrix,
         threads: Threads,
         meter: &mut Meter,
     ) -> Result<Vec<i32>, Stopped> {
-        let count = sheet.blocks.len();
-        let rows = self.exact.form.middle.len();
+        let count = matrix.blocks.len();
+        let rows = self.exact.folded.middle.len();
         let mut allowances = vec![0; count];
         for first in (1..count).rev() {
             // The longest runs cost more to solve than they prune, so a block is added on its own.
             let alone = 10 * (count - first) * BLOCK_ROWS > 7 * rows && first + 1 < count;
             let (blocks, after, beyond) = if alone {
-                (&sheet.blocks[first..=first], &[0][..], allowances[first])
+                (&matrix.blocks[first..=first], &[0][..], allowances[first])
             } else {
-                (&sheet.blocks[first..], &allowances[first..], 0)
+                (&matrix.blocks[first..], &allowances[first..], 0)
             };
-            meter.spend(blocks.len() * sheet.start.free.len() * LANES)?;
-            let need = AtomicI32::new(self.value_of_guess(sheet, blocks) + 1);
+            meter.spend(blocks.len() * matrix.start.free.len() * LANES)?;
+            let need = AtomicI32::new(self.value_of_guess(matrix, blocks) + 1);
             let branch = Branch { simd: self.exact.simd, blocks, allowances: after, need: &need };
-            let signings = first_signings(blocks, sheet.mirrored);
+            let signings = first_signings(blocks, matrix.symmetric);
             self.exact.run(
                 &branch,
-                &sheet.empty_prefix(),
+                &matrix.empty_prefix(),
                 signings,
                 threads,
                 meter,
@@ -208,46 +218,52 @@ impl Hunt<'_> {
     }
 
     /// The value of some blocks, signed as in the first guess.
-    fn value_of_guess(&self, sheet: &Sheet, blocks: &[Block]) -> i32 {
-        let mut prefix = sheet.empty_prefix();
+    fn value_of_guess(&self, matrix: &BlockedMatrix, blocks: &[Block]) -> i32 {
+        let mut prefix = matrix.empty_prefix();
         for block in blocks {
             let thrown =
-                |&row: &usize| usize::from(self.guess.contains(self.exact.form.middle[row]));
+                |&row: &usize| usize::from(self.guess.contains(self.exact.folded.middle[row]));
             prefix.add(block, block.rows.iter().rev().fold(0, |bits, row| bits << 1 | thrown(row)));
         }
         prefix.value()
     }
 
     /// Offers a leaf as a route, along with the mirror images that the search leaves out.
-    fn record(&self, position: &Position, sheet: &Sheet, signings: &[usize], mirrored: bool) {
-        let form = self.exact.form;
-        let mut prefix = sheet.start.clone();
-        let mut leads = position.switches_with([]);
-        for (block, &signing) in sheet.blocks.iter().zip(signings) {
+    fn record(
+        &self,
+        setting: &LeadSetting,
+        matrix: &BlockedMatrix,
+        signings: &[usize],
+        symmetric: bool,
+    ) {
+        let folded = self.exact.folded;
+        let mut prefix = matrix.start.clone();
+        let mut leads = setting.switches_with([]);
+        for (block, &signing) in matrix.blocks.iter().zip(signings) {
             prefix.add(block, signing);
             let thrown = block.rows.iter().enumerate().filter(|(bit, _)| signing >> bit & 1 == 1);
-            leads = leads.then(thrown.map(|(_, &row)| form.middle[row]));
+            leads = leads.then(thrown.map(|(_, &row)| folded.middle[row]));
         }
-        let score = form.score(-prefix.value());
-        let mirrors: [Option<&[Switch]>; 2] =
-            [mirrored.then_some(&form.middle), self.pairs_sheets.then_some(&form.outer)];
+        let score = folded.score(-prefix.value());
+        let symmetric_axes: [Option<&[Switch]>; 2] =
+            [symmetric.then_some(&folded.middle), self.outer_is_symmetric.then_some(&folded.outer)];
         let mut images = vec![(leads, 1)];
-        for whole in mirrors.into_iter().flatten() {
+        for whole in symmetric_axes.into_iter().flatten() {
             for (leads, sign) in images.clone() {
                 images.push((leads.then(whole.iter().copied()), -sign));
             }
         }
         let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
         for (leads, sign) in images {
-            let lit = form.inner.iter().zip(prefix.free_sums()).filter(|(_, sum)| sign * sum > 0);
+            let lit = folded.inner.iter().zip(prefix.free_sums()).filter(|(_, sum)| sign * sum > 0);
             best.keep_better(Route { score, switches: leads.then(lit.map(|(&line, _)| line)) });
         }
         self.exact.limits.report(best.score);
     }
 }
 
-fn first_signings(blocks: &[Block], mirrored: bool) -> u32 {
+fn first_signings(blocks: &[Block], symmetric: bool) -> u32 {
     blocks
         .first()
-        .map_or(0, |block| if mirrored { block.half_of_signings() } else { block.signings() })
+        .map_or(0, |block| if symmetric { block.half_of_signings() } else { block.signings() })
 }

@@ -1,20 +1,20 @@
 //! The fewest lights on: a local search for a good answer, then branch and bound to prove it.
 
+mod blocks;
 mod branch;
 mod exact;
 mod row_order;
-mod sheet;
 mod spectrum;
 mod tabu;
 
 use fearless_simd::Level;
 
 use super::bound::{self, Bound, Proof};
-use super::form::Form;
+use super::folded::FoldedBoard;
 use super::limits::Limits;
 use super::{Effort, Outcome};
 use crate::board::Puzzle;
-use exact::{Exact, Threads, Ties};
+use exact::{ExactSearch, Threads, Ties};
 use tabu::Tabu;
 
 /// Past this many leads an exact search of a typical board would outlast any patience, and the
@@ -26,26 +26,32 @@ const CUBE_REACH: usize = 42;
 const QUICK_WORK: u64 = 2_000_000;
 const QUICK_WORK_PER_LIGHT: u64 = 128;
 
-pub(super) fn solve(puzzle: &Puzzle, form: &Form, effort: Effort, limits: &Limits) -> Outcome {
-    let exact = Exact { simd: Level::new(), form, limits };
-    let mut tabu = Tabu::new(form);
-    let switches = form.leads() + form.inner.len();
+pub(super) fn solve(
+    puzzle: &Puzzle,
+    folded: &FoldedBoard,
+    effort: Effort,
+    limits: &Limits,
+) -> Outcome {
+    let exact = ExactSearch { simd: Level::new(), folded, limits };
+    let mut tabu = Tabu::new(folded);
+    let switches = folded.leads() + folded.inner.len();
     tabu.run(8 * switches as u64, 0, limits);
     let mut route = tabu.route();
-    route.tidy(puzzle);
+    route.shorten_by_symmetry(puzzle);
 
-    let quick = Threads::One { work: QUICK_WORK + QUICK_WORK_PER_LIGHT * form.lights as u64 };
+    let quick = Threads::One { work: QUICK_WORK + QUICK_WORK_PER_LIGHT * folded.lights as u64 };
     if exact.search(&mut route, Ties::Compare, quick).is_ok() {
         return Outcome { bound: Bound::searched(route.score), route, shortest: true };
     }
 
-    let mut bound = lower_bound(puzzle, form, limits);
-    let in_reach = form.leads() <= if form.outer.is_empty() { RECTANGLE_REACH } else { CUBE_REACH };
+    let mut bound = lower_bound(puzzle, folded, limits);
+    let in_reach =
+        folded.leads() <= if folded.outer.is_empty() { RECTANGLE_REACH } else { CUBE_REACH };
     if route.score > bound.score {
-        let steps = if in_reach { 2 << (form.leads() / 3) } else { u64::MAX };
+        let steps = if in_reach { 2 << (folded.leads() / 3) } else { u64::MAX };
         tabu.run(steps, bound.score, limits);
         route.keep_better(tabu.route());
-        route.tidy(puzzle);
+        route.shorten_by_symmetry(puzzle);
     }
 
     let mut shortest = false;
@@ -64,17 +70,17 @@ pub(super) fn solve(puzzle: &Puzzle, form: &Form, effort: Effort, limits: &Limit
     Outcome { route, bound, shortest }
 }
 
-fn lower_bound(puzzle: &Puzzle, form: &Form, limits: &Limits) -> Bound {
-    let counted: i32 = form.weights()[1..].iter().map(|weight| weight.abs()).sum();
-    let mut lowest = form.weights()[0] - counted;
+fn lower_bound(puzzle: &Puzzle, folded: &FoldedBoard, limits: &Limits) -> Bound {
+    let counted: i32 = folded.weights()[1..].iter().map(|weight| weight.abs()).sum();
+    let mut lowest = folded.weights()[0] - counted;
     let mut proof = Proof::Counting;
     if let Some(reach) = spectrum::greatest_total(puzzle.board(), limits)
         && -reach > lowest
     {
         (lowest, proof) = (-reach, Proof::Spectrum);
     }
-    let modulus = bound::modulus(form).max(1) as i32;
-    Bound { score: form.score(lowest + (form.total() - lowest).rem_euclid(modulus)), proof }
+    let modulus = bound::modulus(folded).max(1) as i32;
+    Bound { score: folded.score(lowest + (folded.total() - lowest).rem_euclid(modulus)), proof }
 }
 
 #[cfg(test)]
@@ -102,13 +108,13 @@ mod tests {
         fn every_vector_path_matches_brute_force_with_no_first_guess(
             puzzle in any_small_puzzle(Just(Goal::Blackout)),
         ) {
-            let (form, limits) = (Form::new(&puzzle), Limits::none());
+            let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
             let truth = brute_force(&puzzle);
-            prop_assert!(lower_bound(&puzzle, &form, &limits).score <= truth.optimum);
+            prop_assert!(lower_bound(&puzzle, &folded, &limits).score <= truth.optimum);
             for simd in levels() {
                 for threads in [Threads::All, Threads::One { work: u64::MAX }] {
-                    let mut route = form.stay();
-                    let exact = Exact { simd, form: &form, limits: &limits };
+                    let mut route = folded.empty_route();
+                    let exact = ExactSearch { simd, folded: &folded, limits: &limits };
                     exact.search(&mut route, Ties::Skip, threads).unwrap();
                     prop_assert_eq!((route.score, route.switches.len()), (truth.optimum, truth.par));
                     prop_assert_eq!(puzzle.after(route.switches.iter()).score(), route.score);
@@ -132,10 +138,10 @@ mod tests {
             let board = random_board(size.parse().unwrap(), seed);
             let puzzle = Puzzle::new(board, Goal::Blackout).with_jams(jams).unwrap();
             let plain = crate::seed::route_count::blackout_routes(&puzzle);
-            let (form, limits) = (Form::new(&puzzle), Limits::none());
+            let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
             for simd in levels() {
-                let mut route = form.stay();
-                let exact = Exact { simd, form: &form, limits: &limits };
+                let mut route = folded.empty_route();
+                let exact = ExactSearch { simd, folded: &folded, limits: &limits };
                 exact.search(&mut route, Ties::Skip, Threads::All).unwrap();
                 assert_eq!(
                     (route.score, route.switches.len()),
@@ -149,11 +155,11 @@ mod tests {
     #[test]
     fn the_route_does_not_depend_on_the_number_of_threads() {
         let puzzle = Puzzle::new(random_board("26x26".parse().unwrap(), 9), Goal::Blackout);
-        let (form, limits) = (Form::new(&puzzle), Limits::none());
+        let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
         let [one, three, eight] = [1, 3, 8].map(|threads| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            let mut route = form.stay();
-            let exact = Exact { simd: Level::new(), form: &form, limits: &limits };
+            let mut route = folded.empty_route();
+            let exact = ExactSearch { simd: Level::new(), folded: &folded, limits: &limits };
             pool.install(|| exact.search(&mut route, Ties::Skip, Threads::All)).unwrap();
             route
         });

@@ -2,14 +2,15 @@
 
 use crate::board::Switch;
 use crate::seed::SeededRng;
-use crate::solver::form::{Form, Route};
+use crate::solver::folded::FoldedBoard;
 use crate::solver::limits::Limits;
+use crate::solver::route::Route;
 
 /// Steps without a new low, per switch, before the search is shaken.
 const PATIENCE: u64 = 6;
 
 pub(super) struct Tabu<'a> {
-    form: &'a Form,
+    folded: &'a FoldedBoard,
     axes: [Lines; 3],
     rng: SeededRng,
     step: u64,
@@ -32,14 +33,14 @@ struct Lines {
 }
 
 impl<'a> Tabu<'a> {
-    pub(super) fn new(form: &'a Form) -> Self {
-        let sides = [form.depth(), form.height(), form.width()];
+    pub(super) fn new(folded: &'a FoldedBoard) -> Self {
+        let sides = [folded.depth(), folded.height(), folded.width()];
         let strides = [sides[1] * sides[2], sides[2], 1];
         let axes = [[0, 1, 2], [1, 0, 2], [2, 0, 1]].map(|[own, short, long]| {
-            let mut weights = Vec::with_capacity(form.weights().len());
+            let mut weights = Vec::with_capacity(folded.weights().len());
             for slot in 0..sides[own] {
                 for across in 0..sides[short] {
-                    let line = &form.weights()[slot * strides[own] + across * strides[short]..];
+                    let line = &folded.weights()[slot * strides[own] + across * strides[short]..];
                     weights.extend(line.iter().step_by(strides[long]).take(sides[long]));
                 }
             }
@@ -47,9 +48,9 @@ impl<'a> Tabu<'a> {
             let sums = slices.map(|slice| slice.iter().sum()).collect();
             Lines { signs: vec![1; sides[own]], sums, free_from: vec![0; sides[own]], weights }
         });
-        let total = form.total();
+        let total = folded.total();
         Self {
-            form,
+            folded,
             best_signs: sides.map(|side| vec![1; side]),
             axes,
             rng: SeededRng::new(0),
@@ -63,11 +64,11 @@ impl<'a> Tabu<'a> {
 
     /// Goes on for so many steps, or until the score reaches `floor`.
     pub(super) fn run(&mut self, steps: u64, floor: u32, limits: &Limits) {
-        let switches = self.form.leads() + self.form.inner.len();
-        let work = switches + self.form.weights().len() / self.form.height();
+        let switches = self.folded.leads() + self.folded.inner.len();
+        let work = switches + self.folded.weights().len() / self.folded.height();
         let mut meter = limits.open_meter();
         for _ in 0..steps {
-            if self.form.score(self.best) <= floor || meter.spend(work).is_err() {
+            if self.folded.score(self.best) <= floor || meter.spend(work).is_err() {
                 return;
             }
             self.step += 1;
@@ -84,7 +85,7 @@ impl<'a> Tabu<'a> {
                 for (best, lines) in self.best_signs.iter_mut().zip(&self.axes) {
                     best.copy_from_slice(&lines.signs);
                 }
-                limits.report(self.form.score(self.best));
+                limits.report(self.folded.score(self.best));
             }
             if self.step - self.recent_step > PATIENCE * switches as u64 {
                 self.shake();
@@ -93,13 +94,13 @@ impl<'a> Tabu<'a> {
     }
 
     pub(super) fn route(&self) -> Route {
-        let free: [&[Switch]; 3] = [&self.form.outer, &self.form.middle, &self.form.inner];
+        let free: [&[Switch]; 3] = [&self.folded.outer, &self.folded.middle, &self.folded.inner];
         let slots = free
             .iter()
             .zip(&self.best_signs)
             .flat_map(|(free, signs)| free.iter().zip(&signs[1..]));
         let switches = slots.filter(|&(_, &sign)| sign < 0).map(|(&switch, _)| switch).collect();
-        Route { score: self.form.score(self.best), switches }
+        Route { score: self.folded.score(self.best), switches }
     }
 
     fn best_move(&self) -> Option<Slot> {

@@ -3,9 +3,9 @@
 use super::trace::listing;
 use super::{Stage, Step, Trace, greedy};
 use crate::board::{Axis, Board, Goal, Puzzle, SwitchSet};
-use crate::solver::form::Form;
+use crate::solver::folded::FoldedBoard;
+use crate::solver::lead_setting::{IdenticalLeads, LeadSetting, Sweep};
 use crate::solver::limits::Limits;
-use crate::solver::position::{Position, Sweep, Twins};
 
 /// Up to this many row and column switches, `average` tries every setting.
 const EXHAUSTIVE_LEADS: usize = 16;
@@ -54,14 +54,14 @@ fn begin(board: &Board) -> Trace {
     Trace::new(board, Axis::Plane, guarantee)
 }
 
-fn form_of(trace: &Trace) -> Form {
-    Form::by_layers(&Puzzle::new(trace.board.clone(), Goal::Balance))
+fn folded_layers(trace: &Trace) -> FoldedBoard {
+    FoldedBoard::by_layers(&Puzzle::new(trace.board.clone(), Goal::Balance))
 }
 
 fn average(trace: &mut Trace) {
-    let form = form_of(trace);
-    let mut position = Position::new(&form);
-    let before = position.norm();
+    let folded = folded_layers(trace);
+    let mut setting = LeadSetting::new(&folded);
+    let before = setting.sum_of_sizes();
     let opening = format!(
         "Plane switches only change the signs of the layer sums, so first shrink their sizes, \
          which add up to {before}."
@@ -75,27 +75,31 @@ fn average(trace: &mut Trace) {
     }
 
     let (mut least, mut switches) = (before, SwitchSet::default());
-    let how = if form.leads() <= EXHAUSTIVE_LEADS {
-        let (limits, twins) = (Limits::none(), Twins::of(&form));
-        let _ =
-            position.sweep(&(0..=form.leads()), &twins, &mut limits.open_meter(), &mut |at, _| {
-                if (at.norm(), at.moves()) < (least, switches.len()) {
-                    (least, switches) = (at.norm(), at.switches_with([]));
+    let how = if folded.leads() <= EXHAUSTIVE_LEADS {
+        let (limits, identical) = (Limits::none(), IdenticalLeads::of(&folded));
+        let _ = setting.sweep(
+            &(0..=folded.leads()),
+            &identical,
+            &mut limits.open_meter(),
+            &mut |at, _| {
+                if (at.sum_of_sizes(), at.moves()) < (least, switches.len()) {
+                    (least, switches) = (at.sum_of_sizes(), at.switches_with([]));
                 }
                 Ok(Sweep::Continue)
-            });
-        format!("Of all {} settings of the rows and columns, the best", 1 << form.leads())
+            },
+        );
+        format!("Of all {} settings of the rows and columns, the best", 1 << folded.leads())
     } else {
         loop {
-            for lead in 0..form.leads() {
-                position.flip_if_smaller(lead);
+            for lead in 0..folded.leads() {
+                setting.flip_if_smaller(lead);
             }
-            if position.norm() == least {
+            if setting.sum_of_sizes() == least {
                 break;
             }
-            least = position.norm();
+            least = setting.sum_of_sizes();
         }
-        switches = position.switches_with([]);
+        switches = setting.switches_with([]);
         "Trying rows and columns one at a time, the best setting found".to_owned()
     };
     let throws = if switches.is_empty() { "nothing".to_owned() } else { listing(&switches) };
@@ -107,17 +111,17 @@ fn average(trace: &mut Trace) {
 
 fn adjust(trace: &mut Trace) {
     let target = trace.guarantee.unwrap_or(4);
-    let (form, limits) = (form_of(trace), Limits::none());
-    let (mut position, twins) = (Position::new(&form), Twins::of(&form));
-    let mut sizes: Vec<i32> = position.free_sums().iter().map(|sum| sum.abs()).collect();
+    let (folded, limits) = (folded_layers(trace), Limits::none());
+    let (mut setting, identical) = (LeadSetting::new(&folded), IdenticalLeads::of(&folded));
+    let mut sizes: Vec<i32> = setting.free_sums().iter().map(|sum| sum.abs()).collect();
     sizes.sort_unstable();
 
     let mut meter = limits.meter(ADJUST_WORK);
     let mut escape = None;
-    for moves in 0..=form.leads() {
-        let outcome = position.sweep(&(moves..=moves), &twins, &mut meter, &mut |at, meter| {
+    for moves in 0..=folded.leads() {
+        let outcome = setting.sweep(&(moves..=moves), &identical, &mut meter, &mut |at, meter| {
             if greedy::imbalance(at.free_sums()) > target {
-                return meter.spend(16 * form.width()).map(|()| Sweep::Continue);
+                return meter.spend(16 * folded.width()).map(|()| Sweep::Continue);
             }
             escape = Some(at.switches_with([]));
             Ok(Sweep::Done)

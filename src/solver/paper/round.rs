@@ -31,9 +31,9 @@ pub(super) struct Fixing {
 pub(super) fn walk(simd: Level, rows: &[Vec<i8>], turn: usize) -> Vec<Fixing> {
     let width = rows.first().map_or(0, Vec::len);
     let columns: Vec<usize> = (0..width).map(|place| (place + turn) % width).collect();
-    let mut mirrors = dispatch!(simd, simd => mirrors(simd, rows, &columns));
-    let directions = directions(simd, mirrors.all(), width);
-    drop(mirrors);
+    let mut reflectors = dispatch!(simd, simd => reflectors(simd, rows, &columns));
+    let directions = directions(simd, reflectors.all(), width);
+    drop(reflectors);
     dispatch!(simd, _ => slide(directions, columns))
 }
 
@@ -60,23 +60,24 @@ impl Vectors {
 
 /// The reflections of a Householder QR of the transposed board.
 #[inline(always)]
-fn mirrors<S: Simd>(simd: S, rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
+fn reflectors<S: Simd>(simd: S, rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
     let count = rows.len().min(columns.len() - 1);
     let mut vectors = Vectors::zeros(count, columns.len());
     let stride = vectors.stride;
-    let mirrors = vectors.all();
-    for (vector, row) in mirrors.chunks_exact_mut(stride).zip(rows) {
+    let reflectors = vectors.all();
+    for (vector, row) in reflectors.chunks_exact_mut(stride).zip(rows) {
         vector.iter_mut().zip(columns).for_each(|(value, &column)| *value = row[column].into());
     }
     for first in (0..count).step_by(PANEL) {
         let end = count.min(first + PANEL);
         for index in 0..end {
-            let (done, rest) = mirrors[..end * stride].split_at_mut(first.max(index + 1) * stride);
-            let mirror = &mut done[index * stride..][..stride];
+            let (done, rest) =
+                reflectors[..end * stride].split_at_mut(first.max(index + 1) * stride);
+            let reflector = &mut done[index * stride..][..stride];
             if index >= first {
-                make_mirror(simd, mirror, index);
+                make_reflector(simd, reflector, index);
             }
-            reflect(simd, rest, mirror, index);
+            reflect(simd, rest, reflector, index);
         }
     }
     vectors
@@ -84,7 +85,7 @@ fn mirrors<S: Simd>(simd: S, rows: &[Vec<i8>], columns: &[usize]) -> Vectors {
 
 /// An orthonormal basis whose vector `i` is orthogonal to rows `0..i`, whatever their rank: the
 /// columns of Q. Each is worked out on its own, so threads cannot change a bit of it.
-fn directions(simd: Level, mirrors: &[f64], width: usize) -> Vectors {
+fn directions(simd: Level, reflectors: &[f64], width: usize) -> Vectors {
     let mut basis = Vectors::zeros(width, width);
     let stride = basis.stride;
     let fill = |(number, panel): (usize, &mut [f64])| {
@@ -94,9 +95,9 @@ fn directions(simd: Level, mirrors: &[f64], width: usize) -> Vectors {
         for (offset, vector) in panel.chunks_exact_mut(stride).enumerate() {
             vector[first + offset] = 1.0;
         }
-        let mirrors = mirrors.chunks_exact(stride).enumerate().take(first + PANEL);
-        dispatch!(simd, simd => for (index, mirror) in mirrors.rev() {
-            reflect(simd, panel, mirror, index);
+        let reflectors = reflectors.chunks_exact(stride).enumerate().take(first + PANEL);
+        dispatch!(simd, simd => for (index, reflector) in reflectors.rev() {
+            reflect(simd, panel, reflector, index);
         });
     };
     if width < FEWEST_SHARED_COLUMNS {
@@ -107,10 +108,10 @@ fn directions(simd: Level, mirrors: &[f64], width: usize) -> Vectors {
     basis
 }
 
-/// Turns `vector` into the mirror, of length √2, that folds its tail from `index` onto one axis.
-/// A row that depends on earlier ones has no tail, and gets a mirror that does nothing.
+/// Turns `vector` into the reflector, of length √2, that folds its tail from `index` onto one axis.
+/// A row that depends on earlier ones has no tail, and gets a reflector that does nothing.
 #[inline(always)]
-fn make_mirror<S: Simd>(simd: S, vector: &mut [f64], index: usize) {
+fn make_reflector<S: Simd>(simd: S, vector: &mut [f64], index: usize) {
     vector[..index].fill(0.0);
     let length = dot(simd, vector, vector).sqrt();
     if length < NOISE {
@@ -124,14 +125,14 @@ fn make_mirror<S: Simd>(simd: S, vector: &mut [f64], index: usize) {
 }
 
 #[inline(always)]
-fn reflect<S: Simd>(simd: S, vectors: &mut [f64], mirror: &[f64], index: usize) {
-    let tail = &mirror[boundary(index)..];
+fn reflect<S: Simd>(simd: S, vectors: &mut [f64], reflector: &[f64], index: usize) {
+    let tail = &reflector[boundary(index)..];
     // All the products come first, so that the processor can overlap them.
     let mut shares = [0.0; PANEL];
-    for (vector, share) in vectors.chunks_exact(mirror.len()).zip(&mut shares) {
+    for (vector, share) in vectors.chunks_exact(reflector.len()).zip(&mut shares) {
         *share = dot(simd, tail, &vector[boundary(index)..]);
     }
-    for (vector, share) in vectors.chunks_exact_mut(mirror.len()).zip(shares) {
+    for (vector, share) in vectors.chunks_exact_mut(reflector.len()).zip(shares) {
         add_scaled(&mut vector[boundary(index)..], -share, tail);
     }
 }

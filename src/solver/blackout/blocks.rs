@@ -110,16 +110,16 @@ impl Prefix {
     }
 }
 
-pub(super) struct Sheet {
+pub(super) struct BlockedMatrix {
     pub(super) blocks: Vec<Block>,
     /// The jammed row, from which the whole search starts.
     pub(super) start: Prefix,
     /// Whether the free rows put nothing in the jammed column, so that signing them the opposite
     /// way gives the same value from an empty start.
-    pub(super) mirrored: bool,
+    pub(super) symmetric: bool,
 }
 
-impl Sheet {
+impl BlockedMatrix {
     /// Takes a matrix whose first row and first column are the jammed slots.
     pub(super) fn new(matrix: &[i32], width: usize) -> Self {
         let (jammed_row, rest) = matrix.split_at(width);
@@ -135,7 +135,7 @@ impl Sheet {
             free[column / LANES].0[column % LANES] = sum as i16;
         }
         let start = Prefix { free, jammed: jammed_row[0] };
-        Self { blocks, start, mirrored: rows.iter().all(|row| row[0] == 0) }
+        Self { blocks, start, symmetric: rows.iter().all(|row| row[0] == 0) }
     }
 
     pub(super) fn empty_prefix(&self) -> Prefix {

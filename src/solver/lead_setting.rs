@@ -3,16 +3,16 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use super::form::Form;
+use super::folded::FoldedBoard;
 use super::limits::{Meter, Stopped};
 use crate::board::SwitchSet;
 
-pub(super) struct Position<'a> {
-    form: &'a Form,
+pub(super) struct LeadSetting<'a> {
+    folded: &'a FoldedBoard,
     thrown: Vec<bool>,
     moves: usize,
     /// The slices summed under the outer switches: a middle × inner matrix.
-    sheet: Vec<i32>,
+    matrix: Vec<i32>,
     /// The sheet's rows summed under the middle switches: one sum per inner slot.
     sums: Vec<i32>,
 }
@@ -21,20 +21,22 @@ pub(super) struct Position<'a> {
 ///
 /// Only the number of identical lines thrown matters, so a search may throw them in order. That
 /// makes all-on and repeated-row boards cheap at any size.
-pub(super) struct Twins(Vec<Option<usize>>);
+pub(super) struct IdenticalLeads(Vec<Option<usize>>);
 
-impl Twins {
-    pub(super) fn of(form: &Form) -> Self {
-        let width = form.width();
+impl IdenticalLeads {
+    pub(super) fn of(folded: &FoldedBoard) -> Self {
+        let width = folded.width();
         let mut seen = HashMap::new();
-        let mut twins: Vec<_> =
-            (1..form.depth()).map(|slot| seen.insert(vec![form.slice(slot)], slot - 1)).collect();
+        let mut identical: Vec<_> = (1..folded.depth())
+            .map(|slot| seen.insert(vec![folded.slice(slot)], slot - 1))
+            .collect();
         seen.clear();
-        for slot in 1..form.height() {
-            let line = (0..form.depth()).map(|outer| &form.slice(outer)[slot * width..][..width]);
-            twins.push(seen.insert(line.collect(), twins.len()));
+        for slot in 1..folded.height() {
+            let line =
+                (0..folded.depth()).map(|outer| &folded.slice(outer)[slot * width..][..width]);
+            identical.push(seen.insert(line.collect(), identical.len()));
         }
-        Self(twins)
+        Self(identical)
     }
 }
 
@@ -45,16 +47,16 @@ pub(super) enum Sweep {
     Done,
 }
 
-impl<'a> Position<'a> {
-    pub(super) fn new(form: &'a Form) -> Self {
-        let mut sheet = form.slice(0).to_vec();
-        for slot in 1..form.depth() {
-            add(&mut sheet, form.slice(slot), 1);
+impl<'a> LeadSetting<'a> {
+    pub(super) fn new(folded: &'a FoldedBoard) -> Self {
+        let mut matrix = folded.slice(0).to_vec();
+        for slot in 1..folded.depth() {
+            add(&mut matrix, folded.slice(slot), 1);
         }
-        let thrown = vec![false; form.leads()];
-        let mut position = Self { form, thrown, moves: 0, sheet, sums: vec![0; form.width()] };
-        position.sum_sheet();
-        position
+        let thrown = vec![false; folded.leads()];
+        let mut setting = Self { folded, thrown, moves: 0, matrix, sums: vec![0; folded.width()] };
+        setting.sum_matrix();
+        setting
     }
 
     /// The sum of the lights on jammed inner lines.
@@ -71,12 +73,12 @@ impl<'a> Position<'a> {
         self.sums.iter().sum()
     }
 
-    pub(super) fn norm(&self) -> i32 {
+    pub(super) fn sum_of_sizes(&self) -> i32 {
         self.sums.iter().map(|sum| sum.abs()).sum()
     }
 
-    pub(super) fn sheet(&self) -> &[i32] {
-        &self.sheet
+    pub(super) fn matrix(&self) -> &[i32] {
+        &self.matrix
     }
 
     /// How many leads are thrown.
@@ -87,8 +89,8 @@ impl<'a> Position<'a> {
     /// The thrown leads together with these inner switches.
     pub(super) fn switches_with(&self, inner: impl IntoIterator<Item = usize>) -> SwitchSet {
         let leads = (0..self.thrown.len()).filter(|&lead| self.thrown[lead]);
-        let inner = inner.into_iter().map(|index| self.form.inner[index]);
-        leads.map(|lead| self.form.lead(lead)).chain(inner).collect()
+        let inner = inner.into_iter().map(|index| self.folded.inner[index]);
+        leads.map(|lead| self.folded.lead(lead)).chain(inner).collect()
     }
 
     /// Flips a lead, and returns the work that took.
@@ -96,31 +98,31 @@ impl<'a> Position<'a> {
         self.thrown[lead] ^= true;
         let factor = if self.thrown[lead] { -2 } else { 2 };
         self.moves = if self.thrown[lead] { self.moves + 1 } else { self.moves - 1 };
-        if let Some(middle) = lead.checked_sub(self.form.outer.len()) {
+        if let Some(middle) = lead.checked_sub(self.folded.outer.len()) {
             let width = self.sums.len();
-            add(&mut self.sums, &self.sheet[(middle + 1) * width..][..width], factor);
+            add(&mut self.sums, &self.matrix[(middle + 1) * width..][..width], factor);
             width
         } else {
-            add(&mut self.sheet, self.form.slice(lead + 1), factor);
-            self.sum_sheet();
-            2 * self.sheet.len()
+            add(&mut self.matrix, self.folded.slice(lead + 1), factor);
+            self.sum_matrix();
+            2 * self.matrix.len()
         }
     }
 
     /// Flips a lead only if that lowers the norm, and returns the work of one flip.
     pub(super) fn flip_if_smaller(&mut self, lead: usize) -> usize {
-        let before = self.norm();
+        let before = self.sum_of_sizes();
         let work = self.flip(lead);
-        if self.norm() >= before {
+        if self.sum_of_sizes() >= before {
             self.flip(lead);
         }
         work
     }
 
-    fn sum_sheet(&mut self) {
-        let mut rows = self.sheet.chunks_exact(self.sums.len());
+    fn sum_matrix(&mut self) {
+        let mut rows = self.matrix.chunks_exact(self.sums.len());
         self.sums.copy_from_slice(rows.next().unwrap_or_default());
-        for (row, &thrown) in rows.zip(&self.thrown[self.form.outer.len()..]) {
+        for (row, &thrown) in rows.zip(&self.thrown[self.folded.outer.len()..]) {
             add(&mut self.sums, row, if thrown { -1 } else { 1 });
         }
     }
@@ -129,18 +131,18 @@ impl<'a> Position<'a> {
     pub(super) fn sweep(
         &mut self,
         sizes: &RangeInclusive<usize>,
-        twins: &Twins,
+        identical: &IdenticalLeads,
         meter: &mut Meter,
         visit: &mut impl FnMut(&Self, &mut Meter) -> Result<Sweep, Stopped>,
     ) -> Result<Sweep, Stopped> {
-        self.sweep_from(0, sizes, twins, meter, visit)
+        self.sweep_from(0, sizes, identical, meter, visit)
     }
 
     fn sweep_from(
         &mut self,
         first: usize,
         sizes: &RangeInclusive<usize>,
-        twins: &Twins,
+        identical: &IdenticalLeads,
         meter: &mut Meter,
         visit: &mut impl FnMut(&Self, &mut Meter) -> Result<Sweep, Stopped>,
     ) -> Result<Sweep, Stopped> {
@@ -154,13 +156,13 @@ impl<'a> Position<'a> {
         let candidates = first..self.thrown.len().saturating_sub(reserved);
         meter.spend(candidates.len())?;
         for lead in candidates {
-            if twins.0[lead].is_some_and(|twin| !self.thrown[twin]) {
+            if identical.0[lead].is_some_and(|earlier| !self.thrown[earlier]) {
                 continue;
             }
             let work = self.flip(lead);
             let outcome = meter
                 .spend(work + 16)
-                .and_then(|()| self.sweep_from(lead + 1, sizes, twins, meter, visit));
+                .and_then(|()| self.sweep_from(lead + 1, sizes, identical, meter, visit));
             self.flip(lead);
             if outcome? == Sweep::Done {
                 return Ok(Sweep::Done);

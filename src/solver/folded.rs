@@ -1,5 +1,6 @@
 //! A puzzle as the searches see it: the total as a function of the free switches.
 
+use super::route::Route;
 use crate::board::{Axis, Goal, Puzzle, Switch, SwitchSet};
 
 /// The board with its axes sorted by their number of free switches, fewest first.
@@ -8,7 +9,7 @@ use crate::board::{Axis, Goal, Puzzle, Switch, SwitchSet};
 /// `k`. A rectangle is a cube whose only plane is jammed, so one search serves every puzzle. The
 /// outer and middle switches are the *leads*, which are enumerated; the inner axis is then solved
 /// outright.
-pub(super) struct Form {
+pub(super) struct FoldedBoard {
     pub(super) goal: Goal,
     pub(super) lights: usize,
     pub(super) outer: Vec<Switch>,
@@ -17,7 +18,7 @@ pub(super) struct Form {
     weights: Vec<i32>,
 }
 
-impl Form {
+impl FoldedBoard {
     pub(super) fn new(puzzle: &Puzzle) -> Self {
         let mut free = [Axis::Plane, Axis::Row, Axis::Column].map(|axis| free_on(puzzle, axis));
         free.sort_by_key(Vec::len);
@@ -94,51 +95,11 @@ impl Form {
     }
 
     /// The route that throws nothing.
-    pub(super) fn stay(&self) -> Route {
+    pub(super) fn empty_route(&self) -> Route {
         Route { score: self.score(self.total()), switches: SwitchSet::default() }
     }
 }
 
 fn free_on(puzzle: &Puzzle, axis: Axis) -> Vec<Switch> {
     puzzle.free_switches_on(axis).collect()
-}
-
-/// A set of switches and the score that it reaches.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Route {
-    pub(super) score: u32,
-    pub(super) switches: SwitchSet,
-}
-
-impl Route {
-    /// Takes `other` if it scores lower, or as low in fewer moves. The last tie is broken by name,
-    /// so the order in which threads offer routes does not matter.
-    pub(super) fn keep_better(&mut self, other: Self) {
-        let rank = |route: &Self| (route.score, route.switches.len());
-        if rank(&other).cmp(&rank(self)).then_with(|| other.switches.cmp(&self.switches)).is_lt() {
-            *self = other;
-        }
-    }
-
-    /// Shortens the route for free. Throwing a whole axis negates the total: balance does not
-    /// notice, and blackout does not notice two such.
-    pub(super) fn tidy(&mut self, puzzle: &Puzzle) {
-        let shape = puzzle.shape();
-        let whole_axes: Vec<Axis> = Axis::ALL
-            .into_iter()
-            .filter(|&axis| shape.count(axis) > 0)
-            .filter(|&axis| shape.switches_on(axis).all(|switch| puzzle.can_throw(switch)))
-            .collect();
-        let Self { score, switches } = self.clone();
-        for choice in 1..1_u32 << whole_axes.len() {
-            if puzzle.goal().ignores_negation() || choice.count_ones() % 2 == 0 {
-                let chosen = whole_axes.iter().enumerate().filter(|(k, _)| choice >> k & 1 == 1);
-                let whole = chosen.flat_map(|(_, &axis)| shape.switches_on(axis));
-                let switches = switches.clone().then(whole);
-                if switches.len() < self.switches.len() {
-                    *self = Self { score, switches };
-                }
-            }
-        }
-    }
 }
