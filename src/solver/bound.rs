@@ -1,4 +1,17 @@
-//! Lower bounds on the score, each with a reason that a player can read.
+//! Lower bounds on the score, each with the kind of proof behind it.
+//!
+//! The *residue bound* needs no search. Write 1 for a thrown switch and 0 for one left alone, and the
+//! total is a polynomial in the switches. If g divides every coefficient but the constant, no set of
+//! switches changes the total modulo g. The imbalance is then at least the distance from the total
+//! to a multiple of g.
+//!
+//! The board `##` over `#.` has the total
+//!
+//! ```text
+//! 2 − 4·r1 − 4·c1 + 4·r1·c1 + 4·r1·c2 + 4·r2·c1 − 4·r2·c2
+//! ```
+//!
+//! So g is 4, the total is always 2 modulo 4, and nothing beats an imbalance of 2.
 
 use num_integer::Integer;
 

@@ -1,4 +1,21 @@
 //! A puzzle as the searches see it: the total as a function of the free switches.
+//!
+//! Give each switch a sign, −1 if it is thrown. The total is the sum, over the lights, of each light
+//! times the signs of the switches that reach it. A jammed switch always has the sign +1, so all the
+//! jammed lines of an axis can be added into one without changing any total. After that folding, jams
+//! need no special case.
+//!
+//! With `r1` and `r2` jammed, a 3×3 board folds like this:
+//!
+//! ```text
+//!                jammed  c1  c2  c3
+//! ##.    jammed     0     2   0  -2
+//! #..    r3         0     1  -1   1
+//! #.#
+//! ```
+//!
+//! Its total is (2·c1 − 2·c3) + r3·(c1 − c2 + c3). The rows have fewer free switches, so `r3` is the
+//! one *lead*, of which a search tries both signs. The columns are the *inner* axis.
 
 use super::route::Route;
 use crate::board::{Axis, Goal, Puzzle, Switch, SwitchSet};

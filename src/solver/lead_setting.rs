@@ -1,4 +1,9 @@
 //! A setting of the lead switches, kept up to date one flip at a time.
+//!
+//! With the leads set, all that matters about the board is the sum of each inner line. Flipping a
+//! lead takes twice its own lights off those sums, so a step costs one line and not the whole board.
+//! Under the rows `##.` and `#.#` the column sums are 2, 0, 0. Flipping the second row takes off
+//! 2 × (1, −1, 1), and leaves 0, 2, −2.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
@@ -13,7 +18,7 @@ pub(super) struct LeadSetting<'a> {
     moves: usize,
     /// The slices summed under the outer switches: a middle × inner matrix.
     matrix: Vec<i32>,
-    /// The sheet's rows summed under the middle switches: one sum per inner slot.
+    /// The matrix's rows summed under the middle switches: one sum per inner slot.
     sums: Vec<i32>,
 }
 
@@ -73,6 +78,7 @@ impl<'a> LeadSetting<'a> {
         self.sums.iter().sum()
     }
 
+    /// The inner sums added up without their signs: the furthest from 0 that the total can get.
     pub(super) fn sum_of_sizes(&self) -> i32 {
         self.sums.iter().map(|sum| sum.abs()).sum()
     }
@@ -109,7 +115,7 @@ impl<'a> LeadSetting<'a> {
         }
     }
 
-    /// Flips a lead only if that lowers the norm, and returns the work of one flip.
+    /// Flips a lead only if that lowers the sum of sizes, and returns the work of one flip.
     pub(super) fn flip_if_smaller(&mut self, lead: usize) -> usize {
         let before = self.sum_of_sizes();
         let work = self.flip(lead);

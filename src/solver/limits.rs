@@ -1,4 +1,9 @@
 //! What ends a search early: the clock, a cancellation, or a fixed amount of work.
+//!
+//! The clock stops a search at a different place on every run. So wherever the solver gives up by
+//! its own choice, it counts work instead, and the answer is the same on every machine. A unit of
+//! work is about one addition. The small factors that callers pass to [`Meter::spend`] are rough
+//! costs in those units; they decide when a search gives up, and never whether a proof is valid.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};

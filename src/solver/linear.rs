@@ -9,6 +9,7 @@
 use fearless_simd::f64x8;
 use fearless_simd::prelude::*;
 
+/// Four vectors of eight: enough separate sums that no addition waits for the one before it.
 const LANES: usize = 32;
 
 /// Left to itself, the compiler uses only 128-bit vectors here, at a third of the speed.

@@ -1,4 +1,19 @@
 //! Finding the optimum, proving it, and the paper's routine step by step.
+//!
+//! Count +1 for a light that is on and −1 for one that is off. Both goals depend only on the *total*
+//! of these: balance wants it near 0, and blackout wants it low. Switches commute and undo
+//! themselves, so an answer is a set of them.
+//!
+//! Every solve closes a gap from both sides. A route shows what can be reached, and a lower bound
+//! shows what cannot. The score is called optimal only when the two meet, so a search that is
+//! stopped early still tells the truth.
+//!
+//! Every exact search saves work in the same way. The lines of one axis share no light, so once the
+//! other switches are set, those lines can be signed without trying every set of them. A 3×1000
+//! board then costs 2³ small problems, and not 2¹⁰⁰³ trials.
+//!
+//! To read the source, start with `folded.rs` and `bound.rs`, and go on to `balance/`, `blackout/`
+//! or `paper/`. The plain twin of them all is `brute_force` in `src/testing.rs`.
 
 mod balance;
 mod blackout;
@@ -121,7 +136,8 @@ struct Outcome {
     shortest: bool,
 }
 
-/// With this few leads, par is always worth proving.
+/// With no more leads than this, and no more inner switches, par is always worth proving: there
+/// are at most 2¹⁶ settings. It covers 16×16 and 8×8×8, as `auto` promises.
 const ALWAYS_PAR_LEADS: usize = 16;
 
 fn search(puzzle: &Puzzle, effort: Effort, limits: &Limits) -> Outcome {

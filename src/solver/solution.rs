@@ -1,4 +1,5 @@
-//! What the solver returns.
+//! What the solver returns: a route and a lower bound. Each claim that it makes follows from those
+//! two, so no search can call its own answer optimal.
 
 use super::bound::Bound;
 use super::route::Route;

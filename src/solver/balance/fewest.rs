@@ -1,4 +1,13 @@
 //! The fewest inner switches that bring the total to a given imbalance.
+//!
+//! Throwing lines takes twice their sum off the total, so the question is which lines add up to a
+//! target. Try 0 lines, then 1, then 2, and the first success is the fewest. With the sums sorted, a
+//! choice is dropped as soon as the largest lines left fall short of the target, or the smallest
+//! overshoot it. Equal sums are interchangeable, so only the first of them is tried in each place.
+//!
+//! The sums 6, 4, 4, 2, −2 total 14. An imbalance of 2 needs lines that add up to 6 or 8, and the
+//! first line does that alone. With 5, 4, 4, 1 no single line can reach 6, so none is tried, and the
+//! answer is the pair 5 + 1.
 
 use std::cmp::Reverse;
 use std::collections::HashSet;
@@ -11,7 +20,10 @@ use crate::solver::limits::{Meter, Stopped};
 
 /// Shallower searches are quicker to repeat than to remember or to test for feasibility.
 const DEEP: usize = 6;
+/// Keeps the table of dead ends to some tens of megabytes. Forgetting one only costs time.
 const MOST_REMEMBERED: usize = 1 << 20;
+/// So few lines are searched in full sooner than a subset sum could rule them out.
+const FEW_LINES: usize = 16;
 
 /// Still to do: pick `count` lines from `first` on, summing to `sum`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -57,7 +69,7 @@ impl LinePicker {
         self.prepare(sums);
         let smallest = self.sorted.last().copied().unwrap_or(0);
         let mut step = None;
-        let mut known_feasible = sums.len() <= 16;
+        let mut known_feasible = sums.len() <= FEW_LINES;
         for count in 0..=most {
             for &sum in targets {
                 if sum > self.prefix[count] || sum < self.smallest(count) {

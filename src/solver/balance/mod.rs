@@ -1,4 +1,12 @@
 //! The least imbalance, and the fewest switches that reach it.
+//!
+//! These are two searches, because the first is nearly always easy and the second is not. `optimum`
+//! finds any route that meets the residue bound, or shows that none does. `shorten` then tries sets of
+//! 0, 1, 2, … leads, and asks `fewest` to complete each more cheaply than the best route so far. Once
+//! the leads alone are as many as that route, nothing shorter is left, and its length is par.
+//!
+//! The plain twins are `brute_force` in `src/testing.rs` and `balance_routes` in
+//! `src/seed/route_count.rs`.
 
 mod fewest;
 mod optimum;
@@ -13,7 +21,8 @@ use super::{Effort, Outcome};
 use crate::board::Puzzle;
 use fewest::LinePicker;
 
-/// The work that `auto` spends on par, beyond the sizes where it always proves it.
+/// The work that `auto` spends on par, beyond the sizes where it always proves it: some
+/// tens of milliseconds, so that a hint on a large board still feels immediate.
 const ROUTE_WORK: u64 = 20_000_000;
 
 pub(super) fn solve(

@@ -1,4 +1,11 @@
 //! The least imbalance: meet the residue bound, or rule out everything lower.
+//!
+//! For one setting of the leads, the best signs for the inner lines are a subset sum, which is solved
+//! exactly. So trying every setting finds the optimum. That is seldom needed: a large board has so
+//! many signings that almost any setting meets the residue bound, and meeting it is a proof.
+//!
+//! An all-on 3×3 board has the column sums 3, 3, 3, which no signs bring under 3. Throwing one row
+//! makes them 1, 1, 1. Those reach 1, which is the bound, so the search ends there.
 
 use super::subset_sum;
 use crate::seed::SeededRng;
@@ -9,7 +16,10 @@ use crate::solver::route::Route;
 
 /// With this few leads, trying every setting is as quick as sampling.
 const FEW_LEADS: usize = 8;
+/// Random settings in the first round. A board that meets its bound usually does so in a few.
 const SAMPLES_PER_ROUND: usize = 512;
+/// The work of the first sweep, enough to finish most boards that a person would play. A sweep
+/// starts afresh each round with four times the work, so the repeats add a third at most.
 const FIRST_SWEEP_WORK: u64 = 1 << 24;
 
 /// Improves `best` until it meets `floor` or every setting of the leads has been tried.
@@ -47,7 +57,7 @@ pub(super) fn search(
         return Ok(());
     }
     // Sampling meets the bound quickly on large boards, and only a sweep can show that nothing
-    // does. They take turns, with the effort doubling, so neither starves the other.
+    // does. They take turns, with the effort growing, so neither starves the other.
     let mut rng = SeededRng::new(0);
     let mut swept = LeadSetting::new(folded);
     for round in 0..32 {

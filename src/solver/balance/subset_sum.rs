@@ -1,4 +1,11 @@
 //! The best signs for the inner lines, as a subset sum.
+//!
+//! Start with every line positive. Making some of them negative takes twice their sizes off the
+//! total, so only the sum of those sizes matters. One bit for each sum records whether a subset makes
+//! it, and each further line is a shift and an or.
+//!
+//! The sizes 3, 3, 2, 2, 2 add up to 12, and 3 + 3 makes half of that, so the imbalance is 0. Greedy
+//! signing goes 3, 0, 2, 0, 2 and misses it, which is why it only serves as a quick first try.
 
 use std::cmp::Reverse;
 
@@ -8,7 +15,8 @@ pub(super) struct Signing {
     pub(super) thrown: Vec<usize>,
 }
 
-/// Roughly the work of one [`Reachable::of`].
+/// Roughly the work of one [`Reachable::of`]: for each line a pass over the words in use, half
+/// of them on average, and then a look at every sum.
 pub(super) fn cost(sums: &[i32]) -> usize {
     let weight: usize = sums.iter().map(|sum| sum.unsigned_abs() as usize).sum();
     sums.len() * (weight / 128 + 16) + weight / 4

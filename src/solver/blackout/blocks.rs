@@ -1,5 +1,8 @@
 //! A matrix laid out for branch and bound: its rows in blocks, each with every signing tabulated.
 //!
+//! What a block adds to each column depends only on its own signs, so it is worked out once and then
+//! looked up at every node. The two rows `##` and `#.` add (2, 0), (0, −2), (0, 2) or (−2, 0).
+//!
 //! The *value* of a signing is minus the least total that the inner switches can then reach: the
 //! magnitudes of the free columns' sums, less the sum of the jammed column.
 

@@ -1,4 +1,9 @@
 //! The inner loop of branch and bound: 32 children of a node, judged in one vector.
+//!
+//! A node has signed some blocks of rows, and its children are the 32 signings of the next block.
+//! Each child takes one lane, so one pass over the columns gives all 32 values, and one comparison
+//! says which may still win. The bound is that of `exact.rs`; only the order of the arithmetic differs
+//! from `blackout` in `benches/solver/baseline.rs`, its plain twin.
 
 // Only inlined code is compiled for the instruction set that is chosen at run time.
 #![allow(clippy::inline_always)]

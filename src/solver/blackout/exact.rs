@@ -1,7 +1,17 @@
 //! Branch and bound over a whole puzzle, by the method of arXiv 1707.04719.
 //!
-//! Each run of last rows is solved on its own, shortest first. A signing of the first rows is then
-//! dropped when its value plus the optimum of the remaining rows cannot win.
+//! Sign the rows, and let each column take its darker sign. The total is then minus the sizes of the
+//! column sums; call those sizes together the signing's *value*, which is to be made large. As
+//! |a + b| ≤ |a| + |b|, the value of all the rows is at most that of the first few plus that of the
+//! rest. So each run of last rows is solved on its own, shortest first, and its optimum becomes the
+//! *allowance* for whatever comes before it. A signing of the first rows is dropped when its value
+//! plus the allowance cannot win.
+//!
+//! Say that the best value so far is 20, and the last three rows can make 10 at most. First rows
+//! that are worth 8 can end no higher than 18, so all eight ways to go on are skipped.
+//!
+//! A cube becomes one such matrix for each setting of its outer switches. The plain twin is
+//! `blackout` in `benches/solver/baseline.rs`: the same bound, a row at a time, on one thread.
 
 use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
@@ -38,7 +48,8 @@ pub(super) enum Threads {
 
 /// Smaller searches end before threads would start.
 const FEWEST_SHARED_BLOCKS: usize = 5;
-/// A cube's sheets are dealt to the threads by the signs of this many outer switches.
+/// A cube's matrices are dealt to the threads by the signs of this many outer switches. That makes
+/// 64 tasks, enough to keep the cores busy though some end far sooner than others.
 const SHARED_OUTER: usize = 6;
 
 #[derive(Clone, Copy)]
@@ -95,7 +106,7 @@ impl ExactSearch<'_> {
         outcome
     }
 
-    /// Whether throwing every outer switch only negates the sheet and keeps its optimum, so that
+    /// Whether throwing every outer switch only negates the matrix and keeps its optimum, so that
     /// one search serves both. Jams on the outer or inner axis break that.
     fn outer_is_symmetric(self) -> bool {
         let folded = self.folded;
@@ -139,13 +150,14 @@ impl ExactSearch<'_> {
 struct SharedSearch<'a> {
     exact: ExactSearch<'a>,
     guess: SwitchSet,
+    /// The least value that is still of interest.
     need: AtomicI32,
     best: Mutex<Route>,
     outer_is_symmetric: bool,
 }
 
 impl SharedSearch<'_> {
-    /// Searches the sheet of every setting of the first `outer` outer switches.
+    /// Searches the matrix of every setting of the first `outer` outer switches.
     fn search_matrices(
         &self,
         setting: &mut LeadSetting,
@@ -191,7 +203,8 @@ impl SharedSearch<'_> {
         let rows = self.exact.folded.middle.len();
         let mut allowances = vec![0; count];
         for first in (1..count).rev() {
-            // The longest runs cost more to solve than they prune, so a block is added on its own.
+            // The longest runs cost more to solve than they prune, so a block is added on its own
+            // once a run would hold over seven tenths of the rows.
             let alone = 10 * (count - first) * BLOCK_ROWS > 7 * rows && first + 1 < count;
             let (blocks, after, beyond) = if alone {
                 (&matrix.blocks[first..=first], &[0][..], allowances[first])
@@ -228,7 +241,7 @@ impl SharedSearch<'_> {
         prefix.value()
     }
 
-    /// Offers a leaf as a route, along with the mirror images that the search leaves out.
+    /// Offers a leaf as a route, along with the opposite signings that the search leaves out.
     fn record(
         &self,
         setting: &LeadSetting,

@@ -1,4 +1,15 @@
 //! The fewest lights on: a local search for a good answer, then branch and bound to prove it.
+//!
+//! Once the leads are set, each inner line simply takes its darker sign. Choosing the leads is
+//! NP-hard, so the work goes in rising steps, and ends at the first that proves the answer:
+//!
+//! 1. A short tabu search (`tabu`) makes a first guess.
+//! 2. Branch and bound (`exact`) gets a fixed, small amount of work.
+//! 3. A lower bound is worked out (`spectrum`), and a longer tabu search tries to meet it.
+//! 4. If the board is within reach, branch and bound runs to its end on every core.
+//!
+//! A guess only helps to prune, so a poor one costs time and never the truth. The plain twins are
+//! `blackout_routes` in `src/seed/route_count.rs` and `blackout` in `benches/solver/baseline.rs`.
 
 mod blocks;
 mod branch;
@@ -20,11 +31,15 @@ use tabu::Tabu;
 /// Past this many leads an exact search of a typical board would outlast any patience, and the
 /// time is better spent on local search.
 const RECTANGLE_REACH: usize = 60;
+/// Lower, because every setting of a cube's outer switches needs a search of its own.
 const CUBE_REACH: usize = 42;
 /// The work of the first try at an exact search, which settles small boards, and large ones that
 /// are nearly dark once solved.
 const QUICK_WORK: u64 = 2_000_000;
+/// Laying a large board out for the search costs this much before any branching.
 const QUICK_WORK_PER_LIGHT: u64 = 128;
+/// Tabu steps for the first guess: enough to reach a local optimum, and to look around it once.
+const FIRST_STEPS_PER_SWITCH: u64 = 8;
 
 pub(super) fn solve(
     puzzle: &Puzzle,
@@ -35,7 +50,7 @@ pub(super) fn solve(
     let exact = ExactSearch { simd: Level::new(), folded, limits };
     let mut tabu = Tabu::new(folded);
     let switches = folded.leads() + folded.inner.len();
-    tabu.run(8 * switches as u64, 0, limits);
+    tabu.run(FIRST_STEPS_PER_SWITCH * switches as u64, 0, limits);
     let mut route = tabu.route();
     route.shorten_by_symmetry(puzzle);
 
@@ -48,6 +63,7 @@ pub(super) fn solve(
     let in_reach =
         folded.leads() <= if folded.outer.is_empty() { RECTANGLE_REACH } else { CUBE_REACH };
     if route.score > bound.score {
+        // The exact search grows faster than this, so the guess stays a small share of the time.
         let steps = if in_reach { 2 << (folded.leads() / 3) } else { u64::MAX };
         tabu.run(steps, bound.score, limits);
         route.keep_better(tabu.route());
@@ -70,6 +86,8 @@ pub(super) fn solve(
     Outcome { route, bound, shortest }
 }
 
+/// The better of two limits on how low the total can go, raised to the residue that it must have.
+/// The plainer one lets every folded weight but the wholly jammed one take its darker sign.
 fn lower_bound(puzzle: &Puzzle, folded: &FoldedBoard, limits: &Limits) -> Bound {
     let counted: i32 = folded.weights()[1..].iter().map(|weight| weight.abs()).sum();
     let mut lowest = folded.weights()[0] - counted;

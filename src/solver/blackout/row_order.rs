@@ -1,6 +1,9 @@
 //! The order in which branch and bound signs the rows.
+//!
+//! Any order gives the same optimum, but a good one prunes far sooner. Two rows *agree* by the square
+//! of their inner product: `####` agrees fully with `####` and with `....`, and not at all with `##..`.
 
-/// Larger sheets are only searched when they are easy in any order.
+/// Larger matrices are only searched when they are easy in any order.
 const MOST_ROWS: usize = 64;
 /// Fewer rows are searched sooner than they are ordered.
 const FEWEST_ROWS: usize = 21;

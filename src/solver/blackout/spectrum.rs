@@ -1,4 +1,8 @@
 //! A bound on the total from the board's largest singular value, at any size.
+//!
+//! A matrix stretches no vector by more than that value, and every vector of signs has the same
+//! length, so one number limits every setting at once. The rows of a 4×4 Hadamard matrix are
+//! orthogonal and of length 2. Its total then stays within 2 · √16 = 8, so at least 4 lights stay on.
 
 use fearless_simd::{Level, dispatch};
 
@@ -7,6 +11,7 @@ use crate::seed::SeededRng;
 use crate::solver::limits::Limits;
 use crate::solver::linear;
 
+/// Brings the estimate within a few percent on a random board. A poor one only weakens the bound.
 const POWER_STEPS: usize = 60;
 /// How far above the estimate to look for a value that can be certified.
 const MARGINS: [f64; 5] = [1e-7, 1e-3, 1e-2, 4e-2, 0.25];

@@ -1,4 +1,11 @@
 //! Tabu search: always throw the best switch not thrown lately, even uphill.
+//!
+//! Throwing a line takes twice its sum off the total, so the best move is the line with the largest
+//! sum. Plain descent stops when no sum is positive. This search goes on, and forbids undoing a move
+//! for a few steps, so that it climbs out of the dip and does not fall straight back. When it stops
+//! making progress, it is shaken. It proves nothing: it only supplies routes.
+
+use std::ops::Range;
 
 use crate::board::Switch;
 use crate::seed::SeededRng;
@@ -8,6 +15,14 @@ use crate::solver::route::Route;
 
 /// Steps without a new low, per switch, before the search is shaken.
 const PATIENCE: u64 = 6;
+/// A thrown switch rests for two steps, and one more for every so many switches: a larger board has
+/// wider dips.
+const SWITCHES_PER_REST: usize = 40;
+/// It also rests for a random number of steps under this, which breaks cycles.
+const REST_SPREAD: usize = 10;
+/// The percentage of the switches that a shake throws. Fewer fall back into the same dip, and half
+/// would forget the best position altogether.
+const SHAKE_PERCENT: Range<usize> = 10..50;
 
 pub(super) struct Tabu<'a> {
     folded: &'a FoldedBoard,
@@ -74,7 +89,7 @@ impl<'a> Tabu<'a> {
             self.step += 1;
             if let Some(slot) = self.best_move() {
                 self.throw(slot);
-                let tenure = 2 + switches / 40 + self.rng.below(10.min(switches));
+                let tenure = 2 + switches / SWITCHES_PER_REST + self.rng.below(REST_SPREAD.min(switches));
                 self.axes[slot.axis].free_from[slot.index] = self.step + tenure as u64;
             }
             if self.total < self.recent {
@@ -122,7 +137,7 @@ impl<'a> Tabu<'a> {
 
     /// Starts again from the best position, with a random share of its switches thrown.
     fn shake(&mut self) {
-        let share = 10 + self.rng.below(40);
+        let share = SHAKE_PERCENT.start + self.rng.below(SHAKE_PERCENT.len());
         for axis in 0..self.axes.len() {
             for index in 1..self.axes[axis].signs.len() {
                 let differs = self.axes[axis].signs[index] != self.best_signs[axis][index];

@@ -1,4 +1,12 @@
 //! The paper's routine on a cube: `average`, `adjust`, `greedy`.
+//!
+//! Plane switches only change the signs of the layer sums, so the rows and columns must first make
+//! sizes that can cancel. Over all their settings, a 4×4 layer's sum averages at most 3.5 in size, so
+//! some setting leaves four layers with 14 or less (Lemma 4A). Only ten such patterns cannot be signed
+//! to 4 or less, and the paper escapes each with a switch or two. Here a search finds that escape.
+//!
+//! The sizes 0, 0, 0, 8 are stuck at 8. A row with one dark light in the last layer takes that layer
+//! to 4, and if it leaves the others at 0, 4 and 4, they cancel to 4.
 
 use super::trace::listing;
 use super::{Stage, Step, Trace, greedy};
@@ -7,7 +15,7 @@ use crate::solver::folded::FoldedBoard;
 use crate::solver::lead_setting::{IdenticalLeads, LeadSetting, Sweep};
 use crate::solver::limits::Limits;
 
-/// Up to this many row and column switches, `average` tries every setting.
+/// Up to this many row and column switches, `average` tries every setting: 65,536 at most.
 const EXHAUSTIVE_LEADS: usize = 16;
 /// Enough for `adjust` to try every setting on the paper's cubes, and a few on the largest.
 const ADJUST_WORK: u64 = 4_000_000;

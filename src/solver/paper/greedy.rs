@@ -1,4 +1,11 @@
 //! Lemmas 3 and 4B: sign the sums, largest first, each against the running total.
+//!
+//! Suppose that no size exceeds all the smaller ones together by more than some *slack*. Then the
+//! running total never exceeds the sizes still to come by more than the slack either: a step either
+//! shrinks it by the size just used, or carries it past 0 by no more than that size. At the end
+//! nothing is to come, so the total is within the slack.
+//!
+//! The sizes 6, 4, 2, 2 have a slack of 2, and the running total goes 6, 2, 0, −2.
 
 use std::cmp::Reverse;
 

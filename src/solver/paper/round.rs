@@ -1,6 +1,26 @@
-//! Lemma 1's walk, in O(n³): one QR factorisation gives every null-space direction.
+//! Lemma 1's walk: column signs that keep the row sums small.
 //!
-//! Floating point only proposes the signs. The caller confirms Property I in integers.
+//! Let each column's sign be a *dial* that may rest anywhere from −1 to +1. With every dial at 0,
+//! every row sums to 0. While k dials float, holding the first k − 1 rows at 0 is k − 1 equations in
+//! k unknowns, so some direction of travel keeps them all. Slide along it, whichever way reaches an
+//! end sooner, and fix the dial that got there. Row i is let go only when i dials are left, and each
+//! of those moves by less than 2, so its sum ends under 2i in size.
+//!
+//! ```text
+//!          dials      row sums
+//! ###      0  0  0    0  0     the start
+//! ##.      1 -1  0    0  0     along (1, -1, 0), which holds both rows; fix c1
+//!          1 -1  0    0  0     c2 is at an end already; fix it
+//!          1 -1  1    1 -1     the last dial holds no row
+//! ```
+//!
+//! The paper solves the equations afresh at each step, in O(n⁴) overall, as does the plain twin,
+//! `lemma_one` in `benches/solver/baseline.rs`. Here one QR factorisation gives a direction for every
+//! step, the k-th orthogonal to the first k − 1 rows. Fixing a dial subtracts a multiple of the
+//! direction just used from each one still to come, so that none moves that dial again. The used one
+//! held every row that they must hold, so they stay valid, and the walk costs O(n³).
+//!
+//! Floating point only proposes the signs. The caller confirms the limits in integers.
 
 // Only inlined code is compiled for the instruction set that is chosen at run time.
 #![allow(clippy::inline_always)]

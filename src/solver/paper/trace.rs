@@ -1,4 +1,7 @@
 //! The record of one run of the routine.
+//!
+//! It keeps the first board and each step's switches, and replays any other board on demand. A copy
+//! for every step would take gigabytes at 1024×1024.
 
 use std::fmt;
 
