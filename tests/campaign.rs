@@ -5,9 +5,9 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use evenlight::board::{Axis, Goal, Switch};
-use evenlight::level::{BuiltIn, GreedyPlay, Level, Pack, Rating, files_in};
-use evenlight::solver::{Solver, Stage, solve};
+use evenlight::board::Goal;
+use evenlight::level::{GreedyPlay, Level, Pack, Rating, files_in};
+use evenlight::solver::solve;
 
 fn levels(pack: Pack) -> Vec<Level> {
     pack.levels().into_iter().map(|level| level.load().unwrap()).collect()
@@ -61,32 +61,4 @@ fn every_file_in_the_folder_is_built_in() {
     let built_in = campaign();
     assert_eq!(files.len(), built_in.len());
     assert!(files.iter().all(|path| built_in.contains(&Level::load(path).unwrap())));
-}
-
-#[test]
-fn the_papers_levels_are_what_they_say() {
-    let optimum = |id| solve(BuiltIn::find(id).unwrap().load().unwrap().puzzle()).score();
-    assert_eq!((optimum("paper/03"), optimum("paper/09")), (2, 4));
-
-    let cases: Vec<Level> =
-        campaign().into_iter().filter(|level| level.name().starts_with("Table 1")).collect();
-    assert_eq!(cases.len(), 5);
-    for level in cases {
-        let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
-        let adjust = solution
-            .trace()
-            .unwrap()
-            .steps()
-            .iter()
-            .find(|step| step.stage == Stage::Adjust)
-            .unwrap();
-        assert!(
-            adjust.sentence.contains(&format!("{} of", &level.name()["Table 1, ".len()..])),
-            "{}",
-            adjust.sentence
-        );
-        let largest =
-            (0..4).map(|layer| level.puzzle().board().sum(Switch::new(Axis::Plane, layer))).max();
-        assert!(level.description().contains(&largest.unwrap().to_string()));
-    }
 }

@@ -24,10 +24,16 @@ pub(super) struct Bound {
     pub(super) proof: Proof,
 }
 
+/// Why no set of switches beats a lower bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Proof {
-    /// The total is fixed modulo this.
-    Residue(u32),
+#[non_exhaustive]
+pub enum Proof {
+    /// The total always leaves the same remainder.
+    #[non_exhaustive]
+    Residue {
+        /// What every change in the total is a multiple of; 0 if it never changes.
+        modulus: u32,
+    },
     /// Every setting of the switches was tried or ruled out.
     Search,
     /// The board's largest singular value limits how far the total can fall.
@@ -46,34 +52,7 @@ impl Bound {
         let modulus = modulus(folded);
         let total = folded.total().unsigned_abs();
         let score = total.checked_rem(modulus).map_or(total, |rest| rest.min(modulus - rest));
-        Self { score, proof: Proof::Residue(modulus) }
-    }
-
-    /// The reason, given the best score found.
-    pub(super) fn sentence(self, found: u32) -> String {
-        let Self { score, proof } = self;
-        if found == 0 {
-            return "No score is lower than 0.".to_owned();
-        }
-        let verdict = if found == score {
-            format!("{score} is the best")
-        } else {
-            format!("nothing beats {score}; {found} is the best found, and is unproven")
-        };
-        match proof {
-            _ if score == 0 => {
-                format!("The search ended early: {found} is the best found, and is unproven.")
-            }
-            Proof::Residue(0) => format!("No free switch changes the total, so {verdict}."),
-            Proof::Residue(step) => {
-                format!("Every switch changes the total by a multiple of {step}, so {verdict}.")
-            }
-            Proof::Search => format!("An exact search ruled out anything lower, so {verdict}."),
-            Proof::Spectrum => {
-                format!("The board's largest singular value limits the total, so {verdict}.")
-            }
-            Proof::Counting => format!("Some lights only ever flip together, so {verdict}."),
-        }
+        Self { score, proof: Proof::Residue { modulus } }
     }
 }
 

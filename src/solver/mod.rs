@@ -13,7 +13,8 @@
 //! board then costs 2³ small problems, and not 2¹⁰⁰³ trials.
 //!
 //! To read the source, start with `folded.rs` and `bound.rs`, and go on to `balance/`, `blackout/`
-//! or `paper/`. The plain twin of them all is `brute_force` in `src/testing.rs`.
+//! or `paper/`. They return facts, which `wording.rs` puts into English. The plain twin of every
+//! search is `brute_force` in `src/testing.rs`.
 
 mod balance;
 mod blackout;
@@ -28,12 +29,14 @@ mod route;
 mod solution;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 use std::time::Duration;
 
+pub use bound::Proof;
 pub use claims::{Claim, Coverage, verify};
 pub use limits::Monitor;
-pub use paper::{NotApplicable, Stage, Step, Trace};
+pub use paper::{Event, NotApplicable, Stage, Step, Trace};
 pub use solution::Solution;
 
 use crate::board::{Goal, Puzzle};

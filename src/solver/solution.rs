@@ -3,7 +3,7 @@
 
 use super::bound::Bound;
 use super::route::Route;
-use super::{Outcome, Trace};
+use super::{Outcome, Proof, Trace, wording};
 use crate::board::SwitchSet;
 
 /// A route to the best score found, and how much of that is proven.
@@ -40,6 +40,11 @@ impl Solution {
         self.bound.score
     }
 
+    /// Why nothing beats [`Solution::lower_bound`]. [`Solution::reason`] puts it into words.
+    pub fn proof(&self) -> Proof {
+        self.bound.proof
+    }
+
     /// The switches to throw, in any order.
     pub fn switches(&self) -> &SwitchSet {
         &self.route.switches
@@ -57,7 +62,7 @@ impl Solution {
 
     /// Why the score cannot be beaten, or that this is unproven, in one sentence.
     pub fn reason(&self) -> String {
-        self.bound.sentence(self.route.score)
+        wording::reason(self.bound, self.route.score)
     }
 
     /// The steps of the paper's routine, if that is what ran.

@@ -62,6 +62,9 @@ fn assert_lemmas(start: &Board) -> Solution {
         };
         assert!(holds, "{stage} leaves {sums:?} on\n{start}");
     }
+    for step in trace.steps().iter().filter(|step| !step.switches.is_empty()) {
+        assert!(step.sentence.len() <= 150, "too long for a hint: {}", step.sentence);
+    }
     assert_eq!(trace.stages().len(), 4);
     assert_eq!(board, start.after(solution.switches().iter()));
     assert!(solution.is_optimal());
@@ -159,10 +162,7 @@ fn half_of_the_256_cubes_of_side_two_stop_at_two() {
 #[test]
 fn a_cube_of_side_four_stops_at_four_and_says_why() {
     let solution = assert_lemmas(&stops_at_four());
-    assert_eq!(
-        solution.reason(),
-        "Every switch changes the total by a multiple of 8, so 4 is the best."
-    );
+    assert_eq!((solution.score(), solution.proof()), (4, Proof::Residue { modulus: 8 }));
 }
 
 #[test]
@@ -171,7 +171,7 @@ fn adjust_escapes_each_case_of_table_one_in_the_fewest_switches() {
     for (index, sums) in TABLE_ONE.into_iter().enumerate().cycle().take(200) {
         let board = with_layer_sums(sums, &mut rng);
         let trace = run_from_adjust(&board);
-        assert!(trace.steps()[0].sentence.contains(&format!("case {} ", index + 1)));
+        assert_eq!(trace.steps()[0].event, Event::LayersStuck { target: 4, case: Some(index + 1) });
         assert!(board.after(trace.net_switches().iter()).total().abs() <= 4);
 
         let mut singles = board.shape().switches().filter(|switch| switch.axis() != Axis::Plane);
@@ -239,8 +239,48 @@ fn a_cancelled_solve_gives_its_best_and_claims_nothing() {
         assert_replays(&puzzle, &solution);
         assert!(0 < solution.lower_bound() && solution.score() < solution.start());
         assert!(!solution.is_optimal() && !solution.is_shortest());
-        assert!(solution.reason().contains("unproven"));
+        assert_eq!(solution.proof(), Proof::Spectrum);
     }
+}
+
+/// So many lights are jammed on that the others cannot make up for them. The
+/// residue bound does not see that, so only a sweep of all 2³⁰ settings would prove the optimum.
+fn balance_beyond_proof() -> Puzzle {
+    let mut rng = SeededRng::new(1);
+    let board = Board::from_fn(shape("100x100"), |at| at.row.min(at.column) >= 30 || rng.coin());
+    let jammed = board.shape().switches().filter(|switch| switch.index() >= 30).collect();
+    balance(board).with_jams(jammed).unwrap()
+}
+
+#[test]
+fn a_balance_solve_that_is_cancelled_or_out_of_time_gives_its_best_and_claims_nothing() {
+    let (puzzle, monitor) = (balance_beyond_proof(), Monitor::default());
+    let cancelled = std::thread::scope(|scope| {
+        let solver = Solver::default().with_time_limit(Duration::MAX).with_monitor(monitor.clone());
+        let puzzle = &puzzle;
+        let running = scope.spawn(move || solver.shortest(puzzle));
+        while monitor.best().is_none() && !running.is_finished() {
+            std::thread::yield_now();
+        }
+        monitor.cancel();
+        running.join().unwrap()
+    });
+    assert_eq!(monitor.best(), Some(cancelled.score()));
+    for solution in [cancelled, Solver::default().with_time_limit(Duration::ZERO).auto(&puzzle)] {
+        assert_replays(&puzzle, &solution);
+        assert!(solution.score() < solution.start());
+        assert!(!solution.is_optimal() && !solution.is_shortest());
+        assert!(matches!(solution.proof(), Proof::Residue { .. }));
+    }
+}
+
+#[test]
+fn a_search_for_par_that_runs_out_of_time_keeps_the_optimum_and_does_not_claim_par() {
+    let mut rng = SeededRng::new(1);
+    let puzzle = balance(Board::from_fn(shape("120x120"), |_| rng.percent(90)));
+    let solution = Solver::default().with_time_limit(Duration::ZERO).shortest(&puzzle);
+    assert_replays(&puzzle, &solution);
+    assert!(solution.is_optimal() && !solution.is_shortest());
 }
 
 #[test]

@@ -151,6 +151,10 @@ mod tests {
             (5, "17x17", "r5"),
             (6, "3x13x14", ""),
             (7, "5x12x13", "p1 r1 c1"),
+            // From 21 free rows, they are reordered, and the search is split between threads.
+            (8, "21x21", ""),
+            (9, "22x24", "r3 c1 c2"),
+            (10, "23x21", "r7"),
         ] {
             let jams = jams.split_whitespace().map(|name| name.parse().unwrap()).collect();
             let board = random_board(size.parse().unwrap(), seed);

@@ -89,7 +89,8 @@ impl<'a> Tabu<'a> {
             self.step += 1;
             if let Some(slot) = self.best_move() {
                 self.throw(slot);
-                let tenure = 2 + switches / SWITCHES_PER_REST + self.rng.below(REST_SPREAD.min(switches));
+                let tenure =
+                    2 + switches / SWITCHES_PER_REST + self.rng.below(REST_SPREAD.min(switches));
                 self.axes[slot.axis].free_from[slot.index] = self.step + tenure as u64;
             }
             if self.total < self.recent {

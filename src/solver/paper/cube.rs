@@ -8,8 +8,7 @@
 //! The sizes 0, 0, 0, 8 are stuck at 8. A row with one dark light in the last layer takes that layer
 //! to 4, and if it leaves the others at 0, 4 and 4, they cancel to 4.
 
-use super::trace::listing;
-use super::{Stage, Step, Trace, greedy};
+use super::{Event, Stage, Step, Trace, greedy};
 use crate::board::{Axis, Board, Goal, Puzzle, SwitchSet};
 use crate::solver::folded::FoldedBoard;
 use crate::solver::lead_setting::{IdenticalLeads, LeadSetting, Sweep};
@@ -21,7 +20,10 @@ const EXHAUSTIVE_LEADS: usize = 16;
 const ADJUST_WORK: u64 = 4_000_000;
 
 /// On a 4×4×4 cube, Lemma 4A brings the sizes of the layer sums to this total or less.
-const LEMMA_4A_SIZES: i32 = 14;
+pub(in crate::solver) const LEMMA_4A_SIZES: i32 = 14;
+
+/// What `adjust` aims at on a cube that the paper does not cover: the same as on its largest.
+const USUAL_TARGET: u32 = 4;
 
 /// The layer sums of Table 1, which no plane switches bring to 4 or less.
 pub(in crate::solver) const TABLE_ONE: [[i32; 4]; 10] = [
@@ -70,20 +72,13 @@ fn average(trace: &mut Trace) {
     let folded = folded_layers(trace);
     let mut setting = LeadSetting::new(&folded);
     let before = setting.sum_of_sizes();
-    let opening = format!(
-        "Plane switches only change the signs of the layer sums, so first shrink their sizes, \
-         which add up to {before}."
-    );
-    trace.push(Step::new(Stage::Average, opening));
-
+    trace.push(Step::new(Stage::Average, Event::LayersMeasured { sizes: before.unsigned_abs() }));
     if trace.guarantee == Some(4) && before <= LEMMA_4A_SIZES {
-        let sentence =
-            format!("That is within Lemma 4A's {LEMMA_4A_SIZES} already, so nothing is thrown.");
-        return trace.push(Step::new(Stage::Average, sentence));
+        return trace.push(Step::new(Stage::Average, Event::LayersSmallEnough));
     }
 
     let (mut least, mut switches) = (before, SwitchSet::default());
-    let how = if folded.leads() <= EXHAUSTIVE_LEADS {
+    let settings = if folded.leads() <= EXHAUSTIVE_LEADS {
         let (limits, identical) = (Limits::none(), IdenticalLeads::of(&folded));
         let _ = setting.sweep(
             &(0..=folded.leads()),
@@ -96,7 +91,7 @@ fn average(trace: &mut Trace) {
                 Ok(Sweep::Continue)
             },
         );
-        format!("Of all {} settings of the rows and columns, the best", 1 << folded.leads())
+        Some(1 << folded.leads())
     } else {
         loop {
             for lead in 0..folded.leads() {
@@ -108,17 +103,14 @@ fn average(trace: &mut Trace) {
             least = setting.sum_of_sizes();
         }
         switches = setting.switches_with([]);
-        "Trying rows and columns one at a time, the best setting found".to_owned()
+        None
     };
-    let throws = if switches.is_empty() { "nothing".to_owned() } else { listing(&switches) };
-    let promise = if trace.guarantee == Some(4) { " (Lemma 4A promises 14 or less)" } else { "" };
-    let sentence =
-        format!("{how} throws {throws} and leaves sizes that add up to {least}{promise}.");
-    trace.push(Step::new(Stage::Average, sentence).throwing(switches.iter()));
+    let event = Event::LayersShrunk { sizes: least.unsigned_abs(), settings };
+    trace.push(Step::new(Stage::Average, event).throwing(switches.iter()));
 }
 
 fn adjust(trace: &mut Trace) {
-    let target = trace.guarantee.unwrap_or(4);
+    let target = trace.guarantee.unwrap_or(USUAL_TARGET);
     let (folded, limits) = (folded_layers(trace), Limits::none());
     let (mut setting, identical) = (LeadSetting::new(&folded), IdenticalLeads::of(&folded));
     let mut sizes: Vec<i32> = setting.free_sums().iter().map(|sum| sum.abs()).collect();
@@ -139,23 +131,12 @@ fn adjust(trace: &mut Trace) {
         }
     }
 
+    if escape.as_ref().is_some_and(SwitchSet::is_empty) {
+        return trace.push(Step::new(Stage::Adjust, Event::LayersCanCancel { target }));
+    }
     let case = TABLE_ONE.iter().position(|case| trace.guarantee == Some(4) && case[..] == sizes);
-    let stuck = match case {
-        Some(case) => format!("The sizes {sizes:?} are case {} of the paper's Table 1", case + 1),
-        None => format!("Signing these sums would leave more than {target}"),
-    };
-    let sentence = match &escape {
-        Some(switches) if switches.is_empty() => {
-            format!("Signing these sums will leave {target} or less, so nothing needs adjusting.")
-        }
-        Some(switches) => {
-            trace.push(Step::new(
-                Stage::Adjust,
-                format!("{stuck}, so a row or a column must change them."),
-            ));
-            format!("The shortest escape is to throw {}.", listing(switches))
-        }
-        None => format!("{stuck}, and no few switches mend that, so it is left to the finish."),
-    };
-    trace.push(Step::new(Stage::Adjust, sentence).throwing(escape.unwrap_or_default().iter()));
+    let case = case.map(|index| index + 1);
+    trace.push(Step::new(Stage::Adjust, Event::LayersStuck { target, case }));
+    let event = if escape.is_some() { Event::LayersFreed { target } } else { Event::LeftToFinish };
+    trace.push(Step::new(Stage::Adjust, event).throwing(escape.unwrap_or_default().iter()));
 }

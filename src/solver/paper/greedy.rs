@@ -9,7 +9,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Stage, Step, Trace};
+use super::{Event, Stage, Step, Trace};
 use crate::board::Switch;
 
 struct Signed {
@@ -39,22 +39,11 @@ pub(in crate::solver) fn imbalance(sums: &[i32]) -> u32 {
 pub(super) fn run(trace: &mut Trace) {
     let axis = trace.summed_axis();
     let sums = trace.board.sums(axis);
-    for (done, Signed { line, value, running_total }) in sign(&sums).enumerate() {
+    for (earlier, Signed { line, value, running_total }) in sign(&sums).enumerate() {
         let switch = Switch::new(axis, line);
-        let (name, thrown) = (switch.name(), value != sums[line]);
-        let verb = if thrown { "throw" } else { "keep" };
-        let before = running_total - value;
-        let sentence = if value == 0 {
-            format!("The sum of {name} is 0, so the running total stays at {running_total}.")
-        } else if done == 0 {
-            format!("Start with the largest sum: {verb} {name}, for a running total of {value}.")
-        } else {
-            format!(
-                "The running total is {before}, so {verb} {name} to count {value:+}, making {running_total}."
-            )
-        };
-        let step =
-            Step::new(Stage::Greedy, sentence).about(switch).throwing(thrown.then_some(switch));
+        let thrown = (value != sums[line]).then_some(switch);
+        let event = Event::Signed { value, earlier };
+        let step = Step::new(Stage::Greedy, event).about(switch).throwing(thrown);
         trace.push(Step { running_total: Some(running_total), ..step });
     }
 }

@@ -1,11 +1,13 @@
 //! The routine of Le Viet Hung and Xu Yu (arXiv 2108.09290), stage by stage.
 
 pub(super) mod cube;
+mod event;
 pub(super) mod greedy;
 pub(super) mod rectangle;
 mod round;
 mod trace;
 
+pub use event::Event;
 pub use trace::{Stage, Step, Trace};
 
 use crate::board::{Board, Goal, Puzzle};

@@ -6,8 +6,8 @@
 use fearless_simd::Level;
 
 use super::round::{self, Fixing};
-use super::trace::listing;
-use super::{Stage, Step, Trace, greedy};
+use super::trace::across;
+use super::{Event, Stage, Step, Trace, greedy};
 use crate::board::{Axis, Board, Cell, Shape, Switch, SwitchSet};
 
 /// How many different walks to try before giving up on floating point.
@@ -23,7 +23,11 @@ fn run_with(board: &Board, walk: impl Fn(&[Vec<i8>], usize) -> Vec<Fixing>) -> T
     let (height, width) = (shape.count(summed), shape.count(across(summed)));
     let mut trace = Trace::new(board, summed, (width % 2 == 0 && height <= width).then_some(2));
     round(&mut trace, walk);
-    adjust(&mut trace);
+    if trace.steps()[0].event == Event::WalksFailed || trace.has_odd_lines() {
+        trace.push(Step::new(Stage::Adjust, Event::LeftToFinish));
+    } else {
+        adjust(&mut trace);
+    }
     greedy::run(&mut trace);
     trace
 }
@@ -32,10 +36,6 @@ fn run_with(board: &Board, walk: impl Fn(&[Vec<i8>], usize) -> Vec<Fixing>) -> T
 fn summed_axis(shape: Shape) -> Axis {
     let fitness = |length: usize| (length.is_multiple_of(2), length);
     if fitness(shape.columns()) >= fitness(shape.rows()) { Axis::Row } else { Axis::Column }
-}
-
-fn across(summed: Axis) -> Axis {
-    if summed == Axis::Row { Axis::Column } else { Axis::Row }
 }
 
 fn rows_of(board: &Board, summed: Axis) -> Vec<Vec<i8>> {
@@ -61,56 +61,36 @@ fn round(trace: &mut Trace, walk: impl Fn(&[Vec<i8>], usize) -> Vec<Fixing>) {
         (0..WALKS).map(|turn| walk(&rows, turn)).find(|fixings| has_property_one(fixings));
     let Some(fixings) = fixings else {
         trace.guarantee = None;
-        let sentence =
-            "Rounding error spoiled every walk, so the finish takes over Lemma 1's work.";
-        trace.push(Step::new(Stage::Round, sentence.to_owned()));
-        return make_sums_non_negative(trace, Stage::Round, "");
+        return trace.push(Step::new(Stage::Round, Event::WalksFailed));
     };
 
     let width = fixings.len();
-    let opening = format!(
-        "Treat each {column} switch as a dial from -1 (thrown) to +1 (left alone): with every \
-         dial at 0, every {row} sums to 0."
-    );
-    trace.push(Step { dials: Some(vec![0.0; width]), ..Step::new(Stage::Round, opening) });
+    trace.push(Step {
+        dials: Some(vec![0.0; width]),
+        ..Step::new(Stage::Round, Event::DialsCentred)
+    });
     let mut before = vec![0.0_f32; width];
     for (done, Fixing { column: index, dials }) in fixings.into_iter().enumerate() {
         let switch = Switch::new(column, index);
         let thrown = dials[index] < 0.0;
-        let end = if thrown { "-1, so throw it" } else { "+1, so leave it" };
-        let name = switch.name();
-        let sentence = match rows.len().min(width - done - 1) {
-            _ if before[index].abs() > 0.999_999 => {
-                format!("The dial of {name} is already at {end}.")
-            }
-            0 => format!("Slide the last dial to its nearer end: {name} reaches {end}."),
-            1 => {
-                format!("Slide the loose dials, holding {row} 1 at 0, until {name} reaches {end}.")
-            }
-            held => format!(
-                "Slide the loose dials, holding {row}s 1-{held} at 0, until {name} reaches {end}."
-            ),
+        let event = if before[index].abs() > 0.999_999 {
+            Event::DialAtEnd
+        } else {
+            Event::DialSlid { held: rows.len().min(width - done - 1) }
         };
         before.clone_from(&dials);
-        let step =
-            Step::new(Stage::Round, sentence).about(switch).throwing(thrown.then_some(switch));
+        let step = Step::new(Stage::Round, event).about(switch).throwing(thrown.then_some(switch));
         trace.push(Step { dials: Some(dials), ..step });
     }
-    let limit = if width % 2 == 0 { "2(i-1): Property I" } else { "2i-1, as its length is odd" };
-    make_sums_non_negative(trace, Stage::Round, &format!(", and {row} i sums to at most {limit}"));
+    make_sums_non_negative(trace, Stage::Round, Event::SumsLimited);
 }
 
-fn make_sums_non_negative(trace: &mut Trace, stage: Stage, and_so: &str) {
+fn make_sums_non_negative(trace: &mut Trace, stage: Stage, event: Event) {
     let row = trace.summed_axis();
     let sums = trace.board.sums(row).into_iter().enumerate();
     let negative: SwitchSet =
         sums.filter(|&(_, sum)| sum < 0).map(|(index, _)| Switch::new(row, index)).collect();
-    let sentence = if negative.is_empty() {
-        format!("No {row} sum is negative{and_so}.")
-    } else {
-        format!("Throw {} so that no {row} sum is negative{and_so}.", listing(&negative))
-    };
-    trace.push(Step::new(stage, sentence).throwing(negative.iter()));
+    trace.push(Step::new(stage, event).throwing(negative.iter()));
 }
 
 /// Which way round to read Lemma 2's condition on the rows whose sum is 2.
@@ -145,39 +125,16 @@ fn adjust(trace: &mut Trace) {
     let (row, column) = (trace.summed_axis(), across(trace.summed_axis()));
     let width = trace.board.shape().count(column);
     let twos = trace.board.sums(row).iter().filter(|&&sum| sum == 2).count();
-    let needed = width.is_multiple_of(2) && 2 * twos < width;
-    let chosen = needed.then(|| lemma_two_column(&trace.board, row, Reading::Corrected)).flatten();
-    let Some(switch) = chosen else {
-        let sentence = if width.is_multiple_of(2) {
-            format!(
-                "Enough {row}s sum to 2 ({twos}) to cancel any other, so Lemma 2 needs no {column}."
-            )
-        } else {
-            format!("Lemma 2 needs {row}s of even length, so this stage has nothing to do.")
-        };
-        return trace.push(Step::new(Stage::Adjust, sentence));
+    let chosen = lemma_two_column(&trace.board, row, Reading::Corrected);
+    let Some(switch) = chosen.filter(|_| 2 * twos < width) else {
+        return trace.push(Step::new(Stage::Adjust, Event::EnoughTwos { twos }));
     };
-    let name = switch.name();
-    let choice = if twos == 0 {
-        format!(
-            "No {row} sums to 2, so the large sums have no small change: any {column} will do, say {name}."
-        )
-    } else {
-        format!(
-            "Too few {row}s sum to 2, so Lemma 2 picks {name}, where those {row}s have at least as \
-             many lights off as on."
-        )
-    };
-    trace.push(Step::new(Stage::Adjust, choice).about(switch));
-    let effect = format!(
-        "Throw {name}: every sum of 0 becomes 2 in size, and the 2s lose nothing in total."
-    );
-    trace.push(Step::new(Stage::Adjust, effect).about(switch).throwing([switch]));
-    let property = ", and none exceeds all the smaller ones together by more than 2: Property II";
-    let confirmed = has_property_two(&trace.board.sums(row));
-    make_sums_non_negative(trace, Stage::Adjust, if confirmed { property } else { "" });
+    trace.push(Step::new(Stage::Adjust, Event::TooFewTwos { twos }).about(switch));
+    trace.push(Step::new(Stage::Adjust, Event::ZerosMadeTwos).about(switch).throwing([switch]));
+    make_sums_non_negative(trace, Stage::Adjust, Event::SumsCanCancel);
 }
 
+#[cfg(test)]
 /// Whether each magnitude exceeds the sum of the smaller ones by at most 2.
 pub(in crate::solver) fn has_property_two(sums: &[i32]) -> bool {
     let mut sorted: Vec<i32> = sums.iter().map(|sum| sum.abs()).collect();

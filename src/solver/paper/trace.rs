@@ -5,8 +5,9 @@
 
 use std::fmt;
 
+use super::Event;
 use crate::board::{Axis, Board, Cell, Switch, SwitchSet};
-use crate::solver::Outcome;
+use crate::solver::{Outcome, wording};
 
 /// A stage of the routine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +43,8 @@ impl fmt::Display for Stage {
 pub struct Step {
     /// The stage that it belongs to.
     pub stage: Stage,
+    /// What happened, as facts.
+    pub event: Event,
     /// What happened and why, in plain words.
     pub sentence: String,
     /// The switches thrown; often none.
@@ -55,9 +58,10 @@ pub struct Step {
 }
 
 impl Step {
-    pub(super) fn new(stage: Stage, sentence: String) -> Self {
-        let switches = SwitchSet::default();
-        Self { stage, sentence, switches, focus: None, dials: None, running_total: None }
+    /// It gets its sentence on joining a trace.
+    pub(super) fn new(stage: Stage, event: Event) -> Self {
+        let (sentence, switches) = (String::new(), SwitchSet::default());
+        Self { stage, event, sentence, switches, focus: None, dials: None, running_total: None }
     }
 
     pub(super) fn throwing(self, switches: impl IntoIterator<Item = Switch>) -> Self {
@@ -85,24 +89,21 @@ impl Trace {
         Self { start: board.clone(), board: board.clone(), summed, guarantee, steps: Vec::new() }
     }
 
-    pub(super) fn push(&mut self, step: Step) {
+    pub(super) fn push(&mut self, mut step: Step) {
+        step.sentence = wording::sentence(&step, self);
         step.switches.iter().for_each(|switch| self.board.throw(switch));
         self.steps.push(step);
     }
 
     pub(in crate::solver) fn finish(&mut self, outcome: &Outcome) {
         let Outcome { route, bound, .. } = outcome;
-        let reason = bound.sentence(route.score);
-        let sentence = if route.switches.is_empty() {
-            format!("Nothing is left to do at imbalance {}. {reason}", route.score)
-        } else {
-            let (before, more) = (self.board.total().abs(), listing(&route.switches));
-            format!(
-                "The paper stops at {before}; throwing {more} reaches {}. {reason}",
-                route.score
-            )
+        let event = Event::Finished {
+            from: self.board.total().unsigned_abs(),
+            to: route.score,
+            lower_bound: bound.score,
+            proof: bound.proof,
         };
-        self.push(Step::new(Stage::Finish, sentence).throwing(route.switches.iter()));
+        self.push(Step::new(Stage::Finish, event).throwing(route.switches.iter()));
     }
 
     pub(in crate::solver) fn net_switches(&self) -> SwitchSet {
@@ -145,11 +146,21 @@ impl Trace {
         self.summed
     }
 
+    /// On a rectangle, the axis whose switches are the dials of Lemma 1's walk.
+    pub(in crate::solver) fn dial_axis(&self) -> Axis {
+        across(self.summed)
+    }
+
+    /// Whether each summed line has an odd number of lights, and so an odd sum.
+    pub(in crate::solver) fn has_odd_lines(&self) -> bool {
+        let shape = self.start.shape();
+        shape.lights() / shape.count(self.summed) % 2 == 1
+    }
+
     /// Lemma 1's limit on the sum of the line at `index` on [`Trace::summed_axis`]: twice the
     /// index, and one more if the lines have odd length.
     pub fn limit(&self, index: usize) -> usize {
-        let shape = self.start.shape();
-        index.saturating_mul(2).saturating_add(shape.lights() / shape.count(self.summed) % 2)
+        index.saturating_mul(2).saturating_add(self.has_odd_lines().into())
     }
 
     /// The board once the step at this index is done.
@@ -179,7 +190,7 @@ impl Trace {
     }
 }
 
-/// Names a few switches, and counts many.
-pub(super) fn listing(switches: &SwitchSet) -> String {
-    if switches.len() > 8 { format!("{} switches", switches.len()) } else { switches.to_string() }
+/// A rectangle's other axis.
+pub(super) fn across(summed: Axis) -> Axis {
+    if summed == Axis::Row { Axis::Column } else { Axis::Row }
 }

@@ -126,7 +126,7 @@ impl Walk {
             .collect();
         let (title, footer) = match axis {
             Axis::Plane => ("Sizes of the sums", format!("adding up to {smaller}")),
-            _ => ("Property II", "≤ all above + 2".to_owned()),
+            _ => ("Can they cancel?", "≤ all above + 2".to_owned()),
         };
         Chart {
             title: title.to_owned(),

@@ -12,16 +12,18 @@ impl Walk {
         }
         match self.stage() {
             Stage::Round => {
-                format!("Lemma 1 keeps the {summed} sums small. Hazy {dials}s are still undecided.")
+                format!(
+                    "Keep the {summed} sums small (Lemma 1). Hazy {dials}s are still undecided."
+                )
             }
             Stage::Average => {
-                "Lemma 4A: choose rows and columns so that the layer sums are small.".to_owned()
+                "Choose rows and columns so that the layer sums are small (Lemma 4A).".to_owned()
             }
             Stage::Adjust if self.now.position.shape().is_cube() => {
-                "Table 1: get out of the sums that cannot cancel.".to_owned()
+                "Get out of any layer sums that cannot cancel.".to_owned()
             }
             Stage::Adjust => {
-                "Lemma 2: make sure that the small sums can cancel the large ones.".to_owned()
+                "Make sure that the small sums can cancel the large ones (Lemma 2).".to_owned()
             }
             Stage::Greedy => {
                 "Sign the sums, largest first, each against the running total.".to_owned()
