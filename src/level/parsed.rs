@@ -21,6 +21,7 @@ use crate::solver::Monitor;
 #[derive(Clone, Debug)]
 pub struct ParsedLevel {
     content: Content,
+    notes: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -31,17 +32,23 @@ enum Content {
 
 impl From<Level> for ParsedLevel {
     fn from(level: Level) -> Self {
-        Self { content: Content::Level(level) }
+        Self { content: Content::Level(level), notes: Vec::new() }
     }
 }
 
 impl From<Recipe> for ParsedLevel {
     fn from(recipe: Recipe) -> Self {
-        Self { content: Content::Recipe(recipe) }
+        Self { content: Content::Recipe(recipe), notes: Vec::new() }
     }
 }
 
 impl ParsedLevel {
+    /// What the reader passed over, as printable sentences for the user, such as
+    /// `grid.csv: line 1: skipped the title "My board"`.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
     /// The level, however long that takes.
     pub fn build(self) -> Level {
         match self.content {
