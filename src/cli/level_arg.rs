@@ -6,6 +6,7 @@ use std::path::Path;
 use evenlight::level::{BuiltIn, Level, Pack, ParsedLevel, read_text};
 
 use super::Failure;
+use super::failure::remark;
 use crate::catalogue::{Opened, Source};
 
 pub(super) const EMPTY_FOLDER: &str = "there are no levels (.toml or .csv files) in this folder";
@@ -29,7 +30,7 @@ impl<'a> LevelArg<'a> {
             Ok(Self::File(path))
         } else if let Some(level) = BuiltIn::find(text) {
             Ok(Self::BuiltIn(level))
-        } else if Level::is_share_code(text) && path.extension().is_none() {
+        } else if Level::is_share_code(text) && !has_extension(path) {
             Ok(Self::Code(text))
         } else if let Some(pack) = pack_meant_by(text) {
             let (id, last) = (pack.id(), pack.levels().len());
@@ -41,13 +42,18 @@ impl<'a> LevelArg<'a> {
         }
     }
 
+    /// Reports on standard error whatever the reader skipped.
     pub(super) fn parse(&self) -> Result<ParsedLevel, Failure> {
-        Ok(match self {
+        let parsed = match self {
             Self::StandardInput => ParsedLevel::parse(&read_text(io::stdin(), "stdin")?, "stdin")?,
             Self::File(path) => ParsedLevel::load(path)?,
             Self::BuiltIn(level) => level.load()?.into(),
             Self::Code(code) => ParsedLevel::from_share_code(code)?,
-        })
+        };
+        for note in parsed.notes() {
+            remark(format_args!("note: {note}"));
+        }
+        Ok(parsed)
     }
 
     pub(super) fn load(&self) -> Result<Level, Failure> {
@@ -61,6 +67,11 @@ impl<'a> LevelArg<'a> {
             Self::StandardInput | Self::Code(_) => Opened::loose(self.load()?),
         })
     }
+}
+
+/// The full stop that ends a sentence does not begin an extension.
+fn has_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|end| end.to_string_lossy().contains(char::is_alphanumeric))
 }
 
 /// The pack in a slightly wrong id, such as `cube/03` or `cubes/99`.

@@ -47,10 +47,11 @@ impl Level {
 
     /// Whether the text begins as a share code of any version does.
     pub fn is_share_code(text: &str) -> bool {
-        matches!(text.trim_start().as_bytes(), [b'e' | b'E', b'l' | b'L', b'0'..=b'9', b'-', ..])
+        super::share_text::opens_as_code(text)
     }
 
-    /// The level that a share code stands for. Letter case and white space do not matter.
+    /// The level that a share code stands for. Letter case, white space, and the quotes and
+    /// punctuation that chat adds do not matter.
     ///
     /// # Errors
     /// If the code is damaged, past the size limits, or from a newer version.
@@ -76,7 +77,7 @@ fn checksum(shape: Shape, payload: &[u8]) -> [u8; 2] {
 
 pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
     let damaged = || Fault::new("it is damaged or cut short; copy the whole code again");
-    let code = code.to_ascii_lowercase().replace(char::is_whitespace, "");
+    let code = super::share_text::bare_code(code);
     let (size, payload) = match code.splitn(3, '-').collect::<Vec<_>>()[..] {
         [VERSION, size, payload] => (size, payload),
         [VERSION, ..] => return Err(damaged()),
