@@ -5,6 +5,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod baseline;
+mod local_search;
 #[path = "../timing/mod.rs"]
 mod timing;
 
@@ -23,6 +24,7 @@ const PRESETS: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
 fn main() {
     beck_spencer();
     blackout();
+    local_search::run();
     built_in_levels();
     generating();
     bench("verify", 0..3, |_| evenlight::solver::verify());

@@ -6,7 +6,8 @@
 //! 1. A short tabu search (`tabu`) makes a first guess.
 //! 2. Branch and bound (`exact`) gets a fixed, small amount of work.
 //! 3. A lower bound is worked out (`spectrum`), and a longer tabu search tries to meet it.
-//! 4. If the board is within reach, branch and bound runs to its end on every core.
+//! 4. If the board is within reach, branch and bound runs to its end on every core. If not, the
+//!    cores and all the time go to the tabu search (`restarts`).
 //!
 //! A guess only helps to prune, so a poor one costs time and never the truth. The plain twins are
 //! `blackout_routes` in `src/seed/route_count.rs` and `blackout` in `benches/solver/baseline.rs`.
@@ -14,6 +15,7 @@
 mod blocks;
 mod branch;
 mod exact;
+mod restarts;
 mod row_order;
 mod spectrum;
 mod tabu;
@@ -63,9 +65,12 @@ pub(super) fn solve(
     let in_reach =
         folded.leads() <= if folded.outer.is_empty() { RECTANGLE_REACH } else { CUBE_REACH };
     if route.score > bound.score {
-        // The exact search grows faster than this, so the guess stays a small share of the time.
-        let steps = if in_reach { 2 << (folded.leads() / 3) } else { u64::MAX };
-        tabu.run(steps, bound.score, limits);
+        if in_reach {
+            // The exact search grows faster than this, so the guess stays a small share of the time.
+            tabu.run(2 << (folded.leads() / 3), bound.score, limits);
+        } else {
+            restarts::search(&mut tabu, bound.score, limits);
+        }
         route.keep_better(tabu.route());
         route.shorten_by_symmetry(puzzle);
     }

@@ -6,6 +6,7 @@
 //! making progress, it is shaken. It proves nothing: it only supplies routes.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::board::Switch;
 use crate::seed::SeededRng;
@@ -38,13 +39,15 @@ pub(super) struct Tabu<'a> {
 }
 
 /// The slots of one axis.
+#[derive(Clone)]
 struct Lines {
     signs: Vec<i32>,
     sums: Vec<i32>,
     /// The step from which each may be thrown again. The jammed slot never may.
     free_from: Vec<u64>,
     /// Each slot's weights over the other two axes, contiguous so that a throw is one pass.
-    weights: Vec<i32>,
+    /// Restarts share them.
+    weights: Arc<Vec<i32>>,
 }
 
 impl<'a> Tabu<'a> {
@@ -61,6 +64,7 @@ impl<'a> Tabu<'a> {
             }
             let slices = weights.chunks_exact(sides[short] * sides[long]);
             let sums = slices.map(|slice| slice.iter().sum()).collect();
+            let weights = Arc::new(weights);
             Lines { signs: vec![1; sides[own]], sums, free_from: vec![0; sides[own]], weights }
         });
         let total = folded.total();
@@ -77,34 +81,75 @@ impl<'a> Tabu<'a> {
         }
     }
 
+    /// The best score so far.
+    pub(super) fn score(&self) -> u32 {
+        self.folded.score(self.best)
+    }
+
     /// Goes on for so many steps, or until the score reaches `floor`.
     pub(super) fn run(&mut self, steps: u64, floor: u32, limits: &Limits) {
-        let switches = self.folded.leads() + self.folded.inner.len();
-        let work = switches + self.folded.weights().len() / self.folded.height();
-        let mut meter = limits.open_meter();
+        let (mut meter, work) = (limits.open_meter(), self.work_per_step());
         for _ in 0..steps {
-            if self.folded.score(self.best) <= floor || meter.spend(work).is_err() {
+            let before = self.best;
+            if self.score() <= floor || meter.spend(work).is_err() {
                 return;
             }
-            self.step += 1;
-            if let Some(slot) = self.best_move() {
-                self.throw(slot);
-                let tenure =
-                    2 + switches / SWITCHES_PER_REST + self.rng.below(REST_SPREAD.min(switches));
-                self.axes[slot.axis].free_from[slot.index] = self.step + tenure as u64;
+            self.take_step();
+            if self.best < before {
+                limits.report(self.score());
             }
-            if self.total < self.recent {
-                (self.recent, self.recent_step) = (self.total, self.step);
-            }
-            if self.total < self.best {
-                self.best = self.total;
-                for (best, lines) in self.best_signs.iter_mut().zip(&self.axes) {
-                    best.copy_from_slice(&lines.signs);
-                }
-                limits.report(self.folded.score(self.best));
-            }
-            if self.step - self.recent_step > PATIENCE * switches as u64 {
+            if self.is_stale() {
                 self.shake();
+            }
+        }
+    }
+
+    /// A copy that is shaken once, and then runs until it is stale, reaches `floor` or is no longer
+    /// wanted. Left to finish, its result depends only on this search and the `seed`.
+    pub(super) fn restart(
+        &self,
+        seed: u64,
+        floor: u32,
+        limits: &Limits,
+        is_wanted: &dyn Fn() -> bool,
+    ) -> Self {
+        let (axes, best_signs) = (self.axes.clone(), self.best_signs.clone());
+        let mut copy = Self { axes, best_signs, rng: SeededRng::new(seed), ..*self };
+        let (mut meter, work) = (limits.open_meter(), self.work_per_step());
+        copy.shake();
+        while !copy.is_stale() && copy.score() > floor && is_wanted() && meter.spend(work).is_ok() {
+            copy.take_step();
+        }
+        copy
+    }
+
+    fn switches(&self) -> usize {
+        self.folded.leads() + self.folded.inner.len()
+    }
+
+    fn work_per_step(&self) -> usize {
+        self.switches() + self.folded.weights().len() / self.folded.height()
+    }
+
+    fn is_stale(&self) -> bool {
+        self.step - self.recent_step > PATIENCE * self.switches() as u64
+    }
+
+    fn take_step(&mut self) {
+        self.step += 1;
+        if let Some(slot) = self.best_move() {
+            self.throw(slot);
+            let switches = self.switches();
+            let rest = 2 + switches / SWITCHES_PER_REST + self.rng.below(REST_SPREAD.min(switches));
+            self.axes[slot.axis].free_from[slot.index] = self.step + rest as u64;
+        }
+        if self.total < self.recent {
+            (self.recent, self.recent_step) = (self.total, self.step);
+        }
+        if self.total < self.best {
+            self.best = self.total;
+            for (best, lines) in self.best_signs.iter_mut().zip(&self.axes) {
+                best.copy_from_slice(&lines.signs);
             }
         }
     }
@@ -116,7 +161,7 @@ impl<'a> Tabu<'a> {
             .zip(&self.best_signs)
             .flat_map(|(free, signs)| free.iter().zip(&signs[1..]));
         let switches = slots.filter(|&(_, &sign)| sign < 0).map(|(&switch, _)| switch).collect();
-        Route { score: self.folded.score(self.best), switches }
+        Route { score: self.score(), switches }
     }
 
     fn best_move(&self) -> Option<Slot> {
