@@ -58,8 +58,8 @@ enum Command {
     Check(check::Args),
     /// Run the paper's routine on random boards, and print CSV
     Experiment(experiment::Args),
-    /// Recompute the paper's claims
-    Verify,
+    /// Recompute the paper's claims, and some beyond it
+    Verify(verify::Args),
     /// Print completions for a shell
     Completions(completions::Args),
 }
@@ -76,7 +76,7 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Generate(args)) => generate::run(&args, out),
         Some(Command::Check(args)) => check::run(&args, out),
         Some(Command::Experiment(args)) => experiment::run(&args, out),
-        Some(Command::Verify) => verify::run(out),
+        Some(Command::Verify(args)) => verify::run(&args, out),
         Some(Command::Completions(args)) => completions::run(&args, out),
     };
     let flushed = out.flush().map_err(Failure::from);

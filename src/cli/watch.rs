@@ -1,4 +1,4 @@
-//! Watching a long solve: a progress bar, and Ctrl-C for the best so far.
+//! Watching long work: progress bars, and Ctrl-C for the best so far of a solve.
 
 use std::io::{self, IsTerminal};
 use std::sync::Arc;
@@ -53,6 +53,13 @@ pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T)
 fn time_bar(time_limit: Duration) -> ProgressBar {
     let length = u64::try_from(time_limit.as_millis()).unwrap_or(u64::MAX);
     styled(ProgressBar::new(length), "Searching [{bar:24}] {wide_msg}")
+}
+
+/// A bar for `verify`, drawn at once. Like every bar, it shows only if standard error is a terminal.
+pub(super) fn claims_bar() -> ProgressBar {
+    let bar = styled(ProgressBar::no_length(), "Checking [{bar:40}] {pos} done");
+    bar.tick();
+    bar
 }
 
 /// A bar for a command that prints as it goes, hidden if both would land on the terminal.

@@ -34,7 +34,7 @@ mod wording;
 use std::time::Duration;
 
 pub use bound::Proof;
-pub use claims::{Claim, Coverage, verify};
+pub use claims::{Claim, Coverage, verify, verify_with_progress};
 pub use limits::Monitor;
 pub use paper::{Event, NotApplicable, Stage, Step, Trace};
 pub use solution::Solution;

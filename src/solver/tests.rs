@@ -2,12 +2,11 @@
 
 use proptest::prelude::*;
 
-use super::claims::cubes::{stops_at_four, with_layer_sums};
+use super::claims::even_cubes::stops_at_four;
 use super::paper::cube::{TABLE_ONE, run_from_adjust};
-use super::paper::greedy;
-use super::paper::rectangle::has_property_two;
+use super::paper::{greedy, lemma_two, repair};
 use super::*;
-use crate::board::{Axis, Board, Shape};
+use crate::board::{Axis, Board, Cell, Shape};
 use crate::seed::SeededRng;
 use crate::testing::*;
 
@@ -32,6 +31,7 @@ fn assert_lemmas(start: &Board) -> Solution {
     let trace = solution.trace().unwrap();
     let axis = trace.summed_axis();
     let even_lines = (start.shape().lights() / start.shape().count(axis)).is_multiple_of(2);
+    assert!(axis == Axis::Plane || trace.guarantee().is_some(), "no guarantee on\n{start}");
     let mut board = start.clone();
     for stage in trace.stages() {
         let switches = trace.switches_of(stage);
@@ -41,7 +41,8 @@ fn assert_lemmas(start: &Board) -> Solution {
         let on_lines = switches.iter().filter(|switch| switch.axis() == axis).count();
         let holds = match stage {
             Stage::Round => {
-                (0..).zip(&sums).all(|(i, sum)| (0..=2 * i + i32::from(!even_lines)).contains(sum))
+                let limit = |i: i32| if even_lines { 2 * i } else { (2 * i - 1).max(1) };
+                (0..).zip(&sums).all(|(i, sum)| (0..=limit(i)).contains(sum))
             }
             Stage::Average => {
                 on_lines == 0
@@ -50,15 +51,19 @@ fn assert_lemmas(start: &Board) -> Solution {
             }
             Stage::Adjust if axis == Axis::Plane => on_lines == 0,
             Stage::Adjust => {
-                switches.len() - on_lines <= 1
+                let slack = if even_lines { lemma_two::SLACK } else { repair::SLACK };
+                (!even_lines || switches.len() - on_lines <= 1)
                     && sums.iter().all(|&sum| sum >= 0)
-                    && (!even_lines || has_property_two(&sums))
+                    && greedy::can_cancel(&sums, slack)
             }
             Stage::Greedy => {
                 on_lines == switches.len()
                     && trace.guarantee().is_none_or(|most| board.total().unsigned_abs() <= most)
             }
-            Stage::Finish => board.total().unsigned_abs() == solution.score(),
+            Stage::Finish => {
+                board.total().unsigned_abs() == solution.score()
+                    && (axis == Axis::Plane || switches.is_empty())
+            }
         };
         assert!(holds, "{stage} leaves {sums:?} on\n{start}");
     }
@@ -109,6 +114,37 @@ proptest! {
     }
 }
 
+/// Their walks end with the sizes 1, 1, 1, 5 and 1, 1, 1, 1, 1, 7.
+const NEED_A_REPAIR: [&str; 2] =
+    ["##.## ####. #.### .####", "###.#.# ##..### ####### .####.# ...#..# .##..##"];
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    /// The walk does not notice a thrown row, nor the rows that it never holds.
+    #[test]
+    fn each_lemma_holds_on_boards_that_force_a_repair(
+        rows in prop::sample::select(&NEED_A_REPAIR),
+        more_pairs in 0..20_usize,
+        is_turned in any::<bool>(),
+        seed in any::<u64>(),
+    ) {
+        let mut rng = SeededRng::new(seed);
+        let top = rectangle(rows);
+        let top = top.after(top.shape().switches_on(Axis::Row).filter(|_| rng.coin()));
+        let (height, width) = (top.shape().rows() + 2 * more_pairs, top.shape().columns());
+        let size = if is_turned { Shape::rectangle(width, height) } else { Shape::rectangle(height, width) };
+        let board = Board::from_fn(size.unwrap(), |at| {
+            let at = if is_turned { Cell { row: at.column, column: at.row, ..at } } else { at };
+            if top.shape().contains(at) { top.is_on(at) } else { rng.coin() }
+        });
+        let solution = assert_lemmas(&board);
+        let steps = solution.trace().unwrap().steps();
+        let is_repair = |step: &Step| matches!(step.event, Event::Repaired { .. });
+        prop_assert!(steps.iter().any(is_repair));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(24))]
 
@@ -130,19 +166,25 @@ fn each_lemma_holds_on_degenerate_boards() {
 }
 
 #[test]
-fn the_guarantee_is_claimed_only_inside_the_theorem() {
+fn every_rectangle_and_the_papers_cubes_have_a_guarantee() {
     for (size, guarantee) in [
-        ("3x4", Some(2)),
-        ("4x3", Some(2)),
+        ("3x4", Some(0)),
+        ("4x3", Some(0)),
+        ("4x6", Some(2)),
         ("6x4", Some(2)),
-        ("5x4", None),
-        ("3x3", None),
+        ("5x4", Some(0)),
+        ("1024x3", Some(0)),
+        ("2x301", Some(0)),
+        ("201x199", Some(1)),
+        ("3x3", Some(1)),
         ("2x2x2", Some(2)),
         ("4x4x4", Some(4)),
         ("3x3x3", None),
     ] {
         let solution = assert_lemmas(&random_board(shape(size), 1));
-        assert_eq!(solution.trace().unwrap().guarantee(), guarantee, "{size}");
+        let trace = solution.trace().unwrap();
+        assert_eq!(trace.guarantee(), guarantee, "{size}");
+        assert_eq!(trace.goes_beyond_the_paper(), matches!(guarantee, Some(0 | 1)), "{size}");
     }
 }
 
@@ -161,8 +203,18 @@ fn half_of_the_256_cubes_of_side_two_stop_at_two() {
 
 #[test]
 fn a_cube_of_side_four_stops_at_four_and_says_why() {
-    let solution = assert_lemmas(&stops_at_four());
+    let solution = assert_lemmas(&stops_at_four(shape("4x4x4")));
     assert_eq!((solution.score(), solution.proof()), (4, Proof::Residue { modulus: 8 }));
+}
+
+/// A random cube with the given layer sums.
+fn with_layer_sums(sums: [i32; 4], rng: &mut SeededRng) -> Board {
+    let layers = sums.map(|sum| {
+        let mut lights: Vec<bool> = (0..16).map(|light| light < 8 + sum / 2).collect();
+        rng.shuffle(&mut lights);
+        lights
+    });
+    Board::from_fn(shape("4x4x4"), |cell| layers[cell.layer][4 * cell.row + cell.column])
 }
 
 #[test]

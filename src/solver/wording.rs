@@ -66,7 +66,7 @@ pub(super) fn sentence(step: &Step, trace: &Trace) -> String {
         }
         Event::DialAtEnd => fixed("as a dial, it has already slid to"),
         Event::SumsLimited if trace.has_odd_lines() => {
-            none_negative("All are small: in order, at most 1, 3, 5 and so on")
+            none_negative("All are small: in order, at most 1, 1, 3, 5 and so on")
         }
         Event::SumsLimited => {
             none_negative("All are small: in order, at most 0, 2, 4 and so on (Property I)")
@@ -89,6 +89,26 @@ pub(super) fn sentence(step: &Step, trace: &Trace) -> String {
             "Throw {focus} to make small change: every {line} sum of 0 becomes 2 in size, and the \
              2s lose nothing in total."
         ),
+        Event::NoRepairNeeded => format!(
+            "The sums can cancel as they are: no {line} tops the earlier ones together by over 1, so \
+             none needs a repair."
+        ),
+        Event::SumTooLarge { size, earlier, .. } => format!(
+            "The sum of {focus} has size {size}, and the earlier {line}s only make {earlier} \
+             together. That is too little to cancel it, so it needs a repair."
+        ),
+        Event::Repaired { line: large, size, kept } => {
+            let [first, second] = kept.map(|kept| kept.index() + 1);
+            format!(
+                "Throw {focus} to repair {}, which is too large to cancel: its size falls from \
+                 {size} to {}, while {line}s {first} and {second} stay at size 1.",
+                large.name(),
+                size - 2
+            )
+        }
+        Event::SumsCanCancel if trace.has_odd_lines() => {
+            none_negative("They can cancel: none tops the smaller ones together by over 1")
+        }
         Event::SumsCanCancel => none_negative(
             "They can cancel: none tops the smaller ones together by over 2 (Property II)",
         ),

@@ -79,14 +79,6 @@ fn the_experiment_repeats_and_bears_the_theorem_out() {
 }
 
 #[test]
-fn verify_prints_how_each_claim_was_checked() {
-    let table = Home::new().out("verify");
-    assert!(
-        ["3.5", "exhaustive", "sampled", "claims hold"].iter().all(|text| table.contains(text))
-    );
-}
-
-#[test]
 fn help_version_and_completions_work() {
     let home = Home::new();
     assert!(home.out("--help").contains("Examples:"));

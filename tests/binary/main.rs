@@ -13,3 +13,4 @@ mod saves;
 mod solve;
 #[cfg(unix)]
 mod terminal;
+mod verify;

@@ -32,7 +32,9 @@ fn json_has_the_contracts_fields() {
 fn stages_are_all_listed_and_replay_to_the_same_board() {
     for (size, first, guarantee) in [
         ("12x16", "round", json!(2)),
-        ("9x7", "round", json!(null)),
+        ("9x7", "round", json!(1)),
+        ("9x4", "round", json!(0)),
+        ("3x3x3", "average", json!(null)),
         ("4x4x4", "average", json!(4)),
     ] {
         let text = Home::new().out(&format!("generate --size {size} --difficulty random --seed 4"));
@@ -46,6 +48,7 @@ fn stages_are_all_listed_and_replay_to_the_same_board() {
             .fold(level.puzzle().clone(), |position, stage| after(&position, &stage["switches"]));
         assert_eq!(end, after(level.puzzle(), &report["switches"]));
         assert_eq!((&report["result"], &report["guarantee"]), (&json!(end.score()), &guarantee));
+        assert_eq!(report["beyond_paper"], size.starts_with('9'), "{size}");
     }
 }
 
@@ -54,7 +57,8 @@ fn text_gives_the_reason_and_says_when_the_guarantee_does_not_apply() {
     let home = Home::new();
     home.write("corner.toml", CORNER).write("odd.csv", "1,1,1\n1,1,1\n1,1,0");
     insta::assert_snapshot!(home.out("solve corner.toml --method beck-spencer --explain"));
-    assert!(home.out("solve odd.csv --method beck-spencer").contains("guarantee does not apply"));
+    assert!(home.out("solve odd.csv --method beck-spencer").contains("beyond the paper"));
+    assert!(home.out("solve paper/11 --method beck-spencer").contains("guarantee does not apply"));
     assert!(home.out("solve odd.csv --explain").contains("Throw "));
 }
 
@@ -85,9 +89,23 @@ fn out_of_reach_the_time_limit_gives_an_unproven_best_with_a_bound() {
 }
 
 #[test]
-fn the_manuals_worked_board_is_real_output() {
-    let manual = include_str!("../../docs/solver.md");
-    for line in Home::new().out("solve paper/01 --method beck-spencer").lines() {
-        assert!(manual.contains(line), "{line}");
+fn the_manuals_worked_boards_are_real_output() {
+    for (manual, args) in [
+        (include_str!("../../docs/solver.md"), "solve paper/01 --method beck-spencer"),
+        (include_str!("../../docs/proofs.md"), "solve paper/10 --method beck-spencer"),
+    ] {
+        for line in Home::new().out(args).lines() {
+            assert!(manual.contains(line), "{line}");
+        }
     }
+}
+
+#[test]
+fn the_explanation_shows_a_repair() {
+    let report =
+        solve(include_str!("../../levels/paper/10.toml"), "--method beck-spencer --explain");
+    let mut steps = report["explanation"].as_array().unwrap().iter();
+    assert!(steps.any(|step| {
+        step["stage"] == "adjust" && step["text"].as_str().unwrap().contains("to repair row 4")
+    }));
 }

@@ -32,6 +32,7 @@ struct Report<'a> {
 #[derive(Serialize)]
 struct Routine {
     guarantee: Option<u32>,
+    beyond_paper: bool,
     stages: Vec<StageReport>,
 }
 
@@ -47,6 +48,7 @@ impl Routine {
             |stage| StageReport { switches: trace.switches_of(stage), name: stage.to_string() };
         Self {
             guarantee: trace.guarantee(),
+            beyond_paper: trace.goes_beyond_the_paper(),
             stages: trace.stages().into_iter().map(report).collect(),
         }
     }

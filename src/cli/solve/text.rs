@@ -61,6 +61,11 @@ fn stages(start: u32, trace: &Trace, out: &mut impl Write) -> io::Result<()> {
         before = after;
     }
     let promise = match trace.guarantee() {
+        Some(least) if trace.goes_beyond_the_paper() => {
+            format!(
+                "With an odd side, greedy always reaches {least}: a guarantee beyond the paper."
+            )
+        }
         Some(most) => format!("The paper guarantees {most} or less after greedy."),
         None => "The paper's guarantee does not apply to this board, so finish does the rest."
             .to_owned(),

@@ -1,21 +1,34 @@
-//! The paper's claims, and a few beyond it, each recomputed.
+//! The paper's claims, and some beyond it, each recomputed.
+//!
+//! A claim says only what was checked: its statement names the sizes covered, and its [`Coverage`]
+//! says whether every case was seen. `docs/proofs.md` gives the arguments that reduce the larger
+//! cubes to these checks.
 
-pub(super) mod cubes;
+mod counting;
+mod cubes;
+pub(super) mod even_cubes;
+mod plain;
 mod rectangles;
+mod side_five;
+mod sums;
 mod worst_case;
 
 use std::fmt;
 
 use rayon::prelude::*;
 
-/// Whether a claim was checked on every case or on a sample.
+use counting::Tally;
+
+/// How much of a claim was checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Coverage {
-    /// Every case, up to symmetry.
+    /// Every case, up to symmetry. The number of cases must also agree with a formula.
     Exhaustive,
     /// Some cases, from a fixed seed.
     Sampled,
+    /// One case, which is enough to show that a rule fails.
+    Counterexample,
 }
 
 impl fmt::Display for Coverage {
@@ -23,6 +36,7 @@ impl fmt::Display for Coverage {
         f.pad(match self {
             Self::Exhaustive => "exhaustive",
             Self::Sampled => "sampled",
+            Self::Counterexample => "counterexample",
         })
     }
 }
@@ -35,29 +49,86 @@ pub struct Claim {
     pub statement: &'static str,
     /// The value found.
     pub found: String,
+    /// How many cases were checked.
+    pub cases: u64,
     /// How much was checked.
     pub coverage: Coverage,
     /// Whether the value agrees with the claim.
     pub holds: bool,
 }
 
-/// Recomputes every claim. It takes a second or two.
+impl Claim {
+    fn exhaustive(statement: &'static str, found: String, tally: Tally, holds: bool) -> Self {
+        let Tally { counted, formula } = tally;
+        let is_complete = counted == formula;
+        Self {
+            statement,
+            found: if is_complete {
+                found
+            } else {
+                format!("{found}; but there are {formula} cases")
+            },
+            cases: counted,
+            coverage: Coverage::Exhaustive,
+            holds: holds && is_complete,
+        }
+    }
+
+    fn sampled(statement: &'static str, found: String, cases: usize, holds: bool) -> Self {
+        Self { statement, found, cases: cases as u64, coverage: Coverage::Sampled, holds }
+    }
+}
+
+/// The paper's claims in its own order, and then those beyond it.
+const CHECKS: &[fn() -> Claim] = &[
+    rectangles::theorem_on_small_boards,
+    rectangles::theorem_on_large_boards,
+    rectangles::lemma_1,
+    rectangles::lemma_2_misprint,
+    rectangles::lemma_2,
+    sums::lemma_3,
+    cubes::side_two,
+    cubes::lemma_4a,
+    sums::lemma_4b,
+    sums::table_one,
+    sums::lemma_4c,
+    cubes::lemma_5,
+    even_cubes::side_four,
+    even_cubes::side_four_exactly,
+    worst_case::side_three,
+    side_five::claim,
+    even_cubes::side_six,
+    worst_case::odd_rectangles,
+    rectangles::odd_routine,
+    cubes::box_beyond_its_residue,
+    worst_case::blackout_squares,
+    worst_case::blackout_cube,
+];
+
+/// Recomputes every claim, on every core. It takes a second or two.
 pub fn verify() -> Vec<Claim> {
-    let checks: [fn() -> Claim; 14] = [
-        rectangles::theorem_on_small_boards,
-        rectangles::theorem_on_large_boards,
-        rectangles::lemma_two_correction,
-        cubes::side_two,
-        cubes::lemma_4a,
-        cubes::table_one,
-        cubes::lemma_4c,
-        cubes::lemma_5,
-        cubes::side_four_lower,
-        cubes::side_four_upper,
-        worst_case::side_three,
-        worst_case::odd_rectangles,
-        worst_case::blackout_squares,
-        worst_case::blackout_cube,
-    ];
-    checks.par_iter().with_max_len(1).map(|check| check()).collect()
+    verify_with_progress(&|_| {})
+}
+
+/// Like [`verify`], but calls `on_checked` once as each claim is done, from any thread. Its argument
+/// is the number of claims in all.
+pub fn verify_with_progress(on_checked: &(dyn Fn(usize) + Sync)) -> Vec<Claim> {
+    let run = |check: &fn() -> Claim| {
+        let claim = check();
+        on_checked(CHECKS.len());
+        claim
+    };
+    CHECKS.par_iter().with_max_len(1).map(run).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_enumeration_that_skips_a_case_fails_whatever_it_found() {
+        let claim =
+            Claim::exhaustive("P3 = 1", "1".to_owned(), Tally { counted: 9, formula: 10 }, true);
+        assert!(!claim.holds && claim.found.contains("10"));
+    }
 }

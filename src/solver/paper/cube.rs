@@ -48,6 +48,7 @@ pub(super) fn run(board: &Board) -> Trace {
 }
 
 /// Runs `adjust` and `greedy` alone, as the paper does on each case of Table 1.
+#[cfg(test)]
 pub(in crate::solver) fn run_from_adjust(board: &Board) -> Trace {
     let mut trace = begin(board);
     adjust(&mut trace);

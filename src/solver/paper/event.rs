@@ -1,5 +1,6 @@
 //! What a step of the routine did, as facts. `wording.rs` turns each into a sentence.
 
+use crate::board::Switch;
 use crate::solver::Proof;
 
 /// What happened in a [`Step`](super::Step). The step itself holds the switches thrown and the line
@@ -38,6 +39,28 @@ pub enum Event {
     },
     /// Lemma 2's switch was thrown.
     ZerosMadeTwos,
+    /// On lines of odd length: none is too large for the earlier ones to cancel.
+    NoRepairNeeded,
+    /// A line of odd length exceeds all the earlier ones together by more than 1.
+    #[non_exhaustive]
+    SumTooLarge {
+        /// The line.
+        line: Switch,
+        /// The size of its sum.
+        size: u32,
+        /// The sizes of the earlier sums, added up.
+        earlier: u32,
+    },
+    /// The switch in focus took 2 off the size of a line that was too large.
+    #[non_exhaustive]
+    Repaired {
+        /// The line.
+        line: Switch,
+        /// The size of its sum beforehand.
+        size: u32,
+        /// Two earlier lines that keep the size 1.
+        kept: [Switch; 2],
+    },
     /// The small sums can now cancel the large ones, and any negative lines were thrown.
     SumsCanCancel,
     /// A cube's layer sums were measured.

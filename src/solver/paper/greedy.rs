@@ -36,6 +36,14 @@ pub(in crate::solver) fn imbalance(sums: &[i32]) -> u32 {
     sign(sums).last().map_or(0, |last| last.running_total.unsigned_abs())
 }
 
+/// Whether no size exceeds all the smaller ones together by more than `slack`.
+pub(in crate::solver) fn can_cancel(sums: &[i32], slack: i32) -> bool {
+    let mut sizes: Vec<i32> = sums.iter().map(|sum| sum.abs()).collect();
+    sizes.sort_unstable();
+    let add = |smaller, size| (size <= smaller + slack).then_some(smaller + size);
+    sizes.into_iter().try_fold(0, add).is_some()
+}
+
 pub(super) fn run(trace: &mut Trace) {
     let axis = trace.summed_axis();
     let sums = trace.board.sums(axis);

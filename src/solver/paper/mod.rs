@@ -1,10 +1,17 @@
 //! The routine of Le Viet Hung and Xu Yu (arXiv 2108.09290), stage by stage.
+//!
+//! The switches of one axis only change the signs of that axis's sums. So the other switches first
+//! make those sums small (`round` on a rectangle, `average` on a cube), and then able to cancel
+//! (`adjust`), and last the sums are signed (`greedy`). Nothing here searches for the optimum, and
+//! the guarantees hold at any size. Rectangles with an odd side go beyond the paper: see `repair`.
 
 pub(super) mod cube;
 mod event;
 pub(super) mod greedy;
+pub(super) mod lemma_two;
 pub(super) mod rectangle;
-mod round;
+pub(super) mod repair;
+pub(super) mod round;
 mod trace;
 
 pub use event::Event;

@@ -4,7 +4,8 @@
 //! every row sums to 0. While k dials float, holding the first k − 1 rows at 0 is k − 1 equations in
 //! k unknowns, so some direction of travel keeps them all. Slide along it, whichever way reaches an
 //! end sooner, and fix the dial that got there. Row i is let go only when i dials are left, and each
-//! of those moves by less than 2, so its sum ends under 2i in size.
+//! of those moves by less than 2, so its sum ends under 2i in size. The next dial to be fixed goes to
+//! its nearer end, and so moves by 1 at most, which makes that under 2i − 1 from the second row on.
 //!
 //! ```text
 //!          dials      row sums
@@ -38,17 +39,17 @@ const PANEL: usize = 8;
 const FEWEST_SHARED_COLUMNS: usize = 192;
 
 /// One step of the walk.
-pub(super) struct Fixing {
+pub(in crate::solver) struct Fixing {
     /// The column that reached ±1.
-    pub(super) column: usize,
+    pub(in crate::solver) column: usize,
     /// Every column's value afterwards.
-    pub(super) dials: Vec<f32>,
+    pub(in crate::solver) dials: Vec<f32>,
 }
 
 /// Walks from 0 to a corner of the cube, fixing one column a step. While `k` columns float, the
 /// first `k − 1` rows keep the sum 0. Each `turn` lists the columns differently, and so takes
 /// another path.
-pub(super) fn walk(simd: Level, rows: &[Vec<i8>], turn: usize) -> Vec<Fixing> {
+pub(in crate::solver) fn walk(simd: Level, rows: &[Vec<i8>], turn: usize) -> Vec<Fixing> {
     let width = rows.first().map_or(0, Vec::len);
     let columns: Vec<usize> = (0..width).map(|place| (place + turn) % width).collect();
     let mut reflectors = dispatch!(simd, simd => reflectors(simd, rows, &columns));

@@ -17,7 +17,8 @@ pub enum Stage {
     Round,
     /// Lemma 4A, on a cube: make the layer sums small.
     Average,
-    /// Lemma 2 on a rectangle, or the cases of Table 1 on a cube: prepare for the greedy stage.
+    /// Prepare for the greedy stage: Lemma 2 on a rectangle, or repairs if it has an odd side, or
+    /// the cases of Table 1 on a cube.
     Adjust,
     /// Lemma 3 or 4B: sign the sums, largest first.
     Greedy,
@@ -95,6 +96,12 @@ impl Trace {
         self.steps.push(step);
     }
 
+    /// Adds a step that throws every summed line whose sum is negative.
+    pub(super) fn push_throwing_negatives(&mut self, step: Step) {
+        let lines = self.start.shape().switches_on(self.summed).zip(self.board.sums(self.summed));
+        self.push(step.throwing(lines.filter(|&(_, sum)| sum < 0).map(|(line, _)| line)));
+    }
+
     pub(in crate::solver) fn finish(&mut self, outcome: &Outcome) {
         let Outcome { route, bound, .. } = outcome;
         let event = Event::Finished {
@@ -135,9 +142,18 @@ impl Trace {
             .unsigned_abs()
     }
 
-    /// The imbalance that the paper promises after `greedy`, or `None` for a shape it does not cover.
+    /// The imbalance that is promised after `greedy`, or `None` for a shape with no promise.
+    ///
+    /// The paper gives 2 for a rectangle with even sides, 2 for a 2×2×2 cube and 4 for a 4×4×4 one.
+    /// A rectangle with one odd side gets 0, and with two it gets 1.
     pub fn guarantee(&self) -> Option<u32> {
         self.guarantee
+    }
+
+    /// Whether this is the routine for a rectangle with an odd side. Its `adjust` stage and its
+    /// guarantee, which is the optimum, are not in the paper.
+    pub fn goes_beyond_the_paper(&self) -> bool {
+        !self.start.shape().is_cube() && self.has_odd_lines()
     }
 
     /// The lines whose sums the routine works on: rows, or columns if it turned the board on its
@@ -161,6 +177,12 @@ impl Trace {
     /// index, and one more if the lines have odd length.
     pub fn limit(&self, index: usize) -> usize {
         index.saturating_mul(2).saturating_add(self.has_odd_lines().into())
+    }
+
+    /// The limit that the walk really keeps to. For lines of odd length it runs 1, 1, 3, 5, …, which
+    /// is tighter than [`Trace::limit`]; otherwise the two agree.
+    pub fn tight_limit(&self, index: usize) -> usize {
+        self.limit(index.saturating_sub(self.has_odd_lines().into()))
     }
 
     /// The board once the step at this index is done.
