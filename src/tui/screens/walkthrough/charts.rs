@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use evenlight::board::{Axis, Switch};
-use evenlight::solver::{Stage, Step};
+use evenlight::solver::{Event, Stage, Step};
 
 use super::Walk;
 use crate::tui::widgets::chart::{Bar, Chart, Emphasis, Kind};
@@ -18,25 +18,36 @@ impl Walk {
         if self.trace.summed_axis() == Axis::Row { Axis::Column } else { Axis::Row }
     }
 
+    /// Whether this step of the adjust stage has to do with that line.
+    fn is_adjusting(&self, line: Switch) -> bool {
+        match self.step().event {
+            Event::SumTooLarge { line: large, .. } => line <= large,
+            Event::Repaired { line: large, kept, .. } => line == large || kept.contains(&line),
+            Event::EnoughTwos { .. } | Event::TooFewTwos { .. } => {
+                (self.now.sums[line.index()] - 2.0).abs() < 0.01
+            }
+            _ => true,
+        }
+    }
+
     pub(super) fn sums_chart(&self, sums: &[f32]) -> Chart {
         let (axis, step, is_round) =
             (self.trace.summed_axis(), self.step(), self.stage() == Stage::Round);
         let signed: Vec<Switch> = self.greedy_steps().filter_map(|step| step.focus).collect();
         let bars = sums.iter().enumerate().map(|(index, &value)| {
             let (line, limit) =
-                (Switch::new(axis, index), is_round.then(|| self.trace.limit(index)));
-            let is_two = (self.now.sums[index] - 2.0).abs() < 0.01;
+                (Switch::new(axis, index), is_round.then(|| self.trace.tight_limit(index)));
             let emphasis = match self.stage() {
                 _ if step.focus == Some(line) => Emphasis::Current,
                 Stage::Greedy if signed.contains(&line) => Emphasis::Settled,
-                Stage::Adjust if axis != Axis::Plane && !is_two => Emphasis::Settled,
+                Stage::Adjust if !self.is_adjusting(line) => Emphasis::Settled,
                 _ => Emphasis::Live,
             };
             let text = match limit {
                 Some(limit) => format!(
                     "{} ≤{limit:<width$}",
                     number(value, 1),
-                    width = self.trace.limit(sums.len() - 1).to_string().len()
+                    width = self.trace.tight_limit(sums.len() - 1).to_string().len()
                 ),
                 None => number(value, 0),
             };
@@ -49,7 +60,8 @@ impl Walk {
             }
         });
         let length = self.now.position.shape().lights() / sums.len();
-        let most_limit = if is_round { self.trace.limit(sums.len() - 1).min(length) } else { 4 };
+        let most_limit =
+            if is_round { self.trace.tight_limit(sums.len() - 1).min(length) } else { 4 };
         let name =
             if axis == Axis::Plane { "Layer".to_owned() } else { capitalised(&axis.to_string()) };
         Chart {
@@ -100,16 +112,22 @@ impl Walk {
         }
     }
 
-    /// The sums by size. On a rectangle each has Property II's limit: the smaller ones, plus 2.
+    /// The sums by size. On a rectangle each has a limit: the smaller ones, plus 2, or plus 1 if the
+    /// sums are odd. A repair knows nothing of the lines after its own, so they are left out.
     fn sizes_chart(&self) -> Chart {
         let axis = self.trace.summed_axis();
-        let mut order: Vec<usize> = (0..self.now.sums.len()).collect();
+        let slack = if self.trace.goes_beyond_the_paper() { 1.0 } else { 2.0 };
+        let lines = match self.step().event {
+            Event::SumTooLarge { line, .. } | Event::Repaired { line, .. } => line.index() + 1,
+            _ => self.now.sums.len(),
+        };
+        let mut order: Vec<usize> = (0..lines).collect();
         order.sort_by(|&a, &b| self.now.sums[a].abs().total_cmp(&self.now.sums[b].abs()));
         let mut smaller = 0.0;
         let bars: Vec<Bar> = (order.into_iter())
             .map(|index| {
                 let (value, limit) =
-                    (self.now.sums[index].abs(), (axis != Axis::Plane).then_some(smaller + 2.0));
+                    (self.now.sums[index].abs(), (axis != Axis::Plane).then_some(smaller + slack));
                 smaller += value;
                 let is_over = limit.is_some_and(|limit| value > limit);
                 let sign = if is_over { '>' } else { '≤' };
@@ -126,7 +144,7 @@ impl Walk {
             .collect();
         let (title, footer) = match axis {
             Axis::Plane => ("Sizes of the sums", format!("adding up to {smaller}")),
-            _ => ("Can they cancel?", "≤ all above + 2".to_owned()),
+            _ => ("Can they cancel?", format!("≤ all above + {slack}")),
         };
         Chart {
             title: title.to_owned(),
@@ -170,7 +188,7 @@ impl Walk {
         let footer = self
             .trace
             .guarantee()
-            .map(|most| format!("must end within {most}"))
+            .map(|most| format!("must end {} {most}", if most == 0 { "at" } else { "within" }))
             .unwrap_or_default();
         Chart {
             title: "Running total".to_owned(),
@@ -224,4 +242,31 @@ fn number(value: f32, decimals: usize) -> String {
 
 pub(super) fn capitalised(word: &str) -> String {
     word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use evenlight::level::BuiltIn;
+    use evenlight::solver::Solver;
+
+    use super::super::Moment;
+    use super::*;
+
+    #[test]
+    fn an_odd_board_breaks_a_limit_only_until_its_repair() {
+        let level = BuiltIn::find("paper/10").unwrap().load().unwrap();
+        let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
+        let mut walk = Walk::new(solution.trace().unwrap().clone());
+        let limits =
+            |chart: Chart| chart.bars.iter().filter_map(|bar| bar.limit).collect::<Vec<_>>();
+        assert_eq!(limits(walk.sums_chart(&walk.now.sums)), [1.0, 1.0, 3.0, 5.0]);
+        for index in 0..walk.trace.steps().len() {
+            walk.now = Moment::of(&walk.trace, index);
+            let chart = walk.stage_chart(&walk.now.dials, solution.start());
+            assert_eq!(
+                chart.bars.iter().any(|bar| bar.emphasis == Emphasis::Broken),
+                matches!(walk.step().event, Event::SumTooLarge { .. })
+            );
+        }
+    }
 }
