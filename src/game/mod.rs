@@ -1,5 +1,6 @@
 //! A game in progress: moves, history, hints and stars.
 
+mod coach;
 mod guide;
 mod hint;
 mod history;
@@ -7,6 +8,7 @@ mod stars;
 #[cfg(test)]
 mod tests;
 
+pub use coach::{Advice, Coach, Request};
 pub use guide::Guide;
 pub use hint::Hint;
 pub use history::{Help, History};
@@ -40,6 +42,13 @@ pub struct Game {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{} cannot be thrown", .0.name())]
 pub struct CannotThrow(Switch);
+
+impl CannotThrow {
+    /// The switch.
+    pub fn switch(self) -> Switch {
+        self.0
+    }
+}
 
 impl Game {
     /// A game with no moves made.
