@@ -1,29 +1,22 @@
 //! A pack of levels to browse and to play through: built in, or a folder.
 
-use std::cell::OnceCell;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use evenlight::level::{Pack, files_in, printable};
 
-use super::source::OpenError;
-use super::{Opened, Source};
+use super::Source;
 
+/// It only names its levels. Opening one may be slow, and is left to a job.
+#[derive(PartialEq, Eq)]
 pub(crate) struct LevelList {
     title: String,
-    slots: Vec<Slot>,
-}
-
-/// Levels are read when first looked at, so that a large or broken one costs nothing until then.
-struct Slot {
-    source: Source,
-    opened: OnceCell<Result<Opened, OpenError>>,
+    sources: Vec<Source>,
 }
 
 impl LevelList {
-    fn new(title: &str, sources: impl Iterator<Item = Source>) -> Self {
-        let slots = sources.map(|source| Slot { source, opened: OnceCell::new() }).collect();
-        Self { title: printable(title), slots }
+    pub(crate) fn new(title: &str, sources: impl Iterator<Item = Source>) -> Self {
+        Self { title: printable(title), sources: sources.collect() }
     }
 
     pub(crate) fn pack(pack: Pack) -> Self {
@@ -61,19 +54,11 @@ impl LevelList {
         &self.title
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.slots.len()
-    }
-
-    pub(crate) fn source(&self, index: usize) -> Option<&Source> {
-        self.slots.get(index).map(|slot| &slot.source)
+    pub(crate) fn sources(&self) -> &[Source] {
+        &self.sources
     }
 
     pub(crate) fn position(&self, source: &Source) -> Option<usize> {
-        self.slots.iter().position(|slot| slot.source == *source)
-    }
-
-    pub(crate) fn get(&self, index: usize) -> Option<&Result<Opened, OpenError>> {
-        self.slots.get(index).map(|slot| slot.opened.get_or_init(|| slot.source.open()))
+        self.sources.iter().position(|listed| listed == source)
     }
 }

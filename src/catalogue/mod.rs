@@ -3,6 +3,7 @@
 mod daily;
 mod fingerprint;
 mod level_list;
+mod place;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -10,4 +11,5 @@ mod tests;
 pub(crate) use daily::today;
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use level_list::LevelList;
+pub(crate) use place::Place;
 pub(crate) use source::{OpenError, Opened, Source};

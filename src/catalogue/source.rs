@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use evenlight::board::ShapeError;
-use evenlight::level::{BuiltIn, Level, LevelError, printable};
+use evenlight::level::{BuiltIn, Level, LevelError, ParsedLevel, printable};
+use evenlight::solver::Monitor;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
@@ -32,6 +33,8 @@ pub(crate) enum OpenError {
     Shape(#[from] ShapeError),
     #[error("there is no built-in level {}", printable(.0))]
     NoSuchLevel(String),
+    #[error("generating the puzzle was cancelled")]
+    Cancelled,
 }
 
 impl Source {
@@ -49,14 +52,22 @@ impl Source {
     }
 
     pub(crate) fn open(&self) -> Result<Opened, OpenError> {
+        self.open_unless_cancelled(&Monitor::default())
+    }
+
+    pub(crate) fn open_unless_cancelled(&self, monitor: &Monitor) -> Result<Opened, OpenError> {
+        let build = |parsed: ParsedLevel| {
+            parsed.build_unless_cancelled(monitor).ok_or(OpenError::Cancelled)
+        };
         let level = match self {
             Self::BuiltIn(id) => {
                 BuiltIn::find(id).ok_or_else(|| OpenError::NoSuchLevel(id.clone()))?.load()?
             }
-            Self::File(path) => return Ok(Opened::file(path, Level::load(path)?)),
-            Self::Daily(day) => daily_recipe(*day)?.generate().level.with_name(&self.label()),
+            Self::File(path) => return Ok(Opened::file(path, build(ParsedLevel::load(path)?)?)),
+            Self::Daily(day) => build(daily_recipe(*day)?.into())?.with_name(&self.label()),
             Self::Code { code, name, description } => {
-                Level::from_share_code(code)?.with_name(name).with_description(description)
+                let level = build(ParsedLevel::from_share_code(code)?)?;
+                level.with_name(name).with_description(description)
             }
         };
         Ok(Opened::new(self.clone(), level))

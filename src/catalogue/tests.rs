@@ -21,7 +21,7 @@ fn the_levels_folder_gives_packs_in_natural_order() {
         std::fs::write(home.path().join(name), "##").unwrap();
     }
     let listing = |list: &LevelList| {
-        let names = (0..list.len()).map(|index| list.source(index).unwrap().label());
+        let names = list.sources().iter().map(Source::label);
         format!("{}: {}", list.title(), names.collect::<Vec<_>>().join(" "))
     };
     let lists: Vec<String> = LevelList::of_player(home.path()).iter().map(listing).collect();

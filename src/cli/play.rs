@@ -1,11 +1,12 @@
 use std::path::{Path, PathBuf};
 
 use evenlight::board::Shape;
+use evenlight::level::ParsedLevel;
 
 use super::Failure;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::{RecipeOptions, SIZE_HELP};
-use crate::catalogue::LevelList;
+use crate::catalogue::{LevelList, Source};
 use crate::tui::{self, Start};
 
 #[derive(clap::Args)]
@@ -25,9 +26,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let start = match (&args.level, args.size) {
-        (Some(path), _) if path.is_dir() => Start::LevelList(folder(path)?),
+        (Some(path), _) if path.is_dir() => Start::List(folder(path)?),
         (Some(path), _) => match pack_named(path) {
-            Some(pack) => Start::LevelList(LevelList::pack(pack)),
+            Some(pack) => Start::List(LevelList::pack(pack)),
             None => Start::Level(LevelArg::of(path)?.open()?),
         },
         (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)),
@@ -36,14 +37,16 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     Ok(tui::run(start)?)
 }
 
-/// The folder's levels, if at least one of them opens.
+/// The folder's levels, if at least one of them can be read.
 fn folder(path: &Path) -> Result<LevelList, Failure> {
     let list = LevelList::folder(path).map_err(|error| Failure::about(path.display(), error))?;
-    if (0..list.len()).any(|index| matches!(list.get(index), Some(Ok(_)))) {
-        return Ok(list);
+    let mut first_error = None;
+    for source in list.sources() {
+        let Source::File(file) = source else { continue };
+        match ParsedLevel::load(file) {
+            Ok(_) => return Ok(list),
+            Err(error) => _ = first_error.get_or_insert(error),
+        }
     }
-    Err(match list.get(0) {
-        Some(Err(error)) => error.clone().into(),
-        _ => Failure::about(path.display(), EMPTY_FOLDER),
-    })
+    Err(first_error.map_or_else(|| Failure::about(path.display(), EMPTY_FOLDER), Failure::from))
 }

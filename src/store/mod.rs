@@ -7,13 +7,15 @@ mod backup;
 mod config;
 mod folders;
 mod keys;
+mod lock;
 mod progress;
 mod save_file;
+mod standing;
 #[cfg(test)]
 mod tests;
 
 use std::collections::HashSet;
-use std::fs::{self, File};
+use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -28,6 +30,7 @@ pub(crate) use config::{Config, KeyNames, Settings};
 pub(crate) use folders::Folders;
 pub(crate) use progress::Progress;
 use save_file::Reading;
+pub(crate) use standing::{Standing, Standings};
 
 use crate::catalogue::{Fingerprint, Opened, Source};
 
@@ -117,11 +120,6 @@ impl Store {
         }
     }
 
-    /// Whether the level has an unfinished game.
-    pub(crate) fn is_begun(&self, opened: &Opened) -> bool {
-        self.game_path(opened).is_some_and(|path| path.exists())
-    }
-
     fn discard_game(&self, opened: &Opened) {
         if let Some(path) = self.game_path(opened).filter(|path| self.may_write(path)) {
             // A file that stays behind only resumes a game that was over.
@@ -136,7 +134,7 @@ impl Store {
         if !self.may_write(&path) {
             return false;
         }
-        let _lock = match lock(&folders.lock()) {
+        let _lock = match lock::lock(&folders.lock()) {
             Ok(lock) => lock,
             Err(error) => return self.note_write(&path, Err(error)),
         };
@@ -209,12 +207,4 @@ impl Store {
     fn tell(&mut self, notice: &str) {
         self.notices.push(printable(notice));
     }
-}
-
-fn lock(path: &Path) -> io::Result<File> {
-    path.parent().map(fs::create_dir_all).transpose()?;
-    let file = File::options().create(true).append(true).open(path)?;
-    // Some network file systems have no locks. Saving without one beats not saving.
-    let _ = file.lock();
-    Ok(file)
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::keys::StarKey;
 use crate::catalogue::{Opened, Source};
 
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Progress {
     stars: BTreeMap<StarKey, Stars>,
     /// The days whose puzzle was solved without auto-solve.

@@ -1,19 +1,20 @@
-//! The stack of screens, and the frame around whichever is on top.
+//! The stack of screens, and the input that goes to whichever is on top.
 
+use std::any::Any;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, MouseEventKind};
+use crossterm::event::{Event, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Position, Rect};
+use ratatui::layout::Position;
 
 use super::Start;
 use super::appearance::ascii;
-use super::canvas::{Canvas, Hotspots, below};
+use super::canvas::{Canvas, Focus, Hotspots};
 use super::context::Context;
+use super::frame;
 use super::input::{Action, Input, Key, Scope, Target, is_noise};
 use super::screen::{Pace, Screen, Transition};
-use super::screens::Help;
-use super::widgets::{header, key_bar, notice, too_small};
+use super::screens::{self, Help};
 
 /// A notice goes at the first input after this.
 const NOTICE_STAYS: Duration = Duration::from_secs(4);
@@ -100,18 +101,24 @@ impl App {
                     target => Input::Click(target),
                 },
             },
-            Event::Paste(text) if scope == Scope::Raw => Input::Paste(text.clone()),
+            Event::Paste(text) => Input::Paste(text.clone()),
             _ => return None,
         };
         self.notices.retain(|notice| now.saturating_duration_since(notice.since) < NOTICE_STAYS);
         self.deliver(input)
     }
 
+    /// Follows the mouse as it moves. True if that needs a new frame.
+    pub(super) fn point(&mut self, mouse: MouseEvent) -> bool {
+        let target = self.hotspots.at(Position::new(mouse.column, mouse.row));
+        self.with_top(|screen, _| screen.point_at(target)) == Some(true)
+    }
+
     fn deliver(&mut self, input: Input) -> Option<Request> {
         let top = self.top()?;
-        let (scope, is_help) = (top.scope(), (top as &dyn std::any::Any).is::<Help>());
+        let (scope, is_help) = (top.scope(), (top as &dyn Any).is::<Help>());
         let transition = match input {
-            Input::Action(Action::Quit) => self.ask_to_quit()?,
+            Input::Action(Action::Quit) => self.ask_to_quit(),
             Input::Action(Action::Help) if !is_help && scope != Scope::Raw => {
                 Transition::push(Help::new(scope))
             }
@@ -123,35 +130,47 @@ impl App {
     }
 
     /// A screen with unsaved work comes to the top to ask about it.
-    fn ask_to_quit(&mut self) -> Option<Transition> {
-        let Some(objector) = self.screens.iter_mut().position(|screen| screen.objects_to_quit())
-        else {
-            return Some(Transition::Quit);
-        };
-        self.screens.truncate(objector + 1);
-        None
+    fn ask_to_quit(&mut self) -> Transition {
+        for (place, screen) in self.screens.iter().enumerate() {
+            if let Some(question) = screen.before_quitting() {
+                self.screens.truncate(place + 1);
+                return question;
+            }
+        }
+        Transition::Quit
     }
 
     fn apply(&mut self, transition: Transition) -> Option<Request> {
         self.persist();
-        let mut follow_up = None;
         match transition {
             Transition::Quit => return Some(Request::Quit),
             Transition::Copy(text) => return Some(Request::Copy(text)),
             Transition::Push(screen) => self.screens.push(screen),
-            Transition::Replace(screen) => {
+            Transition::Open(destination) => {
+                self.screens.push(screens::open(destination, &mut self.context));
+            }
+            Transition::Replace(destination) => {
                 self.pop();
-                self.screens.push(screen);
+                let screen = screens::open(destination, &mut self.context);
+                let kind = |screen: &dyn Screen| (screen as &dyn Any).type_id();
+                if self.top().map(kind) != Some(kind(screen.as_ref())) {
+                    self.screens.push(screen);
+                }
             }
             Transition::Pop => self.pop(),
+            Transition::PopThen(callback) => {
+                self.apply(Transition::Pop);
+                let next = self.with_top(callback)??;
+                return self.apply(next);
+            }
             Transition::PopWith(input) => {
-                self.pop();
-                follow_up = Some(input);
+                self.apply(Transition::Pop);
+                return self.deliver(input);
             }
         }
         self.hotspots = Hotspots::default();
         self.with_top(Screen::on_show);
-        self.deliver(follow_up?)
+        None
     }
 
     fn pop(&mut self) {
@@ -170,39 +189,19 @@ impl App {
         }
     }
 
-    pub(super) fn draw(&mut self, buffer: &mut Buffer) {
+    /// Returns where the terminal's own cursor belongs.
+    pub(super) fn draw(&mut self, buffer: &mut Buffer) -> Option<Focus> {
         let window = buffer.area;
+        self.context.window = window.as_size();
         let mut canvas = Canvas::new(buffer, &self.context);
-        if let Some(screen) = self.top() {
-            self.draw_screen(screen, &mut canvas, window);
-        }
+        let notices: Vec<&str> = self.notices.iter().map(|notice| notice.text.as_str()).collect();
+        frame::draw(&mut canvas, window, &self.screens, &notices);
+        let focus = canvas.focus;
         self.hotspots = canvas.into_hotspots();
         self.has_unseen_notice = false;
         if self.context.is_ascii() {
             ascii::flatten(buffer);
         }
-    }
-
-    fn draw_screen(&self, screen: &dyn Screen, canvas: &mut Canvas, window: Rect) {
-        let least = screen.least_size();
-        if window.width < least.width || window.height < least.height {
-            return too_small::draw(canvas, window, least);
-        }
-        let page = window.inner(Margin::new(1, 0));
-        let body = page.inner(Margin::new(0, 1));
-        header::draw(canvas, page, &screen.heading(), self.screens.len() > 1);
-        key_bar::draw(
-            canvas,
-            below(page, usize::from(page.height) - 1),
-            &screen.key_hints(),
-            screen.scope(),
-        );
-
-        let notices: Vec<&str> = self.notices.iter().map(|notice| notice.text.as_str()).collect();
-        let notice_height = notice::height(&notices, body);
-        // A notice takes spare rows if there are any, and covers the screen's last rows if not.
-        let height = body.height - notice_height.min(window.height - least.height);
-        screen.draw(canvas, Rect { height, ..body });
-        notice::draw(canvas, below(body, (body.height - notice_height).into()), &notices);
+        focus
     }
 }

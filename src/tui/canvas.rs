@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
-use ratatui::style::Style;
+use ratatui::style::{Modifier, Style};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
@@ -28,16 +28,25 @@ impl Hotspots {
     }
 }
 
+/// Where the terminal's own cursor belongs, for screen readers and input methods.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Focus {
+    Selection(Position),
+    /// The place in a line of text where typing goes.
+    Caret(Position),
+}
+
 pub(super) struct Canvas<'a> {
     pub(super) context: &'a Context,
     pub(super) theme: &'a Theme,
+    pub(super) focus: Option<Focus>,
     buffer: &'a mut Buffer,
     hotspots: Hotspots,
 }
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(buffer: &'a mut Buffer, context: &'a Context) -> Self {
-        Self { context, theme: &context.theme, buffer, hotspots: Hotspots::default() }
+        Self { context, theme: &context.theme, focus: None, buffer, hotspots: Hotspots::default() }
     }
 
     pub(super) fn into_hotspots(self) -> Hotspots {
@@ -46,6 +55,25 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn hot(&mut self, area: Rect, target: Target) {
         self.hotspots.0.push(Hotspot { area, target });
+    }
+
+    /// Says that this is the selected thing.
+    pub(super) fn select(&mut self, area: Rect) {
+        self.focus = Some(Focus::Selection(area.as_position()));
+    }
+
+    /// Fades all that is drawn so far, and makes it deaf to the mouse.
+    pub(super) fn dim(&mut self) {
+        let faded = Style::reset().patch(self.theme.socket).add_modifier(Modifier::DIM);
+        self.buffer.set_style(self.buffer.area, faded);
+        (self.hotspots, self.focus) = (Hotspots::default(), None);
+    }
+
+    /// A panel in the middle of the area, with clear space around it.
+    pub(super) fn dialog(&mut self, area: Rect, size: Size, title: &str) -> Rect {
+        // Whole rows are cleared, so that no half of a word is left standing beside it.
+        self.clear(centred(area, Size::new(area.width, size.height + 2)));
+        self.panel(centred(area, size), title, self.theme.accent)
     }
 
     pub(super) fn glyph(&mut self, x: u16, y: u16, glyph: char, style: Style) {

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use evenlight::level::printable;
 use jiff::civil::Date;
+use ratatui::layout::Size;
 
 use super::animation::Animation;
 use super::appearance::{Abilities, Theme};
@@ -21,6 +22,8 @@ pub(super) struct Context {
     /// The time of the event in hand. Screens never read the clock themselves.
     pub(super) now: Instant,
     pub(super) today: fn() -> Date,
+    /// The size of the window, for input that depends on how much fits.
+    pub(super) window: Size,
     began: Instant,
     notices: Vec<String>,
 }
@@ -60,6 +63,7 @@ impl Context {
             waker,
             now,
             today,
+            window: Size::default(),
             began: now,
             notices,
         }

@@ -31,10 +31,14 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
         terminal.draw(|buffer| app.draw(buffer))?;
         app.persist();
 
-        let mut next = wait(&events, app.pace());
+        let mut next = wait(&events, &mut app);
         let batch_began = Instant::now();
         while let Some(event) = next {
             let request = match event {
+                Event::Input(TerminalEvent::Mouse(mouse)) if is_pointing(mouse) => {
+                    app.point(mouse);
+                    None
+                }
                 Event::Input(input) => {
                     if matches!(
                         input,
@@ -74,9 +78,13 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     }
 }
 
+fn is_pointing(mouse: MouseEvent) -> bool {
+    matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_))
+}
+
 /// The next event that needs a frame, or `None` when an animation needs one first.
-fn wait(events: &Receiver<Event>, pace: Pace) -> Option<Event> {
-    let due = match pace {
+fn wait(events: &Receiver<Event>, app: &mut App) -> Option<Event> {
+    let due = match app.pace() {
         Pace::Resting => None,
         Pace::Waiting => Some(Instant::now() + SLOW_FRAME),
         Pace::Animating => Some(Instant::now() + FRAME),
@@ -85,6 +93,11 @@ fn wait(events: &Receiver<Event>, pace: Pace) -> Option<Event> {
         let patience =
             due.map_or(Duration::MAX, |due| due.saturating_duration_since(Instant::now()));
         match events.recv_timeout(patience) {
+            Ok(Event::Input(TerminalEvent::Mouse(mouse))) if is_pointing(mouse) => {
+                if app.point(mouse) {
+                    return Some(Event::Input(TerminalEvent::Mouse(mouse)));
+                }
+            }
             Ok(Event::Input(input)) if super::input::is_noise(&input) => {}
             Ok(event) => return Some(event),
             Err(RecvTimeoutError::Timeout) => return None,

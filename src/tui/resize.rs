@@ -1,11 +1,24 @@
-//! Changing a size one step at a time, in the editor and for a new puzzle.
+//! Changing a size in the editor and for a new puzzle.
 
 use evenlight::board::{Axis, Shape, ShapeError};
 
+use super::dialogs::Prompt;
 use super::input::Direction;
+use super::screen::{Screen, Transition};
 use super::widgets::fields::{Control, Field};
 
-pub(super) const SIZE_ADVICE: &str = "ROWSxCOLS, such as 6x8, or LAYERSxROWSxCOLS, such as 3x4x4.";
+const SIZE_ADVICE: &str = "ROWSxCOLS, such as 6x8, or LAYERSxROWSxCOLS, such as 3x4x4.";
+
+/// Asks for a size, and gives it to the screen that asked.
+pub(super) fn ask_for_size<S: Screen>(now: Shape, take: fn(&mut S, Shape)) -> Transition {
+    Transition::push(Prompt::new("Size", SIZE_ADVICE, &now.to_string(), move |text| {
+        let shape = text.parse().map_err(|error: ShapeError| error.to_string())?;
+        Ok(Transition::back_to(move |screen, _| {
+            take(screen, shape);
+            None
+        }))
+    }))
+}
 
 /// A second layer makes a cube, and going back to one makes a rectangle.
 pub(super) fn resized(shape: Shape, axis: Axis, direction: Direction) -> Result<Shape, ShapeError> {

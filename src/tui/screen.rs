@@ -1,4 +1,4 @@
-//! What a screen must do.
+//! What a screen must do, and how it hands over to another.
 
 use std::any::Any;
 
@@ -7,18 +7,33 @@ use ratatui::layout::{Rect, Size};
 
 use super::canvas::Canvas;
 use super::context::Context;
-use super::input::{Input, Scope};
+use super::destination::Destination;
+use super::input::{Input, Scope, Target};
 use super::widgets::KeyHint;
 
 pub(super) trait Screen: Any {
-    fn heading(&self) -> Heading;
-
-    /// The key bar, most useful first.
-    fn key_hints(&self) -> Vec<KeyHint>;
-
+    /// Reads only the screen and the context, and changes neither.
     fn draw(&self, canvas: &mut Canvas, area: Rect);
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition>;
+
+    fn layer(&self) -> Layer {
+        Layer::Page
+    }
+
+    fn heading(&self) -> Heading {
+        Heading::default()
+    }
+
+    /// The key bar, most useful first.
+    fn key_hints(&self) -> Vec<KeyHint> {
+        Vec::new()
+    }
+
+    /// The mouse has moved onto something. True if that needs a new frame.
+    fn point_at(&mut self, _target: Target) -> bool {
+        false
+    }
 
     /// Collects finished jobs and moves animations on.
     fn tick(&mut self, _context: &mut Context) -> Option<Transition> {
@@ -31,9 +46,9 @@ pub(super) trait Screen: Any {
     /// Saves what has changed. It runs after the frame, and before the next input.
     fn persist(&mut self, _context: &mut Context) {}
 
-    /// A screen with unsaved work asks the player, and returns true.
-    fn objects_to_quit(&mut self) -> bool {
-        false
+    /// A screen with unsaved work gives the question to ask.
+    fn before_quitting(&self) -> Option<Transition> {
+        None
     }
 
     fn pace(&self) -> Pace {
@@ -41,12 +56,23 @@ pub(super) trait Screen: Any {
     }
 
     fn scope(&self) -> Scope {
-        Scope::Play
+        match self.layer() {
+            Layer::Page => Scope::Play,
+            Layer::Dialog => Scope::Raw,
+        }
     }
 
     fn least_size(&self) -> Size {
         Size::new(44, 16)
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Layer {
+    /// It fills the window, between a heading and a key bar.
+    Page,
+    /// It stands over the page below, which is dimmed, and reads keys for itself.
+    Dialog,
 }
 
 /// How often a screen needs a frame when nothing happens.
@@ -70,10 +96,17 @@ impl Heading {
     }
 }
 
+type Callback = Box<dyn FnOnce(&mut dyn Screen, &mut Context) -> Option<Transition>>;
+
 pub(super) enum Transition {
+    /// Puts a dialog, or a page that leads nowhere else, on top.
     Push(Box<dyn Screen>),
-    Replace(Box<dyn Screen>),
+    Open(Destination),
+    /// Opens it in place of this screen, or just goes back if that is the screen below.
+    Replace(Destination),
     Pop,
+    /// Goes back, and lets the screen there take up an answer.
+    PopThen(Callback),
     /// Goes back, and hands that screen an input.
     PopWith(Input),
     /// Puts text on the clipboard.
@@ -87,7 +120,12 @@ impl Transition {
         Self::Push(Box::new(screen))
     }
 
-    pub(super) fn replace(screen: impl Screen) -> Self {
-        Self::Replace(Box::new(screen))
+    /// How a dialog answers the screen that opened it.
+    pub(super) fn back_to<S: Screen>(
+        then: impl FnOnce(&mut S, &mut Context) -> Option<Self> + 'static,
+    ) -> Self {
+        Self::PopThen(Box::new(|screen, context| {
+            then((screen as &mut dyn Any).downcast_mut()?, context)
+        }))
     }
 }

@@ -11,8 +11,9 @@ use rustix::process::{Pid, Signal, kill_process};
 
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
-/// Ratatui ends every frame by hiding the cursor.
-const END_OF_FRAME: &[u8] = b"\x1b[?25l";
+/// Ratatui ends every frame by hiding the cursor, or by showing it and putting it in its place.
+const HIDE_CURSOR: &[u8] = b"\x1b[?25l";
+const SHOW_CURSOR: &[u8] = b"\x1b[?25h";
 
 pub(crate) struct Session {
     child: Box<dyn Child + Send + Sync>,
@@ -105,7 +106,10 @@ impl Session {
     }
 
     pub(crate) fn is_between_frames(&self) -> bool {
-        self.output.ends_with(END_OF_FRAME) || !self.screen().alternate_screen()
+        let before_last_escape = self.output.iter().rposition(|&byte| byte == 0x1b).unwrap_or(0);
+        self.output.ends_with(HIDE_CURSOR)
+            || self.output[..before_last_escape].ends_with(SHOW_CURSOR)
+            || !self.screen().alternate_screen()
     }
 
     #[track_caller]

@@ -1,12 +1,12 @@
 //! Help: the keys as they are mapped now, the rules and the maths.
 
-use std::cell::Cell;
-
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
+use crate::tui::appearance::Theme;
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::context::Context;
+use crate::tui::frame;
 use crate::tui::input::{Action, Direction, Input, Scope, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::{KeyHint, tabs};
@@ -31,30 +31,39 @@ pub(in crate::tui) struct Help {
     scope: Scope,
     page: usize,
     scroll: usize,
-    /// How far the last frame could scroll, which only drawing knows.
-    most_scroll: Cell<usize>,
 }
 
 impl Help {
     pub(in crate::tui) fn new(scope: Scope) -> Self {
-        Self { scope, page: 0, scroll: 0, most_scroll: Cell::new(0) }
+        Self { scope, page: 0, scroll: 0 }
     }
 
-    fn first_shown(&self, lines: usize, area: Rect) -> usize {
-        self.most_scroll.set(lines.saturating_sub(area.height.into()));
-        self.scroll.min(self.most_scroll.get())
+    /// The actions that have a key here.
+    fn actions(&self, context: &Context) -> Vec<Action> {
+        let applies = |action: &Action| {
+            [Scope::Everywhere, self.scope].contains(&action.about().scope)
+                && context.keymap.keys(*action).next().is_some()
+        };
+        Action::ALL.iter().copied().filter(applies).collect()
+    }
+
+    fn height(&self, area: Rect, context: &Context) -> usize {
+        match PAGES[self.page].text {
+            Some(text) => lines_of(text, area, &context.theme).len(),
+            None => self.actions(context).len().div_ceil((area.width / KEY_COLUMN).max(1).into()),
+        }
+    }
+
+    fn most_scroll(&self, area: Rect, context: &Context) -> usize {
+        self.height(area, context).saturating_sub(area.height.into())
     }
 
     /// Clicking a line does its action on the screen underneath.
-    fn draw_keys(&self, canvas: &mut Canvas, area: Rect) {
+    fn draw_keys(&self, canvas: &mut Canvas, area: Rect, first: usize) {
         let (theme, keymap) = (canvas.theme, &canvas.context.keymap);
-        let applies =
-            |action: &Action| [Scope::Everywhere, self.scope].contains(&action.about().scope);
-        let actions: Vec<Action> = Action::ALL.iter().copied().filter(applies).collect();
-        let height = actions.len().div_ceil(usize::from((area.width / KEY_COLUMN).max(1)));
-        let first = self.first_shown(height, area);
+        let (actions, height) = (self.actions(canvas.context), self.height(area, canvas.context));
         for (x, column) in
-            (area.x..).step_by(usize::from(KEY_COLUMN) + 1).zip(actions.chunks(height))
+            (area.x..).step_by(usize::from(KEY_COLUMN) + 1).zip(actions.chunks(height.max(1)))
         {
             for (row, &action) in area.rows().zip(column.iter().skip(first)) {
                 let keys: Vec<String> = keymap.keys(action).map(|key| key.to_string()).collect();
@@ -67,21 +76,32 @@ impl Help {
         let advice = "Click a switch to throw it. Keys shown on screen can be clicked too.";
         canvas.paragraph(below(area, height + 1), advice, theme.quiet);
     }
+}
 
-    fn draw_text(&self, canvas: &mut Canvas, area: Rect, text: &str) {
-        let mut lines = Vec::new();
-        for paragraph in text.lines() {
-            match paragraph.strip_prefix("# ") {
-                Some(heading) => {
-                    lines.extend([Line::default(), Line::styled(heading, canvas.theme.gold)]);
-                }
-                None => lines.extend(wrap(paragraph, area.width - 2).into_iter().map(Line::from)),
-            }
+fn page_area(body: Rect) -> Rect {
+    centred(below(body, 1), LARGEST)
+}
+
+fn text_area(body: Rect) -> Rect {
+    below(page_area(body), 2)
+}
+
+fn lines_of(text: &'static str, area: Rect, theme: &Theme) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for paragraph in text.lines() {
+        if let Some(heading) = paragraph.strip_prefix("# ") {
+            lines.extend((!lines.is_empty()).then(Line::default));
+            lines.push(Line::styled(heading, theme.gold));
+        } else {
+            lines.extend(wrap(paragraph, area.width.saturating_sub(2)).into_iter().map(Line::from));
         }
-        let first = 1 + self.first_shown(lines.len() - 1, area);
-        for (row, line) in area.rows().zip(lines.into_iter().skip(first)) {
-            canvas.line(row, line);
-        }
+    }
+    lines
+}
+
+fn draw_text(canvas: &mut Canvas, area: Rect, text: &'static str, first: usize) {
+    for (row, line) in area.rows().zip(lines_of(text, area, canvas.theme).into_iter().skip(first)) {
+        canvas.line(row, line);
     }
 }
 
@@ -98,7 +118,8 @@ impl Screen for Help {
         ]
     }
 
-    fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        let most = self.most_scroll(text_area(frame::body(context.window)), context);
         match input {
             Input::Action(Action::Back | Action::Help | Action::Select) => {
                 return Some(Transition::Pop);
@@ -116,10 +137,10 @@ impl Screen for Help {
                 (self.page, self.scroll) = (Direction::Forward.cycle(self.page, PAGES.len()), 0);
             }
             Input::Action(Action::Up | Action::PageUp) => {
-                self.scroll = self.scroll.saturating_sub(1);
+                self.scroll = self.scroll.min(most).saturating_sub(1);
             }
             Input::Action(Action::Down | Action::PageDown) => {
-                self.scroll = self.most_scroll.get().min(self.scroll + 1);
+                self.scroll = most.min(self.scroll + 1);
             }
             _ => {}
         }
@@ -127,14 +148,15 @@ impl Screen for Help {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let area = centred(below(area, 1), LARGEST);
-        tabs::draw(canvas, area, &PAGES.map(|page| page.title.to_owned()), self.page);
-        let body = below(area, 2);
+        tabs::draw(canvas, page_area(area), &PAGES.map(|page| page.title.to_owned()), self.page);
+        let body = text_area(area);
+        let most = self.most_scroll(body, canvas.context);
+        let first = self.scroll.min(most);
         match PAGES[self.page].text {
-            Some(text) => self.draw_text(canvas, body, text),
-            None => self.draw_keys(canvas, body),
+            Some(text) => draw_text(canvas, body, text, first),
+            None => self.draw_keys(canvas, body, first),
         }
-        if self.scroll < self.most_scroll.get() {
+        if first < most {
             canvas.glyph(body.right() - 1, body.bottom() - 1, '▾', canvas.theme.key);
         }
     }

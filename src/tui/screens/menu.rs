@@ -5,19 +5,18 @@ use evenlight::level::Pack;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
-use super::browser::Browser;
-use super::code_entry::CodeEntry;
+use super::code_entry;
 use super::editor::{Draft, Editor};
-use super::loading::Loading;
 use super::new_puzzle::NewPuzzle;
-use super::play::{Origin, Place, Play};
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
-use crate::catalogue::Source;
+use crate::catalogue::{Place, Source};
+use crate::store::Standing;
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Direction, Input, Scope, Target};
-use crate::tui::screen::{Heading, Pace, Screen, Transition};
+use crate::tui::destination::{Destination, Wanted};
+use crate::tui::input::{Action, Direction, Input, Target};
+use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::{KeyHint, logo};
 
 /// The level whose walkthrough the menu offers.
@@ -49,22 +48,17 @@ pub(super) struct Menu {
     entries: Vec<Entry>,
     selected: usize,
     resume: Option<Source>,
-    code_entry: Option<CodeEntry>,
 }
 
 impl Menu {
     fn choose(&mut self, context: &mut Context) -> Option<Transition> {
+        let load = |source| Transition::Open(Destination::Load(Wanted::Source(source)));
         Some(match self.entries.get(self.selected)?.item {
-            Item::Continue => Transition::push(Loading::source(self.resume.clone()?, context)),
-            Item::Levels => Transition::push(Browser::new(context)),
-            Item::Daily => {
-                Transition::push(Loading::source(Source::Daily((context.today)()), context))
-            }
+            Item::Continue => load(self.resume.clone()?),
+            Item::Levels => Transition::Open(Destination::Browser(None)),
+            Item::Daily => load(Source::Daily((context.today)())),
             Item::NewPuzzle => Transition::push(NewPuzzle::new().ok()?),
-            Item::Code => {
-                self.code_entry = Some(CodeEntry::new());
-                return None;
-            }
+            Item::Code => code_entry::ask(),
             Item::Proof => {
                 let opened = Source::BuiltIn(SHOWPIECE.to_owned()).open().ok()?;
                 Transition::push(
@@ -82,15 +76,16 @@ impl Menu {
 /// The level that was open last, or the one after it if it is finished.
 fn level_to_resume(context: &Context) -> Option<Source> {
     let Some(last) = context.store.progress().last() else {
-        return Place::campaign_start().source();
+        return Place::campaign_start().source().cloned();
     };
-    let following = match Origin::of(last) {
-        Origin::LevelList(place) if place.is_finished(context) => {
-            place.following().and_then(|next| next.source())
-        }
-        _ => None,
+    let standings = context.store.standings();
+    let is_solved = || {
+        last.open()
+            .is_ok_and(|it| standings.of(&it) == Standing::Solved && !standings.is_begun(&it))
     };
-    following.or_else(|| Some(last.clone()))
+    let place = Place::in_campaign(last).filter(|_| is_solved());
+    let following = place.and_then(|place| place.next().or_else(|| place.next_pack()));
+    following.and_then(|next| next.source().cloned()).or_else(|| Some(last.clone()))
 }
 
 impl Screen for Menu {
@@ -131,10 +126,6 @@ impl Screen for Menu {
         ];
     }
 
-    fn heading(&self) -> Heading {
-        Heading::default()
-    }
-
     fn key_hints(&self) -> Vec<KeyHint> {
         vec![
             KeyHint::group(&[Action::Down, Action::Up], "move"),
@@ -142,17 +133,7 @@ impl Screen for Menu {
         ]
     }
 
-    fn scope(&self) -> Scope {
-        if self.code_entry.is_some() { Scope::Raw } else { Scope::Play }
-    }
-
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        if let Some(entry) = &mut self.code_entry {
-            if entry.update(&input, context).is_break() {
-                self.code_entry = None;
-            }
-            return None;
-        }
         match input {
             Input::Action(Action::Up) => {
                 self.selected = Direction::Back.cycle(self.selected, self.entries.len());
@@ -160,6 +141,7 @@ impl Screen for Menu {
             Input::Action(Action::Down) => {
                 self.selected = Direction::Forward.cycle(self.selected, self.entries.len());
             }
+            Input::Paste(text) => return Some(code_entry::open_pasted(&text)),
             Input::Action(Action::Select) => return self.choose(context),
             Input::Click(Target::Item(index)) if index < self.entries.len() => {
                 self.selected = index;
@@ -168,16 +150,6 @@ impl Screen for Menu {
             _ => {}
         }
         None
-    }
-
-    fn tick(&mut self, context: &mut Context) -> Option<Transition> {
-        let opened = self.code_entry.as_mut()?.take_level()?;
-        self.code_entry = None;
-        Some(Transition::push(Play::new(opened, Origin::Single, context)))
-    }
-
-    fn pace(&self) -> Pace {
-        self.code_entry.as_ref().map_or(Pace::Resting, CodeEntry::pace)
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -202,9 +174,9 @@ impl Screen for Menu {
             canvas.line(row, Line::styled(format!("{marker} {:18}", entry.label), style));
             canvas.line(beside(row, LABEL_WIDTH), Line::styled(entry.detail.as_str(), theme.quiet));
             canvas.hot(row, Target::Item(index));
-        }
-        if let Some(entry) = &self.code_entry {
-            entry.draw(canvas, area);
+            if index == self.selected {
+                canvas.select(row);
+            }
         }
     }
 }

@@ -8,6 +8,7 @@ mod loading;
 mod menu;
 mod new_puzzle;
 mod play;
+mod router;
 mod settings;
 mod share;
 mod start;
@@ -17,4 +18,5 @@ pub(crate) use editor::Draft;
 pub(super) use help::Help;
 #[cfg(test)]
 pub(super) use play::Play;
+pub(super) use router::open;
 pub(crate) use start::Start;

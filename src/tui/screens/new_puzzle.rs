@@ -4,15 +4,14 @@ use evenlight::board::{Axis, Goal, Shape, ShapeError};
 use evenlight::level::{Difficulty, Recipe};
 use ratatui::layout::{Rect, Size};
 
-use super::loading::Loading;
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Input, Part, Scope};
-use crate::tui::resize::{SIZE_ADVICE, resized, side};
+use crate::tui::destination::{Destination, Wanted};
+use crate::tui::input::{Action, Input, Part};
+use crate::tui::resize::{ask_for_size, resized, side};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::fields::{Control, Field, FieldFocus, picked};
-use crate::tui::widgets::prompt::{Prompt, Reply};
 
 const PRESETS: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
 
@@ -40,13 +39,12 @@ const ROWS: [Row; 8] = [
 pub(super) struct NewPuzzle {
     recipe: Recipe,
     form: FieldFocus,
-    size_prompt: Option<Prompt>,
 }
 
 impl NewPuzzle {
     pub(super) fn new() -> Result<Self, ShapeError> {
         let recipe = Recipe::new(PRESETS[1].parse()?, Goal::Balance, Difficulty::Medium, 0);
-        Ok(Self { recipe, form: FieldFocus::default(), size_prompt: None })
+        Ok(Self { recipe, form: FieldFocus::default() })
     }
 
     fn preset(&self) -> Option<usize> {
@@ -70,19 +68,8 @@ impl NewPuzzle {
         }
     }
 
-    fn enter_size(&mut self, input: &Input) {
-        let Some(prompt) = &mut self.size_prompt else { return };
-        match prompt.update(input) {
-            Some(Reply::Entered(text)) => match text.parse::<Shape>() {
-                Ok(shape) => {
-                    (self.recipe.shape, self.size_prompt, self.form.focus) =
-                        (shape, None, ROWS.len() - 1);
-                }
-                Err(error) => prompt.refuse(&error),
-            },
-            Some(Reply::Cancelled) => self.size_prompt = None,
-            None => {}
-        }
+    fn take_size(&mut self, shape: Shape) {
+        (self.recipe.shape, self.form.focus) = (shape, ROWS.len() - 1);
     }
 }
 
@@ -106,19 +93,11 @@ impl Screen for NewPuzzle {
         ]
     }
 
-    fn scope(&self) -> Scope {
-        if self.size_prompt.is_some() { Scope::Raw } else { Scope::Play }
-    }
-
     fn least_size(&self) -> Size {
         Size::new(54, 16)
     }
 
-    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        if self.size_prompt.is_some() {
-            self.enter_size(&input);
-            return None;
-        }
+    fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
         if input == Input::Action(Action::Back) {
             return Some(Transition::Pop);
         }
@@ -126,10 +105,10 @@ impl Screen for NewPuzzle {
         let Recipe { shape, goal, difficulty, .. } = &mut self.recipe;
         match (ROWS[self.form.focus], part) {
             (Row::TypeSize, Part::Press) => {
-                self.size_prompt = Some(Prompt::new("Size", SIZE_ADVICE, &shape.to_string()));
+                return Some(ask_for_size(*shape, Self::take_size));
             }
             (_, Part::Press) => {
-                return Some(Transition::push(Loading::another(self.recipe, context)));
+                return Some(Transition::Open(Destination::Load(Wanted::another(self.recipe))));
             }
             (Row::Preset, _) => {
                 *shape = PRESETS[picked(part, preset.unwrap_or(0), PRESETS.len())].parse().ok()?;
@@ -161,8 +140,5 @@ impl Screen for NewPuzzle {
         let promise =
             format!("{promise}{}", if has_jams { " Some switches are jammed." } else { "" });
         canvas.paragraph(below(page, usize::from(form.height) + 1), &promise, canvas.theme.quiet);
-        if let Some(prompt) = &self.size_prompt {
-            prompt.draw(canvas, area);
-        }
     }
 }

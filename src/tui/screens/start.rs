@@ -1,14 +1,15 @@
 //! Which screens the game opens with.
 
+use std::sync::Arc;
+
 use evenlight::level::Recipe;
 
-use super::browser::Browser;
 use super::editor::{Draft, Editor};
-use super::loading::Loading;
 use super::menu::Menu;
-use super::play::{Origin, Place, Play};
-use crate::catalogue::{LevelList, Opened, Source};
+use super::router;
+use crate::catalogue::{LevelList, Opened, Place, Source};
 use crate::tui::context::Context;
+use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::screen::Screen;
 
 pub(crate) enum Start {
@@ -17,7 +18,7 @@ pub(crate) enum Start {
     Level(Opened),
     Source(Source),
     Recipe(Recipe),
-    LevelList(LevelList),
+    List(LevelList),
     Edit(Box<Draft>),
 }
 
@@ -25,26 +26,30 @@ impl Start {
     /// The stack of screens, bottom first.
     pub(in crate::tui) fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Menu::default())];
-        match self {
-            Self::Home if context.store.progress().last().is_some() => {}
-            Self::Home => screens.extend(Place::campaign_start().play(context).map(boxed)),
-            Self::Level(opened) => {
-                let origin = Origin::of(opened.source());
-                screens.push(boxed(Play::new(opened, origin, context)));
+        let play = |opened: Opened| {
+            let origin = Origin::of(opened.source());
+            Destination::Play(Box::new(opened), origin)
+        };
+        let path = match self {
+            Self::Home if context.store.progress().last().is_some() => Vec::new(),
+            Self::Home => {
+                let first = Place::campaign_start().source().and_then(|first| first.open().ok());
+                first.map(play).into_iter().collect()
             }
-            Self::Source(source) => screens.push(boxed(Loading::source(source, context))),
-            Self::Recipe(recipe) => screens.push(boxed(Loading::recipe(recipe, context))),
-            Self::LevelList(list) => {
-                let place = Place::first_unfinished(list, context);
-                screens.push(boxed(Browser::at(&place, context)));
-                screens.extend(place.play(context).map(boxed));
+            Self::Level(opened) => vec![play(opened)],
+            Self::Source(source) => vec![Destination::Load(Wanted::Source(source))],
+            Self::Recipe(recipe) => vec![Destination::Load(Wanted::Recipe(recipe))],
+            Self::List(list) => {
+                let start = Place::start_of(list);
+                let browser = Destination::Browser(Some(Arc::clone(&start.list)));
+                vec![browser, Destination::Load(Wanted::UnsolvedFrom(start))]
             }
-            Self::Edit(draft) => screens.push(boxed(Editor::new(*draft, context))),
-        }
+            Self::Edit(draft) => {
+                screens.push(Box::new(Editor::new(*draft, context)));
+                Vec::new()
+            }
+        };
+        screens.extend(path.into_iter().map(|destination| router::open(destination, context)));
         screens
     }
-}
-
-fn boxed(screen: impl Screen) -> Box<dyn Screen> {
-    Box::new(screen)
 }

@@ -20,6 +20,7 @@ use evenlight::level::printable;
 use ratatui::buffer::Buffer;
 use ratatui::prelude::CrosstermBackend;
 
+use super::canvas::Focus;
 pub(super) use events::{Event, Signal, Waker, read_input};
 
 /// Whether the terminal is in the game's modes. Any thread may have to give it back.
@@ -58,11 +59,18 @@ impl Guard {
         Ok(guard)
     }
 
-    pub(super) fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+    pub(super) fn draw(
+        &mut self,
+        paint: impl FnOnce(&mut Buffer) -> Option<Focus>,
+    ) -> io::Result<()> {
         // Under the lock, no other thread can give the terminal back in mid-frame.
         let _output = io::stdout().lock();
         if TAKEN.load(SeqCst) {
-            self.terminal.draw(|frame| paint(frame.buffer_mut()))?;
+            self.terminal.draw(|frame| {
+                if let Some(Focus::Caret(place)) = paint(frame.buffer_mut()) {
+                    frame.set_cursor_position(place);
+                }
+            })?;
         }
         Ok(())
     }

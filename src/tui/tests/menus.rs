@@ -157,8 +157,31 @@ fn one_bad_level_does_not_stop_its_pack() {
     ] {
         fs::write(folder.join(file), text).unwrap();
     }
-    let mut player =
-        Player::at_home(Start::LevelList(LevelList::folder(&folder).unwrap()), home, FULL);
+    let mut player = Player::at_home(Start::List(LevelList::folder(&folder).unwrap()), home, FULL);
     player.sees("Two").sees("Skipped").press("c").sees("Solved").press("n").sees("levels 3/3");
     player.press("esc").sees("Your levels").sees("★★★").press("home").sees("does not open");
+}
+
+#[test]
+fn a_large_seed_in_the_levels_folder_holds_nothing_up() {
+    let home = TempDir::new().unwrap();
+    fs::create_dir(home.path().join("levels")).unwrap();
+    fs::write(home.path().join("levels/1.toml"), "el1-1024x1024-0g0g2000000000007bkg").unwrap();
+    fs::write(home.path().join("levels/2.toml"), "name = 'Quick'\nboard = '##'").unwrap();
+    let mut player = Player::at_home(Start::Home, home, FULL);
+    player.press("esc j enter");
+    player.app.handle(&key_event("left"), player.now);
+    while !player.glance().shows("Quick") {
+        player.wakes.recv().unwrap();
+    }
+    player.sees("1.toml");
+    assert_eq!(player.app.pace(), Pace::Waiting);
+}
+
+#[test]
+fn a_dialog_dims_the_page_and_edits_as_a_shell_does() {
+    let mut player = at_menu();
+    player.click("share code").paste("one two three").press("ctrl-w ctrl-a 0 ctrl-e 4");
+    player.sees("› 0one two 4");
+    assert!(player.frame[(1, 0)].modifier.contains(ratatui::style::Modifier::DIM));
 }

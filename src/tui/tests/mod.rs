@@ -98,6 +98,17 @@ impl Player {
             self.wakes.recv_timeout(Duration::from_secs(60)).unwrap();
             self.app.tick(self.now);
         }
+        self.paint();
+    }
+
+    /// Draws without waiting for jobs.
+    fn glance(&mut self) -> &mut Self {
+        self.app.tick(self.now);
+        self.paint();
+        self
+    }
+
+    fn paint(&mut self) {
         self.frame.reset();
         self.app.draw(&mut self.frame);
         self.app.persist();

@@ -70,10 +70,22 @@ fn every_built_in_level_fits_and_is_won_in_par_by_hints() {
 
 #[test]
 fn hints_finish_on_a_board_too_large_for_par() {
-    let mut player = Player::new(typed_level(&format!("{}\n", "#".repeat(40)).repeat(40)));
-    player.press("r j j l c");
-    let hints = (0..=80).take_while(|_| !player.press("t enter").shows("Solved")).count();
-    assert!(hints < 80);
+    let row =
+        |row: usize| -> String {
+            (0..60)
+                .map(|column| {
+                    if (row * row + 3 * column * column + row * column) % 11 < 10 {
+                        '#'
+                    } else {
+                        '.'
+                    }
+                })
+                .collect()
+        };
+    let mut player = Player::new(typed_level(&(0..60).map(row).collect::<Vec<_>>().join("\n")));
+    player.sees("Par is unproven").press("r j j l c");
+    let hints = (0..=120).take_while(|_| !player.press("t enter").shows("Solved")).count();
+    assert!(hints < 120);
 }
 
 #[test]

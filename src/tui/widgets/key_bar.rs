@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use crate::tui::canvas::Canvas;
-use crate::tui::input::{Action, Scope, Target};
+use crate::tui::input::{Action, Target};
 
 const GAP: usize = 2;
 
@@ -29,10 +29,7 @@ impl KeyHint {
 }
 
 /// Help and quit always stay. The others are dropped from the end when there is no room.
-pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint], scope: Scope) {
-    if scope == Scope::Raw {
-        return;
-    }
+pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
     let keymap = &canvas.context.keymap;
     let width = |hint: &KeyHint| {
         hint.actions.iter().map(|&action| keymap.label(action).width()).sum::<usize>()

@@ -1,14 +1,13 @@
 //! Pieces that screens are drawn from.
 
 pub(super) mod board;
+pub(super) mod buttons;
 pub(super) mod chart;
-pub(super) mod confirm;
 pub(super) mod fields;
 pub(super) mod header;
 pub(super) mod key_bar;
 pub(super) mod logo;
 pub(super) mod notice;
-pub(super) mod prompt;
 pub(super) mod scoreboard;
 pub(super) mod stars;
 pub(super) mod tabs;

@@ -6,11 +6,12 @@ use evenlight::level::printable;
 
 use super::Editor;
 use crate::tui::context::Context;
-use crate::tui::input::Input;
-use crate::tui::resize::SIZE_ADVICE;
+use crate::tui::dialogs::{Answer, Confirm, Prompt};
+use crate::tui::resize::ask_for_size;
 use crate::tui::screen::Transition;
-use crate::tui::widgets::confirm::{Answer, Confirm};
-use crate::tui::widgets::prompt::{Prompt, Reply};
+
+const PATH_ADVICE: &str = "A bare name goes in your levels folder, which the level list shows. \
+                           Write ./name for the current folder.";
 
 /// Where the player was going when a question came up.
 #[derive(Clone, Copy)]
@@ -30,44 +31,47 @@ impl Then {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum Topic {
-    Name,
-    Description,
-    Size,
-    Path(Then),
-}
-
-#[derive(Clone)]
-pub(super) enum Choice {
-    Cancel,
-    Discard(Then),
-    Save(Then),
-    Overwrite(PathBuf, Then),
-}
-
-pub(super) enum Dialog {
-    Prompt(Topic, Prompt),
-    Confirm(Confirm<Choice>),
-}
-
 impl Editor {
-    pub(super) fn ask_for(&mut self, topic: Topic, context: &Context) {
-        let level = self.draft.level();
-        let prompt = match topic {
-            Topic::Name => Prompt::new("Name", "What the level list will call it.", level.name()),
-            Topic::Description => Prompt::new(
-                "Description",
-                "A sentence or two, shown above the board.",
-                level.description(),
-            ),
-            Topic::Size => Prompt::new("Size", SIZE_ADVICE, &level.puzzle().shape().to_string()),
-            Topic::Path(_) => {
-                let advice = "A bare name goes in your levels folder, which the level list shows. Write ./name for the current folder.";
-                Prompt::new("Save as", advice, &self.suggested_path(context).to_string_lossy())
-            }
-        };
-        self.dialog = Some(Dialog::Prompt(topic, prompt));
+    pub(super) fn ask_for_name(&self) -> Transition {
+        let (advice, name) = ("What the level list will call it.", self.draft.level().name());
+        Transition::push(Prompt::new("Name", advice, name, |text| {
+            let name = filled(text)?;
+            Ok(Transition::back_to(move |editor: &mut Self, _| {
+                editor.draft.set(editor.draft.level().clone().with_name(&name));
+                None
+            }))
+        }))
+    }
+
+    pub(super) fn ask_for_description(&self) -> Transition {
+        let advice = "A sentence or two, shown above the board.";
+        let description = self.draft.level().description();
+        Transition::push(Prompt::new("Description", advice, description, |text| {
+            let text = text.to_owned();
+            Ok(Transition::back_to(move |editor: &mut Self, _| {
+                editor.draft.set(editor.draft.level().clone().with_description(&text));
+                None
+            }))
+        }))
+    }
+
+    pub(super) fn ask_for_size(&self) -> Transition {
+        ask_for_size(self.puzzle().shape(), Self::reshape)
+    }
+
+    pub(super) fn ask_for_path(&self, then: Then, context: &Context) -> Transition {
+        let path = self.suggested_path(context);
+        Transition::push(Prompt::new(
+            "Save as",
+            PATH_ADVICE,
+            &path.to_string_lossy(),
+            move |text| {
+                let text = filled(text)?;
+                Ok(Transition::back_to(move |editor: &mut Self, context| {
+                    editor.save_to(resolve(&text, context), then, context)
+                }))
+            },
+        ))
     }
 
     fn suggested_path(&self, context: &Context) -> PathBuf {
@@ -80,22 +84,27 @@ impl Editor {
         resolve(&if words.is_empty() { "level".to_owned() } else { words.join("-") }, context)
     }
 
-    pub(super) fn ask_before_dropping(&mut self, then: Then) {
+    pub(super) fn ask_before_dropping(then: Then) -> Transition {
+        let discard = Transition::back_to(move |editor: &mut Self, _| {
+            editor.draft.discard_changes();
+            then.transition()
+        });
+        let save =
+            Transition::back_to(move |editor: &mut Self, context| editor.save(then, context));
         let answers = vec![
-            Answer { key: 'n', label: "keep editing", value: Choice::Cancel },
-            Answer { key: 'y', label: "discard", value: Choice::Discard(then) },
-            Answer { key: 's', label: "save first", value: Choice::Save(then) },
+            Answer { key: 'n', label: "keep editing", then: Transition::Pop },
+            Answer { key: 'y', label: "discard", then: discard },
+            Answer { key: 's', label: "save first", then: save },
         ];
         let question = "This level has unsaved changes. Discard them?".to_owned();
-        self.dialog = Some(Dialog::Confirm(Confirm::new("Unsaved changes", question, answers)));
+        Transition::push(Confirm::new("Unsaved changes", question, answers))
     }
 
     pub(super) fn save(&mut self, then: Then, context: &mut Context) -> Option<Transition> {
-        if let Some(path) = self.draft.path().map(Path::to_owned) {
-            return self.save_to(path, then, context);
+        match self.draft.path().map(Path::to_owned) {
+            Some(path) => self.save_to(path, then, context),
+            None => Some(self.ask_for_path(then, context)),
         }
-        self.ask_for(Topic::Path(then), context);
-        None
     }
 
     fn save_to(&mut self, path: PathBuf, then: Then, context: &mut Context) -> Option<Transition> {
@@ -105,12 +114,14 @@ impl Editor {
         let state =
             if self.draft.path() == Some(&path) { "has changed on disk" } else { "already exists" };
         let question = printable(&format!("{} {state}. Overwrite it?", path.display()));
+        let overwrite = Transition::back_to(move |editor: &mut Self, context| {
+            editor.write(&path, then, context)
+        });
         let answers = vec![
-            Answer { key: 'n', label: "cancel", value: Choice::Cancel },
-            Answer { key: 'y', label: "overwrite", value: Choice::Overwrite(path, then) },
+            Answer { key: 'n', label: "cancel", then: Transition::Pop },
+            Answer { key: 'y', label: "overwrite", then: overwrite },
         ];
-        self.dialog = Some(Dialog::Confirm(Confirm::new("Overwrite", question, answers)));
-        None
+        Some(Transition::push(Confirm::new("Overwrite", question, answers)))
     }
 
     fn write(&mut self, path: &Path, then: Then, context: &mut Context) -> Option<Transition> {
@@ -121,53 +132,10 @@ impl Editor {
         self.status = printable(&format!("Saved {}", path.display()));
         then.transition()
     }
-
-    pub(super) fn answer(&mut self, input: &Input, context: &mut Context) -> Option<Transition> {
-        match self.dialog.as_mut()? {
-            Dialog::Confirm(confirm) => {
-                let choice = confirm.update(input)?;
-                self.dialog = None;
-                match choice {
-                    Choice::Cancel => None,
-                    Choice::Discard(then) => {
-                        self.draft.discard_changes();
-                        then.transition()
-                    }
-                    Choice::Save(then) => self.save(then, context),
-                    Choice::Overwrite(path, then) => self.write(&path, then, context),
-                }
-            }
-            Dialog::Prompt(topic, prompt) => {
-                let Reply::Entered(text) = prompt.update(input)? else {
-                    self.dialog = None;
-                    return None;
-                };
-                let level = self.draft.level().clone();
-                match *topic {
-                    Topic::Name | Topic::Path(_) if text.is_empty() => {
-                        return refuse(prompt, &"It cannot be empty.");
-                    }
-                    Topic::Name => self.draft.set(level.with_name(&text)),
-                    Topic::Description => self.draft.set(level.with_description(&text)),
-                    Topic::Size => match text.parse() {
-                        Ok(shape) => self.reshape(shape),
-                        Err(error) => return refuse(prompt, &error),
-                    },
-                    Topic::Path(then) => {
-                        self.dialog = None;
-                        return self.save_to(resolve(&text, context), then, context);
-                    }
-                }
-                self.dialog = None;
-                None
-            }
-        }
-    }
 }
 
-fn refuse(prompt: &mut Prompt, cause: &impl ToString) -> Option<Transition> {
-    prompt.refuse(cause);
-    None
+fn filled(text: &str) -> Result<String, String> {
+    if text.is_empty() { Err("It cannot be empty.".to_owned()) } else { Ok(text.to_owned()) }
 }
 
 /// The file that typed text means.

@@ -9,19 +9,19 @@ use evenlight::level::Rating;
 use evenlight::solver::Solution;
 use ratatui::layout::{Rect, Size};
 
-use super::play::{Origin, Play};
 use super::share::Share;
 use crate::catalogue::Opened;
 use crate::store::Backup;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
+use crate::tui::destination::{Destination, Origin};
 use crate::tui::input::{Action, Direction, Input, Scope, Target};
-use crate::tui::job::Pending;
+use crate::tui::job::{Pending, Tools};
 use crate::tui::resize::resized;
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use dialog::{Dialog, Then, Topic};
+use dialog::Then;
 pub(crate) use draft::Draft;
 
 struct Assessment {
@@ -37,13 +37,12 @@ pub(super) struct Editor {
     /// The puzzle that `assessment` is about.
     assessed: Puzzle,
     assessment: Pending<Assessment>,
-    dialog: Option<Dialog>,
     status: String,
 }
 
 fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
     let puzzle = puzzle.clone();
-    Pending::spawn(&context.waker, move |solver| {
+    Pending::spawn(&context.waker, move |Tools { solver, .. }| {
         let best = solver.auto(&puzzle);
         Assessment { rating: best.is_shortest().then(|| Rating::of(&puzzle, &best)), best }
     })
@@ -62,7 +61,6 @@ impl Editor {
             cursor: Cursor::default(),
             assessed,
             assessment,
-            dialog: None,
             status: String::new(),
         }
     }
@@ -90,20 +88,19 @@ impl Editor {
                 let goal = Goal::ALL[Direction::Forward.cycle(now, Goal::ALL.len())];
                 self.draft.set_puzzle(self.puzzle().clone().with_goal(goal));
             }
-            Action::Rename => self.ask_for(Topic::Name, context),
-            Action::Describe => self.ask_for(Topic::Description, context),
-            Action::Resize => self.ask_for(Topic::Size, context),
-            Action::SaveAs => self.ask_for(Topic::Path(Then::Stay), context),
+            Action::Rename => return Some(self.ask_for_name()),
+            Action::Describe => return Some(self.ask_for_description()),
+            Action::Resize => return Some(self.ask_for_size()),
+            Action::SaveAs => return Some(self.ask_for_path(Then::Stay, context)),
             Action::Save => return self.save(Then::Stay, context),
             Action::Share => return Some(Transition::push(Share::new(self.draft.level()))),
             Action::TestPlay => {
-                return Some(Transition::push(Play::new(
-                    Opened::loose(self.draft.level().clone()),
-                    Origin::Trial,
-                    context,
-                )));
+                let opened = Box::new(Opened::loose(self.draft.level().clone()));
+                return Some(Transition::Open(Destination::Play(opened, Origin::Trial)));
             }
-            Action::Back if self.draft.is_changed() => self.ask_before_dropping(Then::Leave),
+            Action::Back if self.draft.is_changed() => {
+                return Some(Self::ask_before_dropping(Then::Leave));
+            }
             Action::Back => return Some(Transition::Pop),
             _ => _ = self.cursor.follow(action, self.puzzle().shape()),
         }
@@ -138,6 +135,7 @@ impl Editor {
         let board =
             Board::from_fn(shape, |cell| !old.shape().contains(cell) || old.board().is_on(cell));
         self.draft.set_puzzle(Puzzle::with_fitting_jams(board, old.goal(), old.jammed()));
+        self.cursor.keep_within(shape);
     }
 }
 
@@ -167,7 +165,7 @@ impl Screen for Editor {
     }
 
     fn scope(&self) -> Scope {
-        if self.dialog.is_some() { Scope::Raw } else { Scope::Editor }
+        Scope::Editor
     }
 
     fn least_size(&self) -> Size {
@@ -177,7 +175,6 @@ impl Screen for Editor {
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
         self.status.clear();
         let transition = match input {
-            _ if self.dialog.is_some() => self.answer(&input, context),
             Input::Action(action) => self.act(action, context),
             Input::Click(Target::Light(cell)) => {
                 self.cursor = Cursor::on_light(cell);
@@ -207,11 +204,8 @@ impl Screen for Editor {
         context.store.back_up(&mut self.backup, unsaved);
     }
 
-    fn objects_to_quit(&mut self) -> bool {
-        if self.draft.is_changed() {
-            self.ask_before_dropping(Then::Quit);
-        }
-        self.draft.is_changed()
+    fn before_quitting(&self) -> Option<Transition> {
+        self.draft.is_changed().then(|| Self::ask_before_dropping(Then::Quit))
     }
 
     fn pace(&self) -> Pace {

@@ -4,7 +4,6 @@ use evenlight::level::GreedyPlay;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
-use super::dialog::Dialog;
 use super::{Assessment, Editor};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::input::{Action, Target};
@@ -45,11 +44,6 @@ impl Editor {
             (self.status.as_str(), theme.strong)
         };
         canvas.paragraph(status, text, style);
-        match &self.dialog {
-            Some(Dialog::Prompt(_, prompt)) => prompt.draw(canvas, area),
-            Some(Dialog::Confirm(confirm)) => confirm.draw(canvas, area),
-            None => {}
-        }
     }
 
     fn draw_controls(&self, canvas: &mut Canvas, area: Rect) {

@@ -37,7 +37,7 @@ impl Play {
 
     pub(super) fn next_label(&self) -> &'static str {
         match self.origin {
-            Origin::LevelList(_) => "next level",
+            Origin::List(_) => "next level",
             Origin::Recipe(_) => "next puzzle",
             Origin::Single => "level list",
             Origin::Trial => "editor",

@@ -1,34 +1,31 @@
 //! The play screen: its state, and what each input does to it.
 
-mod coach;
+mod background;
 mod keys;
 mod message;
-mod origin;
 mod replay;
 mod view;
 
 use std::time::Duration;
 
 use evenlight::board::{Axis, Switch};
-use evenlight::game::{Game, Stars};
+use evenlight::game::{Advice, Game, Request, Stars};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
 
-use super::browser::Browser;
-use super::loading::Loading;
 use super::share::Share;
 use super::walkthrough::Walkthrough;
-use crate::catalogue::Opened;
+use crate::catalogue::{Opened, Place};
 use crate::tui::animation::Animation;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
+use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use coach::{Advice, Coach, Wish};
+use background::{Advised, BackgroundCoach};
 use message::Remark;
-pub(super) use origin::{Origin, Place};
 use replay::{Leg, Replay};
 
 const FLIP: Duration = Duration::from_millis(170);
@@ -46,7 +43,7 @@ pub(in crate::tui) struct Play {
     origin: Origin,
     game: Game,
     cursor: Cursor,
-    coach: Coach,
+    coach: BackgroundCoach,
     remark: Option<Remark>,
     motion: Motion,
     /// The stars that the position earns, while it is a winning one.
@@ -63,7 +60,7 @@ impl Play {
             _ => context.store.resume(&opened),
         };
         Self {
-            coach: Coach::new(game.start(), &context.waker),
+            coach: BackgroundCoach::new(game.start(), &context.waker),
             record: context.store.progress().stars(&opened).unwrap_or_default(),
             remark: (game.moves() > 0).then_some(Remark::Resumed),
             cursor: Cursor::default(),
@@ -89,15 +86,15 @@ impl Play {
             Action::Plane => self.throw(cell.switch(Axis::Plane), context),
             Action::Select => match self.cursor.switch() {
                 Some(switch) => self.throw(switch, context),
-                None if self.award.is_some() => return self.next(context),
+                None if self.award.is_some() => return Some(self.next(context)),
                 None => self.remark = Some(Remark::OnALight),
             },
             Action::Undo => self.change(Game::undo, Remark::NothingTo("undo")),
             Action::Redo => self.change(Game::redo, Remark::NothingTo("redo")),
             Action::Restart => self.change(Game::restart, Remark::NothingTo("restart")),
-            Action::Hint => self.coach.ask(Wish::Hint),
-            Action::Solve => self.coach.ask(Wish::Routine),
-            Action::Shortest => self.coach.ask(Wish::Shortest),
+            Action::Hint => self.coach.ask(Request::Hint),
+            Action::Solve => self.coach.ask(Request::PlayRoutine),
+            Action::Shortest => self.coach.ask(Request::PlayShortest),
             Action::Walkthrough => {
                 match Walkthrough::new(self.opened.level().name(), self.game.position(), context) {
                     Ok(walkthrough) => return Some(Transition::push(walkthrough)),
@@ -105,7 +102,7 @@ impl Play {
                 }
             }
             Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),
-            Action::Next => return self.next(context),
+            Action::Next => return Some(self.next(context)),
             Action::Back => return Some(Transition::Pop),
             _ => {
                 self.cursor.follow(action, self.game.start().shape());
@@ -141,63 +138,49 @@ impl Play {
         (self.remark, self.motion, self.award, self.is_unsaved) = (None, Motion::Still, None, true);
     }
 
-    fn take_advice(&mut self, advice: Advice, context: &Context) {
+    fn take_advice(&mut self, Advised { game, advice }: Advised, context: &Context) {
+        let before = std::mem::replace(&mut self.game, game);
         match advice {
-            Advice::NothingToDo => {}
             Advice::Hint(hint) => {
                 self.cursor.move_to(hint.switch);
                 (self.remark, self.is_unsaved) = (Some(Remark::Hint(hint)), true);
             }
-            Advice::Routine(trace) => {
+            Advice::PlayedRoutine(trace) => {
                 let legs = Leg::of_trace(&trace);
-                self.auto_solve(
-                    &legs,
-                    Remark::routine(&legs, trace.guarantee().is_some()),
-                    context,
-                );
+                let remark = Remark::routine(&legs, trace.guarantee().is_some());
+                self.replay(&before, &legs, remark, context);
             }
-            Advice::Route { switches, is_shortest } => {
+            Advice::PlayedRoute { switches, is_shortest, .. } => {
                 let legs = [Leg { stage: None, switches: switches.iter().collect() }];
-                self.auto_solve(&legs, Remark::route(is_shortest), context);
+                self.replay(&before, &legs, Remark::route(is_shortest), context);
             }
+            _ => {}
         }
     }
 
-    fn auto_solve(&mut self, legs: &[Leg], remark: Remark, context: &Context) {
-        let replay =
-            Replay::new(self.game.position().clone(), self.game.moves(), legs, context.now);
-        if self.game.auto_solve(&Leg::net(legs)).is_ok() {
-            self.moved();
-            self.remark = Some(remark);
-            if !context.settings.reduced_motion {
-                self.motion = Motion::Replay(Box::new(replay));
-            }
+    fn replay(&mut self, before: &Game, legs: &[Leg], remark: Remark, context: &Context) {
+        self.moved();
+        self.remark = Some(remark);
+        if !context.settings.reduced_motion {
+            let replay = Replay::new(before.position().clone(), before.moves(), legs, context.now);
+            self.motion = Motion::Replay(Box::new(replay));
         }
     }
 
-    fn next(&self, context: &mut Context) -> Option<Transition> {
-        Some(match &self.origin {
-            Origin::LevelList(place) => {
-                let next = place.following();
-                let end = next
-                    .as_ref()
-                    .filter(|next| next.index > place.index)
-                    .map_or(place.list.len(), |next| next.index);
-                place.tell_of_bad_levels_before(end, context);
-                if let Some(next) = next {
-                    Transition::replace(next.play(context)?)
-                } else {
-                    context.notify(&format!(
-                        "That was the last level of {}. New puzzle, in the menu, never runs out.",
-                        place.list.title()
-                    ));
-                    Transition::Pop
+    fn next(&self, context: &mut Context) -> Transition {
+        let load = |wanted| Transition::Replace(Destination::Load(wanted));
+        match &self.origin {
+            Origin::List(place) => {
+                if let Some(next) = place.next().or_else(|| place.next_pack()) {
+                    return load(Wanted::From(next));
                 }
+                context.notify(&format!("That was the last level of {}.", place.list.title()));
+                Transition::Pop
             }
-            Origin::Recipe(recipe) => Transition::replace(Loading::another(*recipe, context)),
-            Origin::Single => Transition::replace(Browser::new(context)),
+            Origin::Recipe(recipe) => load(Wanted::another(*recipe)),
+            Origin::Single => Transition::Replace(Destination::Browser(None)),
             Origin::Trial => Transition::Pop,
-        })
+        }
     }
 
     fn has_walkthrough(&self) -> bool {
@@ -212,8 +195,8 @@ impl Play {
 impl Screen for Play {
     fn heading(&self) -> Heading {
         let section = match &self.origin {
-            Origin::LevelList(Place { list, index }) => {
-                format!("{:.24} {}/{}", list.title(), index + 1, list.len())
+            Origin::List(Place { list, index }) => {
+                format!("{:.24} {}/{}", list.title(), index + 1, list.sources().len())
             }
             Origin::Trial => "Test play".to_owned(),
             Origin::Recipe(_) | Origin::Single => String::new(),
@@ -251,7 +234,7 @@ impl Screen for Play {
     }
 
     fn tick(&mut self, context: &mut Context) -> Option<Transition> {
-        if let Some(advice) = self.coach.poll(&mut self.game, &context.waker) {
+        if let Some(advice) = self.coach.poll(&self.game, &context.waker) {
             self.take_advice(advice, context);
         }
         let award = self.coach.best().and_then(|best| self.game.award(best));

@@ -15,7 +15,7 @@ use crate::tui::animation::Animation;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Direction, Input, Target};
-use crate::tui::job::Job;
+use crate::tui::job::{Job, Tools};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, waiting};
 use moment::Moment;
@@ -58,7 +58,8 @@ impl Walkthrough {
     ) -> Result<Self, NotApplicable> {
         NotApplicable::check(position)?;
         let puzzle = position.clone();
-        let job = Job::spawn(&context.waker, move |solver| solver.beck_spencer(&puzzle));
+        let job =
+            Job::spawn(&context.waker, move |Tools { solver, .. }| solver.beck_spencer(&puzzle));
         Ok(Self { name: name.to_owned(), start: position.score(), job, walk: None })
     }
 }

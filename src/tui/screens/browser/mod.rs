@@ -1,0 +1,149 @@
+//! The level list, with a preview of the selected board.
+
+mod entries;
+mod view;
+
+use std::sync::Arc;
+
+use ratatui::layout::Rect;
+
+use crate::catalogue::{LevelList, Place};
+use crate::store::Standings;
+use crate::tui::canvas::Canvas;
+use crate::tui::context::Context;
+use crate::tui::destination::{Destination, Origin, Wanted};
+use crate::tui::input::{Action, Direction, Input, Target};
+use crate::tui::screen::{Heading, Pace, Screen, Transition};
+use crate::tui::widgets::KeyHint;
+use entries::{Entries, Entry};
+
+const PAGE: usize = 10;
+
+pub(super) struct Browser {
+    /// A folder from elsewhere, named on the command line.
+    extra: Option<Arc<LevelList>>,
+    lists: Vec<Arc<LevelList>>,
+    tab: usize,
+    index: usize,
+    /// The levels of the list in view, once the browser is on top.
+    entries: Option<Entries>,
+    standings: Standings,
+}
+
+impl Browser {
+    pub(super) fn new(extra: Option<Arc<LevelList>>) -> Self {
+        let standings = Standings::default();
+        Self { extra, lists: Vec::new(), tab: 0, index: 0, entries: None, standings }
+    }
+
+    fn gather_lists(&self, context: &Context) -> Vec<Arc<LevelList>> {
+        let own = context.store.folders().map(|folders| LevelList::of_player(&folders.levels()));
+        let mut lists: Vec<_> =
+            LevelList::campaign().chain(own.unwrap_or_default()).map(Arc::new).collect();
+        let is_listed = |extra: &LevelList| {
+            lists.iter().any(|list| extra.sources().iter().all(|it| list.position(it).is_some()))
+        };
+        if let Some(extra) = self.extra.clone().filter(|extra| !is_listed(extra)) {
+            lists.insert(0, extra);
+        }
+        lists
+    }
+
+    fn entries(&self) -> &[Entry] {
+        self.entries.as_ref().map_or(&[], Entries::all)
+    }
+
+    fn turn_to(&mut self, tab: usize, context: &Context) {
+        (self.tab, self.index) = (tab, 0);
+        self.entries = self.lists.get(tab).map(|list| Entries::of(list, &context.waker));
+    }
+
+    fn play(&self) -> Option<Transition> {
+        let place = Place { list: Arc::clone(self.lists.get(self.tab)?), index: self.index };
+        Some(Transition::Open(match self.entries().get(self.index)? {
+            Entry::Open(opened, _) => {
+                Destination::Play(Box::new(opened.as_ref().clone()), Origin::List(place))
+            }
+            Entry::Opening => Destination::Load(Wanted::From(place)),
+            Entry::Bad(_) => return None,
+        }))
+    }
+}
+
+impl Screen for Browser {
+    /// Goes to the level that was played last, in the list in view if that has it.
+    fn on_show(&mut self, context: &mut Context) {
+        (self.lists, self.standings) = (self.gather_lists(context), context.store.standings());
+        let last = context.store.progress().last();
+        let place_in = |tab: usize| Some((tab, self.lists.get(tab)?.position(last?)?));
+        let found = std::iter::once(self.tab).chain(0..self.lists.len()).find_map(place_in);
+        let (tab, index) = found.unwrap_or((self.tab.min(self.lists.len() - 1), 0));
+        self.turn_to(tab, context);
+        self.index = index;
+    }
+
+    fn tick(&mut self, _: &mut Context) -> Option<Transition> {
+        self.entries.as_mut()?.poll();
+        None
+    }
+
+    fn pace(&self) -> Pace {
+        if self.entries.as_ref().is_none_or(Entries::is_complete) {
+            Pace::Resting
+        } else {
+            Pace::Waiting
+        }
+    }
+
+    fn heading(&self) -> Heading {
+        Heading::titled("Levels")
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![
+            KeyHint::new(Action::Select, "play"),
+            KeyHint::group(&[Action::Down, Action::Up], "level"),
+            KeyHint::group(&[Action::Left, Action::Right], "pack"),
+        ]
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        let (tabs, levels) = (self.lists.len(), self.entries().len());
+        let chosen = match input {
+            Input::Action(Action::Select) => self.play(),
+            Input::Click(Target::Item(index)) if index == self.index => self.play(),
+            _ => None,
+        };
+        if chosen.is_some() {
+            // The list's job would compete with the game.
+            self.entries = None;
+            return chosen;
+        }
+        match input {
+            Input::Action(Action::Back) => return Some(Transition::Pop),
+            Input::Click(Target::Item(index)) => self.index = index,
+            Input::Click(Target::Tab(tab)) if tab < tabs => self.turn_to(tab, context),
+            Input::Action(Action::Up) => self.index = Direction::Back.cycle(self.index, levels),
+            Input::Action(Action::Down) => {
+                self.index = Direction::Forward.cycle(self.index, levels);
+            }
+            Input::Action(Action::PageUp) => self.index = self.index.saturating_sub(PAGE),
+            Input::Action(Action::PageDown) => self.index += PAGE,
+            Input::Action(Action::First) => self.index = 0,
+            Input::Action(Action::Last) => self.index = levels,
+            Input::Action(Action::Left | Action::PreviousLayer) => {
+                self.turn_to(Direction::Back.cycle(self.tab, tabs), context);
+            }
+            Input::Action(Action::Right | Action::NextLayer) => {
+                self.turn_to(Direction::Forward.cycle(self.tab, tabs), context);
+            }
+            _ => {}
+        }
+        self.index = self.index.min(self.entries().len().saturating_sub(1));
+        None
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        self.draw_view(canvas, area);
+    }
+}

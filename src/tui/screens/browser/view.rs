@@ -1,0 +1,153 @@
+//! Drawing the browser: the packs, a table of levels, and the selected board.
+
+use evenlight::game::Stars;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::text::{Line, Span};
+
+use super::Browser;
+use super::entries::{Assessment, Entry};
+use crate::catalogue::{Opened, Source};
+use crate::store::Standing;
+use crate::tui::appearance::Theme;
+use crate::tui::canvas::{Canvas, below, beside, centred, window, wrap};
+use crate::tui::input::{Action, Target};
+use crate::tui::widgets::board::BoardView;
+use crate::tui::widgets::{stars, tabs};
+
+const LARGEST: Size = Size::new(130, 36);
+/// Par, grade, state and stars.
+const FACTS_WIDTH: u16 = 26;
+const NAME_WIDTH: u16 = 23;
+/// In a narrower window the table has all the room.
+const LEAST_PREVIEW_WIDTH: u16 = 20;
+
+impl Browser {
+    pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
+        let area = centred(Rect { height: area.height - 2, ..below(area, 1) }, LARGEST);
+        let titles: Vec<String> = self.lists.iter().map(|list| list.title().to_owned()).collect();
+        tabs::draw(canvas, area, &titles, self.tab);
+        let body = below(area, 2);
+        let table_width = (NAME_WIDTH + FACTS_WIDTH).max(body.width * 9 / 20);
+        let has_preview = body.width > table_width + LEAST_PREVIEW_WIDTH;
+        let table = Rect { width: if has_preview { table_width } else { body.width }, ..body };
+        self.draw_table(canvas, table);
+        if has_preview {
+            self.draw_selected(canvas, beside(body, table_width + 2));
+        }
+    }
+
+    fn draw_table(&self, canvas: &mut Canvas, area: Rect) {
+        let (theme, entries) = (canvas.theme, self.entries());
+        let facts = |row: Rect| beside(row, row.width.saturating_sub(FACTS_WIDTH));
+        canvas.line(facts(area), Line::styled("Par Grade  State", theme.quiet));
+        let rows = Rect { height: area.height.saturating_sub(3), ..below(area, 1) };
+        let shown = window(entries.len(), rows.height.into(), self.index);
+        let spacing = if usize::from(rows.height) + 1 >= 2 * entries.len() { 2 } else { 1 };
+        for (row, index) in rows.rows().step_by(spacing).zip(shown.clone()) {
+            let (name, status) = match &entries[index] {
+                Entry::Open(opened, assessment) => {
+                    (opened.level().name().to_owned(), self.facts(opened, *assessment, theme))
+                }
+                Entry::Opening => {
+                    (self.label(index), Line::styled(canvas.context.dots(), theme.quiet))
+                }
+                Entry::Bad(_) => (self.label(index), Line::styled("bad file", theme.bad)),
+            };
+            let is_selected = index == self.index;
+            let (marker, style) =
+                if is_selected { ('▸', theme.selected) } else { (' ', theme.text) };
+            let label = Line::styled(format!("{marker}{:3} {name:.100} ", index + 1), style);
+            canvas.line(Rect { width: row.width.saturating_sub(FACTS_WIDTH), ..row }, label);
+            canvas.line(facts(row), status);
+            canvas.hot(row, Target::Item(index));
+            if is_selected {
+                canvas.select(row);
+            }
+        }
+        let footer = below(area, usize::from(area.height) - 1);
+        if shown.end < entries.len() {
+            canvas.line(
+                beside(below(area, usize::from(area.height) - 2), 3),
+                Line::styled("▾", theme.key),
+            );
+        }
+        canvas.line(beside(footer, 2), self.total(theme));
+    }
+
+    fn label(&self, index: usize) -> String {
+        let source = self.lists.get(self.tab).and_then(|list| list.sources().get(index));
+        source.map(Source::label).unwrap_or_default()
+    }
+
+    fn facts(
+        &self,
+        opened: &Opened,
+        assessment: Option<Assessment>,
+        theme: &Theme,
+    ) -> Line<'static> {
+        let (par, grade) = assessment.map_or(("?".to_owned(), String::new()), |it| {
+            (it.par.to_string(), it.grade.to_string())
+        });
+        let (state, style) = match self.standings.of(opened) {
+            Standing::New => ("new", theme.quiet),
+            Standing::Begun => ("begun", theme.accent),
+            Standing::Solved => ("✓ solved", theme.good),
+        };
+        let mut line = Line::from(vec![
+            Span::raw(format!("{par:>3} {grade:7}")),
+            Span::styled(format!("{state:10}"), style),
+        ]);
+        line.extend(stars::line(self.standings.stars(opened), theme));
+        line
+    }
+
+    fn total(&self, theme: &Theme) -> Line<'static> {
+        let open = self.entries().iter().filter_map(|entry| match entry {
+            Entry::Open(opened, _) => Some(opened),
+            Entry::Opening | Entry::Bad(_) => None,
+        });
+        let stars: usize = open.clone().map(|it| self.standings.stars(it).count()).sum();
+        let solved = open.filter(|it| self.standings.of(it) == Standing::Solved).count();
+        let levels = self.entries().len();
+        Line::from(vec![
+            Span::styled(format!("★ {stars} of {}", levels * Stars::MOST.count()), theme.gold),
+            Span::styled(format!("   {solved} of {levels} solved"), theme.quiet),
+        ])
+    }
+
+    fn draw_selected(&self, canvas: &mut Canvas, area: Rect) {
+        let theme = canvas.theme;
+        match self.entries().get(self.index) {
+            Some(Entry::Open(opened, _)) => draw_preview(canvas, area, opened),
+            Some(Entry::Bad(error)) => {
+                let inside = canvas.panel(area, "This does not open", theme.bad);
+                canvas.paragraph(below(inside, 1), &error.to_string(), theme.text);
+            }
+            Some(Entry::Opening) => {
+                let inside = canvas.panel(area, self.label(self.index), theme.quiet);
+                canvas.paragraph(below(inside, 1), "Opening it.", theme.quiet);
+            }
+            None => {}
+        }
+    }
+}
+
+fn draw_preview(canvas: &mut Canvas, area: Rect, opened: &Opened) {
+    let (theme, level, puzzle) = (canvas.theme, opened.level(), opened.level().puzzle());
+    let inside = canvas.panel(area, format!("{:.100}", level.name()), theme.quiet);
+    let jams = puzzle.jammed().len();
+    let jams = if jams > 0 { format!(", {jams} jammed") } else { String::new() };
+    let facts = format!("{} {}{jams}", puzzle.shape(), puzzle.goal());
+    let height = |text: &str| wrap(text, inside.width).len() as u16;
+    let words = height(level.description()).min(inside.height / 2);
+    let [board, summary, description] = Layout::vertical([
+        Constraint::Fill(1),
+        Constraint::Length(height(&facts)),
+        Constraint::Length(words),
+    ])
+    .areas(inside);
+    BoardView::preview(puzzle).draw(canvas, board);
+    canvas.paragraph(summary, &facts, theme.accent);
+    canvas.paragraph(description, level.description(), theme.text);
+    canvas.hot(area, Target::Action(Action::Select));
+}

@@ -1,0 +1,16 @@
+//! From a destination to its screen.
+
+use super::browser::Browser;
+use super::loading::Loading;
+use super::play::Play;
+use crate::tui::context::Context;
+use crate::tui::destination::Destination;
+use crate::tui::screen::Screen;
+
+pub(in crate::tui) fn open(destination: Destination, context: &mut Context) -> Box<dyn Screen> {
+    match destination {
+        Destination::Play(opened, origin) => Box::new(Play::new(*opened, origin, context)),
+        Destination::Load(wanted) => Box::new(Loading::new(wanted, context)),
+        Destination::Browser(extra) => Box::new(Browser::new(extra)),
+    }
+}
