@@ -46,6 +46,12 @@ impl Context {
             complain(format!("Using the default keys. {}: {error}", path.display()));
             Keymap::default()
         });
+        if let lost @ [first, ..] = &keymap.lost(&settings.keys)[..] {
+            complain(format!(
+                "[keys] leaves no key for {}. Give each one, or write {first} = [] to do without.",
+                lost.join(", ")
+            ));
+        }
         if Theme::index_of(&settings.theme).is_none() {
             let (name, known) = (&settings.theme, Theme::names().join(", "));
             complain(format!(

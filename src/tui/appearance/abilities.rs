@@ -19,6 +19,12 @@ impl Abilities {
         Self::of(|name| std::env::var_os(name).map(|value| value.to_string_lossy().into_owned()))
     }
 
+    /// What to tell the player once text has been sent to the clipboard.
+    #[expect(clippy::unused_self)]
+    pub(in crate::tui) fn after_copying(self) -> &'static str {
+        "Sent to the clipboard. If your terminal refuses, Shift-drag selects it."
+    }
+
     fn of(variable: impl Fn(&str) -> Option<String>) -> Self {
         let get = |name| {
             variable(name).filter(|value| !value.is_empty()).map(|value| value.to_lowercase())

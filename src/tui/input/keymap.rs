@@ -87,10 +87,18 @@ impl Keymap {
         self.0.iter().filter(move |binding| binding.action == action).map(|binding| binding.key)
     }
 
-    /// The action's first key, as shown on screen.
-    pub(in crate::tui) fn label(&self, action: Action) -> String {
+    /// The action's first key, as shown on screen. An action with none is left off the screen.
+    pub(in crate::tui) fn label(&self, action: Action) -> Option<String> {
         let fallback = (action == Action::Quit).then_some(Key::INTERRUPT);
-        self.keys(action).next().or(fallback).map_or("(no key)".to_owned(), |key| key.to_string())
+        self.keys(action).next().or(fallback).map(|key| key.to_string())
+    }
+
+    /// The actions that lost every key to the remapping of others.
+    pub(in crate::tui) fn lost(&self, keys: &BTreeMap<String, KeyNames>) -> Vec<&'static str> {
+        let is_named =
+            |action| keys.keys().any(|name| action_named(name).is_ok_and(|it| it == action));
+        let is_lost = |&action: &Action| self.label(action).is_none() && !is_named(action);
+        Action::ALL.iter().copied().filter(is_lost).map(|action| action.about().name).collect()
     }
 }
 
@@ -134,7 +142,7 @@ mod tests {
         let keymap = remapped("hint = ['u', 'F2']").unwrap();
         assert_eq!(keymap.action(Key::Char('u'), Scope::Play), Some(Action::Hint));
         assert_eq!(keymap.action(Key::Char('t'), Scope::Play), None);
-        assert_eq!(keymap.label(Action::Undo), "(no key)");
+        assert_eq!(keymap.label(Action::Undo), None);
     }
 
     #[test]

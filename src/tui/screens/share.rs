@@ -69,9 +69,10 @@ impl Screen for Share {
         }
         canvas.hot(code, Target::Action(Action::Select));
         let status = if self.copied {
-            "Sent to the clipboard. If your terminal refuses, Shift-drag selects it.".to_owned()
+            canvas.context.abilities.after_copying().to_owned()
         } else {
-            format!("Press {} to copy it.", canvas.context.keymap.label(Action::Select))
+            let key = canvas.context.keymap.label(Action::Select);
+            key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."))
         };
         for (row, line) in
             advice.rows().zip([ADVICE, &status].into_iter().flat_map(|text| wrap(text, width)))

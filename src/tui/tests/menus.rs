@@ -185,3 +185,12 @@ fn a_dialog_dims_the_page_and_edits_as_a_shell_does() {
     player.sees("› 0one two 4");
     assert!(player.frame[(1, 0)].modifier.contains(ratatui::style::Modifier::DIM));
 }
+
+#[test]
+fn an_action_that_lost_its_key_is_reported_once_and_left_off_the_screen() {
+    let wasd = "[keys]\nup = 'w'\nleft = 'a'\ndown = 's'\nright = 'd'";
+    let mut player = Player::at_home(level("paper/01"), home_with_config(wasd), FULL);
+    player.sees("no key for solve, walkthrough").pass(Duration::from_secs(5));
+    player.press("d").misses("no key").misses(" solve").misses("watch the proof");
+    player.press("?").misses("auto-solve");
+}

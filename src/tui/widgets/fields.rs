@@ -64,6 +64,9 @@ impl FieldFocus {
             let focused = row == self.focus;
             let (marker, style) = if focused { ('▸', theme.key) } else { (' ', theme.text) };
             canvas.line(line, Line::styled(format!("{marker} {}", field.label), style));
+            if focused {
+                canvas.select(line);
+            }
             let chosen_style = if focused { theme.selected } else { theme.strong };
             let mut room = beside(line, indent);
             let mut put = |text: String, style, part| {

@@ -16,8 +16,8 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, page: Rect, heading: &Heading, c
     if let Some(earned) = heading.stars {
         room.width -= canvas.line(room, stars::line(earned, theme).right_aligned()).width + 2;
     }
-    if can_go_back {
-        let key = Span::styled(canvas.context.keymap.label(Action::Back), theme.key);
+    if let Some(key) = canvas.context.keymap.label(Action::Back).filter(|_| can_go_back) {
+        let key = Span::styled(key, theme.key);
         let button = canvas
             .line(room, Line::from(vec![key, Span::styled(" back", theme.quiet)]).right_aligned());
         canvas.hot(button, Target::Action(Action::Back));

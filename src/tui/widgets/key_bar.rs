@@ -12,6 +12,7 @@ const GAP: usize = 2;
 pub(in crate::tui) struct KeyHint {
     actions: Vec<Action>,
     label: &'static str,
+    is_kept: bool,
 }
 
 impl KeyHint {
@@ -20,7 +21,12 @@ impl KeyHint {
     }
 
     pub(in crate::tui) fn group(actions: &[Action], label: &'static str) -> Self {
-        Self { actions: actions.to_vec(), label }
+        Self { actions: actions.to_vec(), label, is_kept: false }
+    }
+
+    /// It stays on the bar however narrow that is.
+    pub(in crate::tui) fn kept(self) -> Self {
+        Self { is_kept: true, ..self }
     }
 
     pub(in crate::tui) fn arrows() -> Self {
@@ -28,25 +34,27 @@ impl KeyHint {
     }
 }
 
-/// Help and quit always stay. The others are dropped from the end when there is no room.
+/// Hints that are not kept are dropped from the end when there is no room.
 pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
     let keymap = &canvas.context.keymap;
-    let width = |hint: &KeyHint| {
-        hint.actions.iter().map(|&action| keymap.label(action).width()).sum::<usize>()
-            + 1
-            + hint.label.len()
-            + GAP
+    let keys = |hint: &KeyHint| -> Vec<(Action, String)> {
+        hint.actions.iter().filter_map(|&action| Some((action, keymap.label(action)?))).collect()
     };
-    let fixed = [KeyHint::new(Action::Help, "help"), KeyHint::new(Action::Quit, "quit")];
-    let mut used = fixed.iter().map(width).sum::<usize>();
-    let fitting = hints.iter().take_while(|hint| {
-        used += width(hint);
-        used <= usize::from(area.width) + GAP
+    let width = |hint: &&KeyHint| {
+        keys(hint).iter().map(|(_, key)| key.width()).sum::<usize>() + 1 + hint.label.len() + GAP
+    };
+    let always =
+        [KeyHint::new(Action::Help, "help").kept(), KeyHint::new(Action::Quit, "quit").kept()];
+    let hints = hints.iter().chain(&always).filter(|hint| !keys(hint).is_empty());
+    let mut used: usize = hints.clone().filter(|hint| hint.is_kept).map(|it| width(&it)).sum();
+    let fitting = hints.filter(|hint| {
+        used += if hint.is_kept { 0 } else { width(hint) };
+        hint.is_kept || used <= usize::from(area.width) + GAP
     });
     let mut x = area.x;
-    for hint in fitting.chain(&fixed) {
-        for &action in &hint.actions {
-            let key = canvas.text(x, area.y, &keymap.label(action), canvas.theme.key);
+    for hint in fitting {
+        for (action, key) in keys(hint) {
+            let key = canvas.text(x, area.y, &key, canvas.theme.key);
             canvas.hot(key, Target::Action(action));
             x += key.width;
         }

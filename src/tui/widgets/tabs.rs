@@ -21,6 +21,9 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, names: &[String], cu
     let mut tab = |label: &str, index: usize, style| {
         let drawn = canvas.line(room, Line::styled(label, style));
         canvas.hot(drawn, Target::Tab(index));
+        if index == current {
+            canvas.select(drawn);
+        }
         room = beside(room, drawn.width + 1);
     };
     if first > 0 {

@@ -56,7 +56,10 @@ impl Editor {
             ("Size", Action::Resize, shape.to_string()),
         ];
         for ((label, action, value), row) in settings.into_iter().zip(&mut rows) {
-            let key = Span::styled(canvas.context.keymap.label(action), canvas.theme.key);
+            let key = Span::styled(
+                canvas.context.keymap.label(action).unwrap_or_default(),
+                canvas.theme.key,
+            );
             canvas.line(
                 row,
                 Line::from(vec![
@@ -75,7 +78,10 @@ impl Editor {
         for ((label, actions), row) in sides.into_iter().zip(rows) {
             let mut room = beside(row, canvas.line(row, format!("{label:9}")).width);
             for (action, word) in actions.into_iter().zip(["  fewer  ", "  more"]) {
-                let key = Span::styled(canvas.context.keymap.label(action), canvas.theme.key);
+                let key = Span::styled(
+                    canvas.context.keymap.label(action).unwrap_or_default(),
+                    canvas.theme.key,
+                );
                 let button = canvas
                     .line(room, Line::from(vec![key, Span::styled(word, canvas.theme.quiet)]));
                 canvas.hot(button, Target::Action(action));

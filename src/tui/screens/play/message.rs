@@ -68,7 +68,8 @@ impl Message {
 
 impl Play {
     pub(super) fn message(&self, context: &Context) -> Message {
-        let (theme, key) = (&context.theme, |action| context.keymap.label(action));
+        let (theme, key) =
+            (&context.theme, |action| context.keymap.label(action).unwrap_or_default());
         if let Motion::Replay(replay) = &self.motion {
             return replay_message(replay, context);
         }
@@ -117,10 +118,12 @@ impl Play {
             _ if self.game.history().help() != Help::None => Message::plain(self.cost_of_help()),
             _ if self.game.moves() > 0 => Message::default(),
             _ if self.is_lesson() => Message::plain(self.how_to_throw(context)),
-            _ if self.has_walkthrough() => Message::plain(format!(
-                "Press {} to watch the proof on this board.",
-                key(Action::Walkthrough)
-            )),
+            _ if self.has_walkthrough() && context.keymap.label(Action::Walkthrough).is_some() => {
+                Message::plain(format!(
+                    "Press {} to watch the proof on this board.",
+                    key(Action::Walkthrough)
+                ))
+            }
             _ => Message::default(),
         }
     }
@@ -138,7 +141,7 @@ impl Play {
     }
 
     fn how_to_throw(&self, context: &Context) -> String {
-        let key = |action| context.keymap.label(action);
+        let key = |action| context.keymap.label(action).unwrap_or_default();
         let plane = if self.game.start().shape().is_cube() {
             format!(", {} its plane", key(Action::Plane))
         } else {

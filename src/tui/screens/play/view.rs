@@ -177,7 +177,8 @@ impl Play {
         );
         draw_message(canvas, area, message);
         if self.shows_a_win() {
-            let key = Span::styled(context.keymap.label(Action::Next), theme.key);
+            let key =
+                Span::styled(context.keymap.label(Action::Next).unwrap_or_default(), theme.key);
             let row = below(area, needed + usize::from(usize::from(area.height) > needed + 1));
             let button = canvas.line(
                 row,
@@ -200,7 +201,7 @@ impl Play {
         };
         let (now, then) = (position.score(), position.score_after(switch));
         let mut spans = vec![
-            Span::styled(context.keymap.label(action), theme.key),
+            Span::styled(context.keymap.label(action).unwrap_or_default(), theme.key),
             Span::raw(format!("  {:12}", switch.name())),
         ];
         if position.can_throw(switch) {
