@@ -3,19 +3,22 @@
 use std::time::Duration;
 
 use evenlight::board::{Goal, Puzzle};
+use evenlight::level::{Difficulty, Recipe};
 use evenlight::solver::Solver;
 
-use crate::{SEEDS, is_wanted, random};
+use crate::{SEEDS, is_wanted};
 
 const TIME_LIMIT: Duration = Duration::from_secs(2);
 
 pub(crate) fn run() {
     let cores = rayon::current_num_threads();
-    for side in [200, 500, 1024] {
+    for size in ["500x500", "1024x1024", "64x64x64"] {
         for seed in SEEDS {
-            let name = format!("local search {side}, seed {seed}");
+            let name = format!("local search {size}, seed {seed}");
             if is_wanted(&name) {
-                let level = random(side, Goal::Blackout, seed);
+                let recipe =
+                    Recipe::new(size.parse().unwrap(), Goal::Blackout, Difficulty::Random, seed);
+                let level = recipe.generate().level;
                 let [all, one] =
                     [cores, 1].map(|threads| lit_at_the_limit(level.puzzle(), threads));
                 println!(

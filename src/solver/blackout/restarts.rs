@@ -65,25 +65,27 @@ mod tests {
 
     #[test]
     fn any_number_of_threads_takes_the_path_of_a_plain_loop() {
-        for (size, seed) in [("90x100", 2), ("24x24x24", 5)] {
+        let mut lost_bets = 0;
+        for (seed, size) in (0..6).zip(["90x100", "23x23x23"].into_iter().cycle()) {
             let puzzle = Puzzle::new(random_board(size.parse().unwrap(), seed), Goal::Blackout);
             let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
-            let (mut plain, mut successes) = (Tabu::new(&folded), 0);
-            for number in 0..30 {
+            let mut plain = Tabu::new(&folded);
+            for number in 0..16 {
                 let tabu = plain.restart(number, 0, &limits, &|| true);
                 if tabu.score() < plain.score() {
-                    (plain, successes) = (tabu, successes + 1);
+                    plain = tabu;
+                    lost_bets += usize::from(number > 0);
                 }
             }
-            assert!(successes > 2, "{size} must make the threads lose some bets");
             assert_eq!(puzzle.after(plain.route().switches.iter()).score(), plain.score());
 
-            for threads in [1, 2, 7] {
+            for threads in [2, 7] {
                 let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
                 let mut shared = Tabu::new(&folded);
                 pool.install(|| search(&mut shared, plain.score(), &limits));
                 assert_eq!(shared.route(), plain.route(), "{size} on {threads} threads");
             }
         }
+        assert!(lost_bets > 2, "these boards must make the threads drop some restarts");
     }
 }

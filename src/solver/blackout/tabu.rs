@@ -24,6 +24,9 @@ const REST_SPREAD: usize = 10;
 /// The percentage of the switches that a shake throws. Fewer fall back into the same dip, and half
 /// would forget the best position altogether.
 const SHAKE_PERCENT: Range<usize> = 10..50;
+/// Restarts are for boards whose dips are far wider. At 500×500, a smaller shake nearly always
+/// leads back to where it began.
+const RESTART_PERCENT: Range<usize> = 35..50;
 
 pub(super) struct Tabu<'a> {
     folded: &'a FoldedBoard,
@@ -99,7 +102,7 @@ impl<'a> Tabu<'a> {
                 limits.report(self.score());
             }
             if self.is_stale() {
-                self.shake();
+                self.shake(SHAKE_PERCENT);
             }
         }
     }
@@ -116,7 +119,7 @@ impl<'a> Tabu<'a> {
         let (axes, best_signs) = (self.axes.clone(), self.best_signs.clone());
         let mut copy = Self { axes, best_signs, rng: SeededRng::new(seed), ..*self };
         let (mut meter, work) = (limits.open_meter(), self.work_per_step());
-        copy.shake();
+        copy.shake(RESTART_PERCENT);
         while !copy.is_stale() && copy.score() > floor && is_wanted() && meter.spend(work).is_ok() {
             copy.take_step();
         }
@@ -182,8 +185,8 @@ impl<'a> Tabu<'a> {
     }
 
     /// Starts again from the best position, with a random share of its switches thrown.
-    fn shake(&mut self) {
-        let share = SHAKE_PERCENT.start + self.rng.below(SHAKE_PERCENT.len());
+    fn shake(&mut self, percent: Range<usize>) {
+        let share = percent.start + self.rng.below(percent.len());
         for axis in 0..self.axes.len() {
             for index in 1..self.axes[axis].signs.len() {
                 let differs = self.axes[axis].signs[index] != self.best_signs[axis][index];
