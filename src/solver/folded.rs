@@ -42,7 +42,7 @@ impl FoldedBoard {
         Self::of_switches(puzzle, free)
     }
 
-    /// A cube's form with its layers on the inner axis, whatever their number.
+    /// A cube folded with its layers on the inner axis, whatever their number.
     pub(super) fn by_layers(puzzle: &Puzzle) -> Self {
         Self::of_switches(puzzle, Axis::ALL.map(|axis| free_on(puzzle, axis)))
     }
