@@ -10,6 +10,7 @@ use super::deadline::Deadline;
 use super::failure::remark;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::TimeLimit;
+use super::report::Report;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  evenlight check\n  evenlight check my-levels/ extra.toml\n\n\
@@ -33,7 +34,7 @@ struct Tally {
     bad: usize,
 }
 
-pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
+pub(super) fn run(args: &Args, out: &mut Report<impl Write>) -> Result<(), Failure> {
     let mut tally = Tally::default();
     let mut names: Vec<PathBuf> = Vec::new();
     if args.levels.is_empty() {
@@ -51,6 +52,8 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     for name in &names {
         let deadline = Deadline::after(args.limit.time_limit);
         match LevelArg::of(name).and_then(|level| deadline.build(level.parse()?, name)) {
+            // Only the verdict is still wanted, and that needs no solving.
+            Ok(_) if !out.has_reader() => tally.levels += 1,
             Ok(level) => {
                 if tally.levels == 0 {
                     writeln!(

@@ -11,6 +11,7 @@ mod generate;
 mod level_arg;
 mod options;
 mod play;
+mod report;
 mod solve;
 mod verify;
 mod watch;
@@ -22,6 +23,7 @@ use clap::{Parser, Subcommand};
 
 use crate::tui::{self, Start};
 use failure::Failure;
+use report::Report;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -74,9 +76,9 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Edit(args)) => edit::run(args),
         Some(Command::Solve(args)) => solve::run(&args, out),
         Some(Command::Generate(args)) => generate::run(&args, out),
-        Some(Command::Check(args)) => check::run(&args, out),
+        Some(Command::Check(args)) => check::run(&args, &mut Report::to(&mut *out)),
         Some(Command::Experiment(args)) => experiment::run(&args, out),
-        Some(Command::Verify(args)) => verify::run(&args, out),
+        Some(Command::Verify(args)) => verify::run(&args, &mut Report::to(&mut *out)),
         Some(Command::Completions(args)) => completions::run(&args, out),
     };
     let flushed = out.flush().map_err(Failure::from);

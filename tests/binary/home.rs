@@ -43,16 +43,20 @@ impl Home {
         self.pipe("", args)
     }
 
-    pub(crate) fn pipe(&self, input: &str, args: &str) -> Outcome {
+    pub(crate) fn command(&self, args: &str) -> Command {
         let mut command = Command::new(BINARY);
         command
             .args(args.split_whitespace())
             .current_dir(self.0.path())
             .env("EVENLIGHT_HOME", self.0.path());
+        command
+    }
+
+    pub(crate) fn pipe(&self, input: &str, args: &str) -> Outcome {
         let mut stdin = tempfile::tempfile().unwrap();
         stdin.write_all(input.as_bytes()).unwrap();
         stdin.rewind().unwrap();
-        let output = command.stdin(stdin).output().unwrap();
+        let output = self.command(args).stdin(stdin).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Outcome { status: output.status.code(), out: text(output.stdout), err: text(output.stderr) }
     }

@@ -10,6 +10,8 @@ mod pictures;
 mod pty;
 #[cfg(unix)]
 mod saves;
+#[cfg(unix)]
+mod shells;
 mod solve;
 #[cfg(unix)]
 mod terminal;

@@ -1,9 +1,4 @@
-use std::process::Command;
-
-use rustix::process::Signal;
-
 use crate::home::Home;
-use crate::pty::{Session, eventually};
 
 #[test]
 fn a_first_run_is_played_to_a_win_and_the_second_continues() {
@@ -50,58 +45,6 @@ fn a_level_from_a_pipe_takes_clicks_but_not_pastes() {
 }
 
 #[test]
-fn signals_restore_the_terminal_and_still_end_the_process() {
-    for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
-        let home = Home::new();
-        let mut game = home.play("play cubes/09");
-        game.sees("Par 2").send("s").sees("Stage").signal(signal);
-        assert!(game.exit().signal().is_some());
-        game.assert_restored();
-    }
-}
-
-fn is_stopped(game: &Session) -> Option<()> {
-    let state = std::fs::read_to_string(format!("/proc/{}/stat", game.pid()))
-        .map(|stat| stat.contains(") T "));
-    let by_ps = |_| {
-        Command::new("ps")
-            .args(["-o", "stat=", "-p", &game.pid().to_string()])
-            .output()
-            .unwrap()
-            .stdout
-            .contains(&b'T')
-    };
-    state.unwrap_or_else(by_ps).then_some(())
-}
-
-#[test]
-fn ctrl_z_and_sigtstp_suspend_and_continuing_redraws() {
-    let suspensions: [fn(&mut Session) -> &mut Session; 2] =
-        [|game| game.send("\x1a"), |game| game.signal(Signal::TSTP)];
-    let home = Home::new();
-    let mut game = home.play("play cubes/09");
-    let before = game.sees("Par 2").text();
-    for suspend in suspensions {
-        suspend(&mut game).until(Session::is_restored);
-        eventually(|| is_stopped(&game));
-        game.assert_restored();
-        game.signal(Signal::CONT).until(|game| game.text() == before);
-    }
-    game.send("r").sees("Moves 1");
-}
-
-#[test]
-fn closing_the_terminal_ends_the_game_even_if_no_sighup_reaches_it() {
-    let home = Home::new();
-    home.play("play cubes/09").sees("Par 2").hang_up().exit();
-    home.shell("trap '' HUP; \"$0\" play cubes/09; echo over > ended")
-        .sees("Par 2")
-        .hang_up()
-        .exit();
-    assert_eq!(home.read("ended"), "over\n");
-}
-
-#[test]
 fn resizing_says_what_is_needed_and_recovers() {
     let home = Home::new();
     let mut game = home.play("play cubes/09");
@@ -122,22 +65,6 @@ fn at_rest_nothing_is_drawn_even_when_the_mouse_moves() {
     game.send("\x1b[<35;10;10M\x1b[<35;11;10M\x1b[Iq").exit();
     let after = String::from_utf8_lossy(&game.output[before..]).into_owned();
     assert!(!after.contains("\x1b[?25l"), "{after:?}");
-}
-
-#[test]
-fn colour_and_characters_follow_the_environment() {
-    let output = |environment: &str| {
-        let home = Home::new();
-        let mut game = home.shell(&format!("exec env {environment} \"$0\" play basics/01"));
-        game.sees("Par 1").send("r").sees("Solved");
-        String::from_utf8(game.output.clone()).unwrap()
-    };
-    assert!(output("COLORTERM=truecolor").contains("38;2;"));
-    let indexed = output("");
-    assert!(indexed.contains("38;5;") && !indexed.contains("38;2;") && !indexed.is_ascii());
-    let plain = output("NO_COLOR=1 COLORTERM=truecolor");
-    assert!(!plain.contains("38;") && plain.contains("\x1b[7m"));
-    assert!(output("LC_ALL=C").is_ascii());
 }
 
 #[test]
@@ -167,17 +94,6 @@ fn a_long_solve_shows_progress_and_ctrl_c_prints_the_best_so_far() {
     let mut solve = home.play("solve big.toml --time-limit 3600");
     solve.sees("best so far").send("\x03").sees("unproven");
     assert!(solve.exit().success());
-}
-
-#[test]
-fn output_into_a_closed_pipe_ends_quietly() {
-    for args in
-        ["generate --size 1024x1024 --difficulty random", "experiment --size 4x4 --boards 99999999"]
-    {
-        let home = Home::new();
-        home.shell(&format!("(\"$0\" {args} 2> err; echo $? > status) | head -c 1")).exit();
-        assert_eq!((home.read("status").as_str(), home.read("err").as_str()), ("0\n", ""));
-    }
 }
 
 #[test]
