@@ -39,6 +39,19 @@ impl Fault {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
+    pub(super) fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The same fault, for text that is part of a longer file.
+    pub(super) fn moved(self, line_in_file: impl FnOnce(usize) -> usize) -> Self {
+        Self { line: self.line.map(line_in_file), ..self }
+    }
+
+    pub(super) fn with_advice(self, advice: &str) -> Self {
+        Self { cause: format!("{}; {advice}", self.cause), ..self }
+    }
+
     pub(super) fn of(self, origin: &str) -> LevelError {
         LevelError { origin: excerpt(origin, 300), fault: self }
     }

@@ -49,6 +49,10 @@ impl ParsedLevel {
         &self.notes
     }
 
+    pub(super) fn with_notes(self, notes: Vec<String>) -> Self {
+        Self { notes, ..self }
+    }
+
     /// The level, however long that takes.
     pub fn build(self) -> Level {
         match self.content {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::level::error::Fault;
 
@@ -42,6 +42,26 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
             zeros(offset) > bytes.len() / 8 && zeros(offset) > 8 * zeros(1 - offset)
         })
         .map(|(_, encoding)| encoding)
+}
+
+/// Puts the blame on the encoding when the faulty line is Shift-JIS that was read as Windows-1252.
+/// The second byte of a character may be a backslash or a bracket, which breaks the syntax.
+pub(super) fn blame_encoding(fault: Fault, text: &str) -> Fault {
+    let is_shift_jis = |line: &str| {
+        let (bytes, _, unmappable) = WINDOWS_1252.encode(line);
+        // Kana and the common kanji begin with these bytes, which Western text seldom puts so close.
+        let is_japanese = bytes
+            .windows(3)
+            .any(|run| matches!(run, [0x81..=0x9f, _, 0x81..=0x9f] | [0x81..=0x9f, b'\\', _]));
+        is_japanese && !unmappable && !SHIFT_JIS.decode_without_bom_handling(&bytes).1
+    };
+    match fault.line() {
+        Some(line) if text.lines().nth(line - 1).is_some_and(is_shift_jis) => Fault::at(
+            line,
+            "the encoding seems to be Shift-JIS or another East Asian one; save the file as UTF-8",
+        ),
+        _ => fault,
+    }
 }
 
 /// The text with `\n` line ends, and no byte-order mark or DOS end-of-file mark.

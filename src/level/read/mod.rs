@@ -1,8 +1,11 @@
 //! Reading a level as people, editors and spreadsheets save it.
 
 mod decode;
+mod delimited;
 mod grid;
-mod notation;
+mod layer;
+mod mark;
+mod row;
 #[cfg(test)]
 mod tests;
 mod toml_level;
@@ -12,7 +15,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use self::grid::Grid;
 use super::error::Fault;
+use super::text::nearest;
 use super::{Level, LevelError, ParsedLevel};
 use crate::board::{Goal, Puzzle};
 
@@ -79,23 +84,35 @@ impl ParsedLevel {
         } else if is_toml(text, origin) {
             toml_level::parse(text, &name).map(Self::from)
         } else {
-            grid::parse(text)
-                .map(|board| Level::new(&name, Puzzle::new(board, Goal::Balance)).into())
+            grid::parse(text).map(|Grid { board, skipped }| {
+                let notes = skipped.iter().map(|skipped| skipped.note(origin)).collect();
+                Self::from(Level::new(&name, Puzzle::new(board, Goal::Balance))).with_notes(notes)
+            })
         };
-        level.map_err(|fault| fault.of(origin))
+        level.map_err(|fault| decode::blame_encoding(fault, text).of(origin))
     }
 }
 
-/// A grid may have a title such as `n=4`, so one `=` does not make a file TOML.
+/// A grid may have a title such as `n=4`, or be a program's `A = [[1, 0]]`, so one `=` does not make
+/// a file TOML.
 pub(super) fn is_toml(text: &str, origin: &str) -> bool {
     let named_toml =
         Path::new(origin).extension().is_some_and(|end| end.eq_ignore_ascii_case("toml"));
+    let mut in_array = false;
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
     lines.enumerate().any(|(index, line)| {
-        line.split_once('=').is_some_and(|(key, value)| {
-            let is_level_key = toml_level::KEYS.contains(&toml_text::plain_key(key).as_str());
-            let opens_board = value.trim_start().starts_with(['"', '\'', '[']);
-            named_toml || is_level_key || opens_board || (index > 1 && !line.starts_with('#'))
+        let was_in_array = in_array;
+        in_array = in_array || grid::opens_array(line);
+        line.split_once('=').filter(|(key, _)| !key.is_empty()).is_some_and(|(key, value)| {
+            let (key, value) = (toml_text::plain_key(key), value.trim_start());
+            let misspells_key = || {
+                key.len() < 16 && strsim::osa_distance(&key, nearest(&key, &toml_level::KEYS)) < 2
+            };
+            named_toml
+                || toml_level::KEYS.contains(&key.as_str())
+                || (value.starts_with(['"', '\'']) && !(was_in_array && key.ends_with("dtype")))
+                || (value.starts_with('[') && (was_in_array || !in_array || misspells_key()))
+                || (index > 1 && !in_array && !line.starts_with('#'))
         })
     })
 }

@@ -37,6 +37,19 @@ fn every_usual_encoding_reads_the_same() {
 }
 
 #[test]
+fn shift_jis_is_blamed_only_for_the_lines_that_it_breaks() {
+    let error = |text: &str| {
+        read(&encoding_rs::SHIFT_JIS.encode(text).0, "x.toml").unwrap_err().to_string()
+    };
+    for name in ["パソコン", "表"] {
+        let message = error(&format!("name = \"{name}\"\nboard = '#'"));
+        assert!(message.contains("line 1: the encoding seems to be Shift-JIS"), "{message}");
+    }
+    assert!(error("name = \"パズル\"\nboard = '?'").contains("is not a light"));
+    assert!(refusal("name = “Café”").contains("not valid TOML"));
+}
+
+#[test]
 fn keys_and_values_take_any_letter_case() {
     let shouted = "NAME = 'Café'\nGoal = 'BlackOut'\nJAMMED = ['R2']\nBoard = ['xX.', 'X.x']";
     assert_eq!(read(shouted.as_bytes(), "x.toml"), read(CLEAN.as_bytes(), "x.toml"));
@@ -120,7 +133,7 @@ fn what_is_ambiguous_is_never_guessed() {
         ("1,2,1\n1,1,1\n0,1,1", "\"2\" is not a light"),
         ("##o#\n####\n#..#", "\"o\" is not a light"),
         ("oooo\n####\n#.##", "\"o\" is not a light"),
-        ("[[[1, 0]], [[1, 1]]]", "three levels"),
+        ("board = '[[[1, 0]], [[1, 1]]]'", "three levels"),
         ("##\n#.\n\n..\n##", "layers of a cube"),
     ] {
         assert!(refusal(text).contains(cause), "{}", refusal(text));
@@ -170,7 +183,7 @@ proptest! {
     #[test]
     fn arbitrary_bytes_and_grids_are_read_or_refused_cleanly(
         bytes: Vec<u8>,
-        grid in "(el1-|board ?= ?)?[-#.xX01+,;e\"'\\[\\] \t\n\r\u{1b}é−]{0,40}",
+        grid in "(el1-|board ?= ?)?(P1 )?[-#.xX012+,;|{}()=e\"'\\[\\] \t\n\r\u{1b}é−]{0,40}",
     ) {
         for input in [&bytes, grid.as_bytes()] {
             prop_assert!(is_clean(&read(input, "x.toml")) && is_clean(&read(input, "x.csv")));

@@ -6,7 +6,9 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor};
 use toml::Spanned;
 
-use super::notation::{self, Layer, Mark};
+use super::grid;
+use super::layer::{self, Layer};
+use super::mark::Mark;
 use super::toml_text::{plain_key, prepare};
 use crate::board::{Board, Goal, Puzzle, Shape, ShapeError, Switch, SwitchSet};
 use crate::level::Level;
@@ -202,7 +204,7 @@ impl File<'_> {
     }
 
     fn rectangle(&self, value: &Spanned<Value>) -> Result<Board, Fault> {
-        notation::board(&[self.layer(value, None, None)?], self.line(value))
+        layer::board(&[self.layer(value, None, None)?], self.line(value))
     }
 
     fn cube(&self, value: &Spanned<Value>) -> Result<Board, Fault> {
@@ -218,7 +220,7 @@ impl File<'_> {
         for (number, item) in (1..).zip(items) {
             layers.push(self.layer(item, Some(number), layers.first())?);
         }
-        notation::board(&layers, self.line(value))
+        layer::board(&layers, self.line(value))
     }
 
     fn layer(
@@ -233,7 +235,8 @@ impl File<'_> {
                 // Rows are counted back from the closing quotes, as TOML drops a first line break.
                 let (start, end) = (self.line(value), self.line_at(value.span().end));
                 let first = end.saturating_sub(text.matches('\n').count()).max(start);
-                layer.push_lines((first..).map(|line| line.min(end)).zip(text.lines()))?;
+                grid::fill(&mut layer, text)
+                    .map_err(|fault| fault.moved(|line| (first + line - 1).min(end)))?;
             }
             Value::List(rows) => rows.iter().try_for_each(|row| self.row(row, &mut layer))?,
             _ => return Err(self.fault(value, "a board is a string of rows, or an array of rows")),

@@ -1,8 +1,11 @@
 //! A pass over TOML's tokens, before the parser builds anything from them.
 
+use std::ops::Range;
+
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
+use super::mark::is_minus;
 use crate::board::Shape;
 use crate::level::error::Fault;
 
@@ -13,9 +16,10 @@ const MOST_COMMAS: usize = SIDE * (SIDE + 4);
 const MOST_ARRAYS_AND_KEYS: usize = 8 * SIDE;
 const MOST_LINES: usize = SIDE * (SIDE + 8);
 
-/// Refuses text that is far past the limits, and lowers the case of `True` and `FALSE`.
+/// Refuses text that is far past the limits, lowers the case of `True` and `FALSE`, and makes
+/// a typeset minus plain.
 pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
-    let mut prepared = plain_spaces(&super::decode::plain_lines(text));
+    let mut prepared = plain_signs(&super::decode::plain_lines(text));
     let (mut commas, mut structures, mut lines, mut tokens) = (0, 0, 0, 0);
     let mut booleans = Vec::new();
     for token in Source::new(&prepared).lex() {
@@ -53,21 +57,33 @@ pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
     Ok(prepared)
 }
 
-/// Text copied from a web page has no-break spaces before its values, which TOML does not allow.
-fn plain_spaces(text: &str) -> String {
+/// Text copied from a web page has no-break spaces and typeset minus signs outside its strings,
+/// which TOML does not allow.
+fn plain_signs(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
         let (lead, rest) = line.split_at(line.find(['"', '\'', '#']).unwrap_or(line.len()));
         plain.extend(lead.chars().map(|c| if c == '\u{a0}' { ' ' } else { c }));
         plain += rest;
     }
-    plain
+    if plain.is_ascii() || !plain.contains(|c| c != '-' && is_minus(c)) {
+        return plain;
+    }
+    let tokens = Source::new(&plain).lex().map(|token| {
+        let text = &plain[token.span().start()..token.span().end()];
+        if token.kind() == TokenKind::Atom { text.replace(is_minus, "-") } else { text.to_owned() }
+    });
+    tokens.collect()
 }
 
 /// Every comment, with its `#`.
 pub(in crate::level) fn comments(text: &str) -> Vec<&str> {
+    comment_spans(text).map(|span| &text[span]).collect()
+}
+
+pub(in crate::level) fn comment_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
     let comments = Source::new(text).lex().filter(|token| token.kind() == TokenKind::Comment);
-    comments.map(|token| &text[token.span().start()..token.span().end()]).collect()
+    comments.map(|token| token.span().start()..token.span().end())
 }
 
 /// A key or a keyword without its quotes, padding or capitals.

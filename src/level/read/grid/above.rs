@@ -1,0 +1,170 @@
+//! The lines above a board: titles, column numbers, underlines and a size.
+
+use super::lines::{Line, Lines};
+use super::size;
+use super::title::{self, Below};
+use crate::board::Shape;
+use crate::level::error::Fault;
+use crate::level::read::delimited;
+use crate::level::read::layer::Layer;
+use crate::level::read::mark::{Mark, is_minus};
+use crate::level::text::excerpt;
+
+/// A line that is set aside until the board is known.
+#[derive(Clone, Copy)]
+pub(super) struct Above<'a> {
+    line: Line<'a>,
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Title,
+    ColumnNumbers,
+    /// A line of one symbol, which may be a light.
+    Rule(char),
+    Size,
+}
+
+/// A line that is no part of the board, and that the user is told about.
+pub(in crate::level::read) struct Skipped<'a> {
+    line: Line<'a>,
+    what: &'static str,
+}
+
+impl<'a> Skipped<'a> {
+    pub(super) fn headings(line: Line<'a>) -> Self {
+        Self { line, what: "the column headings" }
+    }
+
+    pub(super) fn labels(line: Line<'a>) -> Self {
+        Self { line, what: "the row numbers, and the column headings" }
+    }
+
+    pub(super) fn line_number(&self) -> usize {
+        self.line.number
+    }
+
+    pub(in crate::level::read) fn note(&self, origin: &str) -> String {
+        let Self { line: Line { number, text }, what } = self;
+        let text = excerpt(&text.trim().replace('\t', " "), 60);
+        format!("{}: line {number}: skipped {what} \"{text}\"", excerpt(origin, 300))
+    }
+}
+
+impl<'a> Above<'a> {
+    /// `None` if the line has to be the first row.
+    pub(super) fn of(line: Line<'a>, previous: Option<&Self>, below: &Lines) -> Option<Self> {
+        let title = previous
+            .filter(|above| above.role == Role::Title && above.line.number + 1 == line.number);
+        let role = if let Some(symbol) = rule(line.text, title.map(|title| title.line.text)) {
+            Role::Rule(symbol)
+        } else if numbers_columns(line.text) {
+            Role::ColumnNumbers
+        } else if size::is_size(line, below) {
+            Role::Size
+        } else if title::has_word(line.text) {
+            Role::Title
+        } else {
+            return None;
+        };
+        Some(Self { line, role })
+    }
+
+    /// Refuses a line that could be a row of the board, or that gives another size.
+    pub(super) fn check(self, below: &Below, shape: Shape) -> Result<Option<Skipped<'a>>, Fault> {
+        let Self { line, role } = self;
+        let heads_each_column = delimited::cells(line.text).len() == shape.columns();
+        let skipped = match role {
+            Role::Title if below.could_have_row(line.text) => return Err(title::refusal(line)),
+            Role::Title if heads_each_column && delimited::separator(line.text).is_some() => {
+                Skipped::headings(line)
+            }
+            Role::Title => Skipped { line, what: "the title" },
+            Role::ColumnNumbers if heads_each_column && !below.layer.is_packed() => {
+                Skipped::headings(line)
+            }
+            Role::ColumnNumbers if !size::is_size(line, &Lines::of("")) => {
+                return Err(as_row(line));
+            }
+            Role::ColumnNumbers | Role::Size => return size::check(line, shape).map(|()| None),
+            Role::Rule(symbol) => {
+                let is_as_wide = line.text.matches(symbol).count().abs_diff(shape.columns()) <= 1;
+                if is_as_wide && Mark::of_char(symbol).is_some_and(|mark| below.layer.admits(mark))
+                {
+                    return Err(underline_or_row(line));
+                }
+                Skipped { line, what: "the rule" }
+            }
+        };
+        Ok(Some(skipped))
+    }
+}
+
+/// Why a text with nothing but such lines holds no board.
+pub(super) fn no_board(above: &[Above]) -> Fault {
+    let length = |above: &Above| above.line.text.trim().chars().count();
+    // The rows may each have a word beside their lights, or be in a notation that is not known.
+    let likely_row = (above
+        .iter()
+        .find(|above| above.role == Role::Title && title::is_half_lights(above.line.text)))
+    .or_else(|| above.windows(2).find(|pair| length(&pair[0]) == length(&pair[1]))?.first());
+    match (likely_row.or(above.first()), above.last()) {
+        (_, Some(&Above { line, role: Role::Rule(symbol) })) if Mark::of_char(symbol).is_some() => {
+            underline_or_row(line)
+        }
+        (Some(above), _) => as_row(above.line),
+        (None, _) => Fault::new("there is no board: the input is empty"),
+    }
+}
+
+/// What is wrong with the line as a row.
+pub(super) fn as_row(line: Line) -> Fault {
+    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
+}
+
+fn underline_or_row(line: Line) -> Fault {
+    Fault::at(
+        line.number,
+        "this could be the title's underline or the first row; \
+         remove an underline, or put a blank line above a row",
+    )
+}
+
+/// Whether the cells count up from 0 or 1. `0, 1` does too, but it is a row of lights.
+pub(super) fn numbers_columns(line: &str) -> bool {
+    let cells = delimited::cells(line);
+    counts_up(cells.iter().map(AsRef::as_ref)) && cells.iter().any(|cell| cell == "2")
+}
+
+/// Whether there are labels, and they are 0, 1, 2… or 1, 2, 3…
+pub(super) fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
+    let mut numbers = labels.map(|label| label.trim_matches(delimited::is_padding).parse().ok());
+    let Some(Some(first @ 0..=1_usize)) = numbers.next() else { return false };
+    numbers.zip(first + 1..).all(|(number, expected)| number == Some(expected))
+}
+
+/// The symbol that the line is drawn with, if it may be a rule. One drawn with lights has to be
+/// right below a title, and as long as it, or else three or more dashes in a run.
+fn rule(line: &str, title: Option<&str>) -> Option<char> {
+    let line = line.trim();
+    let symbol = line.chars().next().filter(|c| !c.is_alphanumeric())?;
+    let length = line.chars().count();
+    let is_underline = |title: &str| {
+        let is_as_long = title.trim().chars().count() == length;
+        if is_minus(symbol) {
+            let is_comment = title.starts_with("# ");
+            is_as_long || (!is_comment && line.starts_with(&symbol.to_string().repeat(3)))
+        } else {
+            is_as_long && length > 2 && !line.contains(' ')
+        }
+    };
+    let is_rule = match Mark::of_char(symbol) {
+        Some(_) => title.is_some_and(is_underline),
+        // Some people draw lights with these, so one alone above a board may be its first row.
+        None if "_~*^".contains(symbol) => title.is_some_and(is_underline),
+        None => "=—─━═".contains(symbol) && length > 2,
+    };
+    (is_rule && line.chars().all(|c| c == symbol || c == ' ')).then_some(symbol)
+}

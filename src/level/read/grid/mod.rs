@@ -1,0 +1,124 @@
+//! A bare grid of lights, in the forms that programs, spreadsheets and people write.
+//!
+//! Reading has three steps. Lines that cannot begin a board are set aside. The first that can
+//! decides the [`Form`], which is then parsed strictly. Last, each line that was set aside is held
+//! against the board, and the file is refused if it could have been a row.
+
+mod above;
+mod brackets;
+mod labelled;
+mod lines;
+mod markdown;
+mod pbm;
+#[cfg(test)]
+mod properties;
+mod rows;
+mod size;
+#[cfg(test)]
+mod tests;
+mod title;
+
+use self::above::{Above, Skipped};
+pub(super) use self::brackets::opens_array;
+use self::lines::Lines;
+use super::delimited::is_blank;
+use super::layer::{self, Layer};
+use crate::board::Board;
+use crate::level::error::Fault;
+
+/// More text than this above a board is more likely a board in some unknown notation.
+const MOST_LINES_ABOVE: usize = 16;
+
+pub(super) struct Grid<'a> {
+    pub(super) board: Board,
+    pub(super) skipped: Vec<Skipped<'a>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Brackets,
+    Pbm,
+    Markdown,
+    Labelled,
+    Rows,
+}
+
+impl Form {
+    /// The form that announces itself on the first of these lines. Plain rows do not.
+    fn opening(lines: &Lines) -> Option<Self> {
+        let first = lines.clone().next()?.text;
+        if opens_array(first) {
+            Some(Self::Brackets)
+        } else if is_blank(first) {
+            None
+        } else if pbm::opens(lines) {
+            Some(Self::Pbm)
+        } else if markdown::opens(lines) {
+            Some(Self::Markdown)
+        } else {
+            labelled::opens(lines).then_some(Self::Labelled)
+        }
+    }
+
+    fn read<'a>(
+        self,
+        lines: Lines<'a>,
+        skipped: &mut Vec<Skipped<'a>>,
+    ) -> Result<Vec<Layer>, Fault> {
+        let mut layer = Layer::new(None);
+        match self {
+            Self::Brackets => return brackets::read(lines),
+            Self::Pbm => pbm::fill(&mut layer, &lines)?,
+            Self::Markdown => skipped.extend(markdown::fill(&mut layer, lines)?),
+            Self::Labelled => skipped.push(labelled::fill(&mut layer, lines)?),
+            Self::Rows => rows::fill(&mut layer, &lines)?,
+        }
+        Ok(vec![layer])
+    }
+}
+
+pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
+    let mut lines = Lines::of(text);
+    let mut above: Vec<Above> = Vec::new();
+    let form = loop {
+        if let Some(form) = Form::opening(&lines) {
+            break form;
+        }
+        let mut below = lines.clone();
+        let Some(line) = below.next().filter(|_| above.len() <= MOST_LINES_ABOVE) else {
+            return Err(above::no_board(&above));
+        };
+        if !is_blank(line.text) {
+            match Above::of(line, above.last(), &below) {
+                Some(line) => above.push(line),
+                None => break Form::Rows,
+            }
+        }
+        lines = below;
+    };
+
+    let mut skipped = Vec::new();
+    let layers = form.read(lines.clone(), &mut skipped)?;
+    for layer in &layers {
+        layer.check_against(layers.first(), lines.number)?;
+    }
+    let board = layer::board(&layers, lines.number)?;
+    let first_row = lines.filled().next().map_or("", |line| line.text);
+    let below = title::Below { form, layer: &layers[0], first_row };
+    for line in above {
+        skipped.extend(line.check(&below, board.shape())?);
+    }
+    skipped.sort_by_key(Skipped::line_number);
+    Ok(Grid { board, skipped })
+}
+
+/// Reads one layer from a string in a level file, where there is no room for a title.
+pub(super) fn fill(layer: &mut Layer, text: &str) -> Result<(), Fault> {
+    let mut lines = Lines::of(text);
+    lines.skip_chars(char::is_whitespace);
+    if lines.clone().next().is_some_and(|line| opens_array(line.text)) {
+        brackets::fill(layer, lines)
+    } else {
+        rows::fill(layer, &lines)
+    }
+}
