@@ -4,8 +4,13 @@ use toml_edit::{Array, DocumentMut, Item, Value};
 
 use super::Level;
 use super::read::is_toml;
-use super::read::toml_text::{comments, plain_key, prepare};
+use super::read::toml_text::{comment_spans, comments, plain_key, prepare};
 use crate::board::{Board, Goal};
+
+const CODE_COMMENT: &str = "# Share code: ";
+const COMMAND_COMMENT: &str = "# evenlight generate --";
+/// An edited board has no seed, so a large one's code is too long to be of use in a comment.
+const LONGEST_CODE: usize = 200;
 
 impl Level {
     /// The level as a file.
@@ -13,8 +18,11 @@ impl Level {
         self.write_into(DocumentMut::new(), None)
     }
 
-    /// The level as a new version of the file `old`, whose comments are all kept, along with the
+    /// The level as a new version of the file `old`, whose comments are kept, along with the
     /// spelling of whatever has not changed. `None` if `old` is not a level in TOML.
+    ///
+    /// If the puzzle has changed, a comment that gives its share code is brought up to date, and one
+    /// that gives the command that generated it is dropped.
     pub fn to_toml_over(&self, old: &str) -> Option<String> {
         let text = prepare(old).ok().filter(|text| is_toml(text, ""))?;
         let before = Self::parse(&text, "").ok()?;
@@ -30,7 +38,32 @@ impl Level {
         if !lost.is_empty() {
             new = format!("{}\n{new}", lost.join("\n"));
         }
+        if before.puzzle != self.puzzle {
+            new = self.without_stale_comments(&new);
+        }
         Some(if old.contains("\r\n") { new.replace('\n', "\r\n") } else { new })
+    }
+
+    /// Mends the two comments that `evenlight generate` writes, and none of the author's own.
+    fn without_stale_comments(&self, text: &str) -> String {
+        let (mut mended, mut done) = (String::new(), 0);
+        let mut fresh_code = Some(self.share_code()).filter(|code| code.len() <= LONGEST_CODE);
+        for span in comment_spans(text) {
+            let comment = text[span.clone()].trim_end();
+            let code = comment.strip_prefix(CODE_COMMENT);
+            let is_code = code.is_some_and(|code| Self::is_share_code(code) && !code.contains(' '));
+            if !is_code && !comment.starts_with(COMMAND_COMMENT) {
+                continue;
+            }
+            mended += &text[done..span.start];
+            done = span.end;
+            if let Some(code) = fresh_code.take_if(|_| is_code) {
+                mended.extend([CODE_COMMENT, &code]);
+            } else if mended.is_empty() || mended.ends_with('\n') {
+                done += usize::from(text[done..].starts_with('\n'));
+            }
+        }
+        mended + &text[done..]
     }
 
     fn write_into(&self, mut document: DocumentMut, before: Option<&Self>) -> String {
@@ -138,6 +171,23 @@ mod tests {
         let cube = Level::parse("name = 'A'\nlayers = ['#', '.']", "x").unwrap();
         let saved = cube.to_toml_over("name = 'A'\n# the lights\nboard = '#'\n").unwrap();
         assert!(saved.contains("'A'\n# the lights\nlayers = "), "{saved}");
+    }
+
+    #[test]
+    fn comments_about_the_old_puzzle_do_not_outlive_it() {
+        let level =
+            |board: &str| Level::parse(&format!("name = 'A'\nboard = '{board}'"), "x").unwrap();
+        let (old, edited) = (level("#."), level("##"));
+        let header = format!("# evenlight generate --seed 1\n# Share code: {}\n", old.share_code());
+        let file = format!("{header}# mine\n{}", old.to_toml());
+
+        assert!(old.with_name("B").to_toml_over(&file).unwrap().starts_with(&header));
+        assert_eq!(
+            edited.to_toml_over(&file).unwrap(),
+            format!("# Share code: {}\n# mine\n{}", edited.share_code(), edited.to_toml())
+        );
+        let large = level(&"#".repeat(1024));
+        assert_eq!(large.to_toml_over(&file).unwrap(), format!("# mine\n{}", large.to_toml()));
     }
 
     #[test]
