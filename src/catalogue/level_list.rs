@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use evenlight::level::{Pack, files_in, printable};
 
 use super::Source;
+use super::real_path::real_path;
 
 /// It only names its levels. Opening one may be slow, and is left to a job.
 #[derive(PartialEq, Eq)]
@@ -29,14 +30,14 @@ impl LevelList {
 
     /// Every level in and below a folder.
     pub(crate) fn folder(folder: &Path) -> io::Result<Self> {
-        let folder = folder.canonicalize()?;
+        let folder = real_path(folder)?;
         let title = folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy();
         Ok(Self::new(&title, files_in(&folder)?.into_iter().map(Source::File)))
     }
 
     /// The player's levels folder: one list for its own files, and one for each folder in it.
     pub(crate) fn of_player(folder: &Path) -> Vec<Self> {
-        let Ok(folder) = folder.canonicalize() else { return Vec::new() };
+        let Ok(folder) = real_path(folder) else { return Vec::new() };
         let title = |path: &PathBuf| {
             let inner =
                 path.parent().and_then(|parent| parent.strip_prefix(&folder).ok()?.iter().next());

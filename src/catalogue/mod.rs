@@ -4,6 +4,7 @@ mod daily;
 mod fingerprint;
 mod level_list;
 mod place;
+mod real_path;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -12,4 +13,5 @@ pub(crate) use daily::today;
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use level_list::LevelList;
 pub(crate) use place::Place;
+pub(crate) use real_path::path_in_saves;
 pub(crate) use source::{OpenError, Opened, Source};

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Fingerprint;
 use super::daily::daily_recipe;
+use super::real_path::real_path;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -95,7 +96,7 @@ impl Opened {
 
     /// A path that a save cannot hold, or that cannot be read twice, makes the level loose.
     pub(crate) fn file(path: &Path, level: Level) -> Self {
-        match path.canonicalize().ok().filter(|path| path.to_str().is_some() && path.is_file()) {
+        match real_path(path).ok().filter(|path| path.to_str().is_some() && path.is_file()) {
             Some(path) => Self::new(Source::File(path), level),
             None => Self::loose(level),
         }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::catalogue::{Fingerprint, Opened, Source};
+use crate::catalogue::{Fingerprint, Opened, Source, path_in_saves};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct StarKey(String);
@@ -16,7 +16,7 @@ impl StarKey {
     pub(super) fn of(opened: &Opened) -> Self {
         match opened.source() {
             Source::BuiltIn(id) => Self::built_in(id),
-            Source::File(path) => Self(format!("{} {}", opened.fingerprint(), path.display())),
+            Source::File(path) => Self(format!("{} {}", opened.fingerprint(), path_in_saves(path))),
             Source::Daily(_) | Source::Code { .. } => Self(opened.fingerprint().to_string()),
         }
     }
@@ -26,7 +26,7 @@ impl StarKey {
 pub(super) fn game_file(opened: &Opened) -> String {
     match opened.source() {
         Source::BuiltIn(id) => format!("{}.json", id.replace('/', "-")),
-        Source::File(path) => format!("file-{}.json", Fingerprint::of(&path.to_string_lossy())),
+        Source::File(path) => format!("file-{}.json", Fingerprint::of(&path_in_saves(path))),
         Source::Daily(_) | Source::Code { .. } => format!("puzzle-{}.json", opened.fingerprint()),
     }
 }
