@@ -1,8 +1,18 @@
 //! Replacing a file in one step.
 
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{self, Path, PathBuf};
+use std::thread;
+use std::time::Duration;
+
+use tempfile::TempPath;
+
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
+/// A virus scanner or an indexer lets go of a file within these.
+const PAUSES: [Duration; 3] =
+    [Duration::from_millis(5), Duration::from_millis(20), Duration::from_millis(75)];
 
 /// Both kinds survive a killed process and a full disk.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,7 +29,7 @@ pub(crate) fn write_atomically(
     bytes: &[u8],
     durability: Durability,
 ) -> io::Result<()> {
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let path = behind_links(path)?;
     let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
     let old = fs::metadata(&path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
@@ -28,8 +38,9 @@ pub(crate) fn write_atomically(
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::other("the file is read-only"));
     }
+    let new_folders = folder.ancestors().take_while(|folder| !folder.exists()).count();
     fs::create_dir_all(folder)?;
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    let mut draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     draft.as_file_mut().write_all(bytes)?;
     if let Some(old) = old {
         // Not every file system has permissions.
@@ -38,5 +49,51 @@ pub(crate) fn write_atomically(
     if durability == Durability::Synced {
         draft.as_file().sync_data()?;
     }
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+    replace(&path, draft.into_temp_path(), bytes)?;
+    if durability == Durability::Synced {
+        // A name is on the disk only once its folder is. Not every system can sync a folder.
+        for folder in folder.ancestors().take(1 + new_folders) {
+            let _ = File::open(folder).and_then(|folder| folder.sync_all());
+        }
+    }
+    Ok(())
+}
+
+/// Where a link leads, even if nothing is there yet.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path::absolute(path)?;
+    for _ in 0..=MOST_LINKS {
+        let Ok(target) = path.read_link() else { return Ok(path) };
+        path.pop();
+        path.push(target);
+    }
+    Err(io::Error::other("its links lead in a circle"))
+}
+
+/// Windows may refuse to rename over a file that another program has open. If that lasts, the file
+/// is written in place, with the whole draft beside it until that is done.
+fn replace(path: &Path, mut draft: TempPath, bytes: &[u8]) -> io::Result<()> {
+    let mut pauses = PAUSES.into_iter();
+    while let Err(error) = fs::rename(&draft, path) {
+        if !is_in_use(&error) {
+            return Err(error);
+        }
+        if let Some(pause) = pauses.next() {
+            thread::sleep(pause);
+            continue;
+        }
+        let mut file = File::options().write(true).open(path)?;
+        let outcome = file.write_all(bytes).and_then(|()| file.set_len(bytes.len() as u64));
+        let outcome = outcome.and_then(|()| file.sync_data());
+        draft.disable_cleanup(outcome.is_err());
+        return outcome;
+    }
+    draft.disable_cleanup(true);
+    Ok(())
+}
+
+fn is_in_use(error: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    cfg!(windows) && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
 }

@@ -5,6 +5,8 @@
 mod atomic;
 mod backup;
 mod config;
+#[cfg(test)]
+mod disk_tests;
 mod folders;
 mod keys;
 mod lock;
