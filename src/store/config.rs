@@ -9,6 +9,7 @@ use evenlight::level::{printable, read_text};
 use serde::Deserialize;
 use toml_edit::{DocumentMut, Item, Value};
 
+use super::folders::make_private;
 use super::{Durability, write_atomically};
 
 const VERSION: i64 = 1;
@@ -17,10 +18,12 @@ const NEW_FILE: &str = "# Evenlight's settings. To remap keys, add a table such 
 
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
+#[expect(clippy::struct_excessive_bools, reason = "it mirrors the file")]
 pub(crate) struct Settings {
     version: i64,
     pub(crate) theme: String,
-    pub(crate) ascii: bool,
+    pub(super) ascii: bool,
+    unicode: bool,
     pub(crate) reduced_motion: bool,
     pub(crate) preview: bool,
     /// The keys of each remapped action, by its name. The keymap gives them meaning.
@@ -33,11 +36,44 @@ impl Default for Settings {
             version: VERSION,
             theme: "amber".to_owned(),
             ascii: false,
+            unicode: false,
             reduced_motion: false,
             preview: true,
             keys: BTreeMap::new(),
         }
     }
+}
+
+/// What the game is drawn with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Characters {
+    /// Whichever the locale and the terminal suggest.
+    Automatic,
+    Ascii,
+    Unicode,
+}
+
+impl Settings {
+    pub(crate) fn characters(&self) -> Characters {
+        match self {
+            Self { ascii: true, .. } => Characters::Ascii,
+            Self { unicode: true, .. } => Characters::Unicode,
+            _ => Characters::Automatic,
+        }
+    }
+
+    pub(crate) fn set_characters(&mut self, characters: Characters) {
+        self.ascii = characters == Characters::Ascii;
+        self.unicode = characters == Characters::Unicode;
+    }
+}
+
+/// Whether somebody wrote `ascii = false` and meant it. The settings screen writes it whatever was
+/// chosen, but then it writes all its other settings too.
+fn refuses_ascii(file: &toml::Table) -> bool {
+    let is_from_screen =
+        ["version", "theme", "reduced_motion", "preview"].iter().all(|&key| file.contains_key(key));
+    file.get("ascii") == Some(&false.into()) && !is_from_screen && !file.contains_key("unicode")
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -83,6 +119,7 @@ impl Config {
         let text = self.text()?;
         self.parse(&text)?;
         let mut document: DocumentMut = text.parse().map_err(|error| self.error(&error))?;
+        let names_unicode = settings.unicode || document.contains_key("unicode");
         let mut set = |key: &str, mut value: Value| {
             if let Some(old) = document.get(key).and_then(Item::as_value) {
                 *value.decor_mut() = old.decor().clone();
@@ -92,8 +129,14 @@ impl Config {
         set("version", VERSION.into());
         set("theme", settings.theme.as_str().into());
         set("ascii", settings.ascii.into());
+        if names_unicode {
+            set("unicode", settings.unicode.into());
+        }
         set("reduced_motion", settings.reduced_motion.into());
         set("preview", settings.preview.into());
+        if let Some(folder) = self.path.parent() {
+            make_private(folder);
+        }
         write_atomically(&self.path, document.to_string().as_bytes(), Durability::Synced)
             .map_err(|error| self.error(&error))
     }
@@ -118,11 +161,13 @@ impl Config {
         if toml::from_str(text).is_ok_and(|header: Header| header.version > Some(VERSION)) {
             return Err(self.error(&"it is from a newer version of Evenlight, and is left alone"));
         }
-        toml::from_str(text).map_err(|error| {
+        let mut settings: Settings = toml::from_str(text).map_err(|error| {
             let before = text.bytes().take(error.span().map_or(0, |span| span.start));
             let line = 1 + before.filter(|&byte| byte == b'\n').count();
             self.error(&format!("line {line}: {:.200}", error.message()))
-        })
+        })?;
+        settings.unicode |= text.parse().is_ok_and(|file| refuses_ascii(&file));
+        Ok(settings)
     }
 
     fn error(&self, cause: &impl ToString) -> ConfigError {

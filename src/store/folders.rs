@@ -1,5 +1,7 @@
 //! Where things are kept.
 
+use std::env;
+use std::fs::DirBuilder;
 use std::path::{Path, PathBuf};
 
 use etcetera::{BaseStrategy, choose_base_strategy};
@@ -13,14 +15,19 @@ pub(crate) struct Folders {
 impl Folders {
     /// `EVENLIGHT_HOME` if it is set, and otherwise the platform's usual folders.
     pub(crate) fn of_user() -> Option<Self> {
-        if let Some(home) = std::env::var_os("EVENLIGHT_HOME").filter(|home| !home.is_empty()) {
+        if let Some(home) = env::var_os("EVENLIGHT_HOME").filter(|home| !home.is_empty()) {
             return Some(Self::under(Path::new(&home)));
         }
-        let base = choose_base_strategy().ok()?;
-        Some(Self {
-            data: base.data_dir().join("evenlight"),
-            config: base.config_dir().join("evenlight"),
-        })
+        let base = choose_base_strategy().ok();
+        let data = base.as_ref().map(BaseStrategy::data_dir).or_else(|| xdg("XDG_DATA_HOME"))?;
+        let config = base.map(|base| base.config_dir()).or_else(|| xdg("XDG_CONFIG_HOME"));
+        let config = config.unwrap_or_else(|| data.clone());
+        Some(Self { data: data.join("evenlight"), config: config.join("evenlight") })
+    }
+
+    /// Makes the folder for saves, before any save makes it with the usual permissions.
+    pub(crate) fn prepare(&self) {
+        make_private(&self.data);
     }
 
     pub(crate) fn under(home: &Path) -> Self {
@@ -52,4 +59,18 @@ impl Folders {
     pub(super) fn games(&self) -> PathBuf {
         self.data.join("games")
     }
+}
+
+/// Without a home folder, etcetera does not look at these variables.
+fn xdg(variable: &str) -> Option<PathBuf> {
+    env::var_os(variable).map(PathBuf::from).filter(|folder| folder.is_absolute())
+}
+
+/// Makes any missing folders for this user alone, as XDG asks. A failure is left for the save that
+/// follows to report.
+pub(super) fn make_private(folder: &Path) {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    let _ = builder.recursive(true).create(folder);
 }

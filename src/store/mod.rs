@@ -28,7 +28,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use atomic::{Durability, write_atomically};
 pub(crate) use backup::Backup;
-pub(crate) use config::{Config, KeyNames, Settings};
+pub(crate) use config::{Characters, Config, KeyNames, Settings};
 pub(crate) use folders::Folders;
 pub(crate) use progress::Progress;
 use save_file::Reading;

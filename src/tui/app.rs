@@ -12,7 +12,7 @@ use super::appearance::ascii;
 use super::canvas::{Canvas, Focus, Hotspots};
 use super::context::Context;
 use super::frame;
-use super::input::{Action, Input, Key, Scope, Target, is_noise};
+use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, is_noise};
 use super::screen::{Pace, Screen, Transition};
 use super::screens::{self, Help};
 
@@ -36,6 +36,7 @@ pub(super) struct App {
     /// The menu is at the bottom, and never leaves.
     screens: Vec<Box<dyn Screen>>,
     context: Context,
+    typist: Typist,
     hotspots: Hotspots,
     notices: Vec<Notice>,
     has_unseen_notice: bool,
@@ -47,6 +48,7 @@ impl App {
         let mut app = Self {
             screens,
             context,
+            typist: Typist::default(),
             hotspots: Hotspots::default(),
             notices: Vec::new(),
             has_unseen_notice: false,
@@ -88,7 +90,12 @@ impl App {
             Event::Key(key) => match Key::of(*key)? {
                 Key::SUSPEND => return Some(Request::Suspend),
                 key => {
-                    self.context.keymap.action(key, scope).map_or(Input::Key(key), Input::Action)
+                    let Reading { action, remark } =
+                        self.typist.read(key, &self.context.keymap, scope);
+                    if let Some(remark) = remark {
+                        self.notify(&remark);
+                    }
+                    action.map_or(Input::Key(key), Input::Action)
                 }
             },
             Event::Mouse(mouse) => match mouse.kind {
@@ -106,6 +113,10 @@ impl App {
         };
         self.notices.retain(|notice| now.saturating_duration_since(notice.since) < NOTICE_STAYS);
         self.deliver(input)
+    }
+
+    pub(super) fn notify(&mut self, notice: &str) {
+        self.context.notify(notice);
     }
 
     /// Follows the mouse as it moves. True if that needs a new frame.

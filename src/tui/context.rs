@@ -10,7 +10,7 @@ use super::animation::Animation;
 use super::appearance::{Abilities, Theme};
 use super::input::Keymap;
 use super::terminal::Waker;
-use crate::store::{Config, Folders, Settings, Store};
+use crate::store::{Characters, Config, Folders, Settings, Store};
 
 pub(super) struct Context {
     pub(super) store: Store,
@@ -46,6 +46,9 @@ impl Context {
             complain(format!("Using the default keys. {}: {error}", path.display()));
             Keymap::default()
         });
+        for refusal in keymap.refusals() {
+            complain(format!("{refusal}. Choose another key in {}", path.display()));
+        }
         if let lost @ [first, ..] = &keymap.lost(&settings.keys)[..] {
             complain(format!(
                 "[keys] leaves no key for {}. Give each one, or write {first} = [] to do without.",
@@ -76,7 +79,11 @@ impl Context {
     }
 
     pub(super) fn is_ascii(&self) -> bool {
-        self.settings.ascii || !self.abilities.unicode
+        match self.settings.characters() {
+            Characters::Automatic => !self.abilities.unicode,
+            Characters::Ascii => true,
+            Characters::Unicode => false,
+        }
     }
 
     pub(super) fn arrow(&self) -> &'static str {

@@ -10,7 +10,7 @@ use super::app::{App, Request};
 use super::appearance::Abilities;
 use super::context::Context;
 use super::screen::Pace;
-use super::terminal::{Event, Guard, TerminalError, Waker, read_input};
+use super::terminal::{Event, Guard, TerminalError, Waker};
 use crate::catalogue::today;
 use crate::store::Folders;
 
@@ -21,11 +21,8 @@ const SLOW_FRAME: Duration = Duration::from_millis(100);
 pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let (waker, events) = Waker::channel();
     let mut terminal = Guard::take(&waker)?;
-    read_input(waker.clone());
-    let mut app = App::new(
-        start,
-        Context::new(Folders::of_user(), Abilities::of_environment(), waker, today),
-    );
+    let folders = Folders::of_user().inspect(Folders::prepare);
+    let mut app = App::new(start, Context::new(folders, Abilities::of_environment(), waker, today));
     loop {
         app.tick(Instant::now());
         terminal.draw(|buffer| app.draw(buffer))?;
@@ -49,7 +46,7 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
                     }
                     app.handle(&input, Instant::now())
                 }
-                Event::JobDone => None,
+                Event::JobDone | Event::Resized => None,
                 Event::Suspend => terminal.suspend().map(|()| None)?,
                 Event::Continue => terminal.retake().map(|()| None)?,
                 Event::Closed => Some(Request::Quit),
@@ -65,8 +62,12 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
                     app.persist();
                     return Ok(());
                 }
-                Some(Request::Suspend) => Guard::request_suspension(),
-                Some(Request::Copy(text)) => terminal.copy(&text)?,
+                Some(Request::Suspend) => {
+                    terminal
+                        .request_suspension()
+                        .unwrap_or_else(|why| app.notify(&why.to_string()));
+                }
+                Some(Request::Copy(text)) => Guard::copy(&text)?,
                 None => {}
             }
             // Keys that are already waiting share a frame, so that a held key never lags.

@@ -35,6 +35,7 @@ impl Home {
         self
     }
 
+    #[cfg_attr(not(unix), allow(dead_code))]
     pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap_or_default()
     }

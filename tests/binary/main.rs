@@ -6,6 +6,10 @@ mod commands;
 mod grids;
 mod home;
 #[cfg(unix)]
+mod job_control;
+#[cfg(unix)]
+mod keyboard;
+#[cfg(unix)]
 mod pictures;
 #[cfg(unix)]
 mod pty;

@@ -11,7 +11,7 @@ use rustix::process::{Pid, Signal, kill_process};
 
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
-/// Ratatui ends every frame by hiding the cursor, or by showing it and putting it in its place.
+/// The game ends every frame by hiding the cursor, or by showing it and putting it in its place.
 const HIDE_CURSOR: &[u8] = b"\x1b[?25l";
 const SHOW_CURSOR: &[u8] = b"\x1b[?25h";
 

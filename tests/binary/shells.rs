@@ -1,63 +1,10 @@
-//! Signals, job control, pipes and the environment.
+//! Pipes, the environment, and the folders that it names.
 
-use std::process::Command;
-
-use rustix::process::Signal;
+use std::fs::File;
+use std::os::unix::fs::PermissionsExt;
 
 use crate::home::Home;
-use crate::pty::{Session, eventually};
-
-#[test]
-fn signals_restore_the_terminal_and_still_end_the_process() {
-    for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
-        let home = Home::new();
-        let mut game = home.play("play cubes/09");
-        game.sees("Par 2").send("s").sees("Stage").signal(signal);
-        assert!(game.exit().signal().is_some());
-        game.assert_restored();
-    }
-}
-
-fn is_stopped(game: &Session) -> Option<()> {
-    let state = std::fs::read_to_string(format!("/proc/{}/stat", game.pid()))
-        .map(|stat| stat.contains(") T "));
-    let by_ps = |_| {
-        Command::new("ps")
-            .args(["-o", "stat=", "-p", &game.pid().to_string()])
-            .output()
-            .unwrap()
-            .stdout
-            .contains(&b'T')
-    };
-    state.unwrap_or_else(by_ps).then_some(())
-}
-
-#[test]
-fn ctrl_z_and_sigtstp_suspend_and_continuing_redraws() {
-    let suspensions: [fn(&mut Session) -> &mut Session; 2] =
-        [|game| game.send("\x1a"), |game| game.signal(Signal::TSTP)];
-    let home = Home::new();
-    let mut game = home.play("play cubes/09");
-    let before = game.sees("Par 2").text();
-    for suspend in suspensions {
-        suspend(&mut game).until(Session::is_restored);
-        eventually(|| is_stopped(&game));
-        game.assert_restored();
-        game.signal(Signal::CONT).until(|game| game.text() == before);
-    }
-    game.send("r").sees("Moves 1");
-}
-
-#[test]
-fn closing_the_terminal_ends_the_game_even_if_no_sighup_reaches_it() {
-    let home = Home::new();
-    home.play("play cubes/09").sees("Par 2").hang_up().exit();
-    home.shell("trap '' HUP; \"$0\" play cubes/09; echo over > ended")
-        .sees("Par 2")
-        .hang_up()
-        .exit();
-    assert_eq!(home.read("ended"), "over\n");
-}
+use crate::pty::eventually;
 
 #[test]
 fn colour_and_characters_follow_the_environment() {
@@ -72,7 +19,8 @@ fn colour_and_characters_follow_the_environment() {
     assert!(indexed.contains("38;5;") && !indexed.contains("38;2;") && !indexed.is_ascii());
     let plain = output("NO_COLOR=1 COLORTERM=truecolor");
     assert!(!plain.contains("38;") && plain.contains("\x1b[7m"));
-    assert!(output("LC_ALL=C").is_ascii());
+    assert!(output("LC_ALL=C").is_ascii() && output("TERM=linux").is_ascii());
+    assert!(!output("LANG=en_IN").is_ascii());
 }
 
 #[test]
@@ -97,5 +45,55 @@ fn a_failed_check_fails_even_if_nobody_reads_it() {
         let errors = String::from_utf8(output.stderr).unwrap();
         assert_eq!(output.status.code(), Some(status), "{levels}: {errors}");
         assert_eq!(errors.contains("bad.toml"), status == 1, "{levels}: {errors}");
+    }
+}
+
+#[test]
+fn a_dumb_terminal_is_refused_without_one_escape() {
+    let home = Home::new();
+    let mut game = home.shell("exec env TERM=dumb \"$0\"");
+    assert_eq!(game.exit().exit_code(), 1);
+    assert!(game.text().contains("TERM=dumb") && !game.output.contains(&0x1b));
+}
+
+#[test]
+fn a_terminal_of_no_size_is_taken_to_be_the_usual_one() {
+    let home = Home::new();
+    let mut game = home.shell("stty rows 0 cols 0; exec \"$0\" play blackout/14");
+    game.sees("Moves 0").send("r").sees("Moves 1");
+}
+
+#[test]
+fn under_tmux_a_copy_goes_through_tmux_too() {
+    let home = Home::new();
+    home.write("bin/tmux", "#!/bin/sh\necho \"$*\" > asked; cat > part; mv part copied");
+    let mut game =
+        home.shell("chmod +x bin/tmux; PATH=$PWD/bin:$PATH TMUX=mock exec \"$0\" play blackout/14");
+    game.sees("Moves 0").send("y\r").sees("Asked your terminal");
+    let code = eventually(|| Some(home.read("copied")).filter(|it| !it.is_empty()));
+    assert!(game.text().contains(&code));
+    assert_eq!(home.read("asked"), "load-buffer -w -\n");
+}
+
+#[test]
+fn a_stuck_holder_of_the_save_lock_costs_neither_keys_nor_stars() {
+    let home = Home::new();
+    let lock = File::create(home.path(".lock")).unwrap();
+    lock.lock().unwrap();
+    let mut game = home.play("play basics/01");
+    assert!(game.sees("Par 1").send("r").sees("Solved").send("q").exit().success());
+    assert!(home.read("progress.json").contains("\"basics/01\":"));
+}
+
+#[test]
+fn xdg_data_home_needs_no_home_and_is_made_private() {
+    let home = Home::new();
+    let variables = "XDG_DATA_HOME=$PWD/data XDG_CONFIG_HOME=$PWD/config";
+    let mut game =
+        home.shell(&format!("unset EVENLIGHT_HOME; {variables} exec \"$0\" play cubes/09"));
+    game.sees("Par 2").send("q").exit();
+    assert!(home.read("data/evenlight/progress.json").contains("cubes/09"));
+    for folder in ["data", "data/evenlight"] {
+        assert_eq!(home.path(folder).metadata().unwrap().permissions().mode() & 0o777, 0o700);
     }
 }

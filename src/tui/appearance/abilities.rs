@@ -1,5 +1,7 @@
 //! What the environment says that the terminal can show.
 
+use super::locale;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum ColourDepth {
     None,
@@ -19,10 +21,10 @@ impl Abilities {
         Self::of(|name| std::env::var_os(name).map(|value| value.to_string_lossy().into_owned()))
     }
 
-    /// What to tell the player once text has been sent to the clipboard.
+    /// What to tell the player after a copy. A terminal may ignore the request, and never says so.
     #[expect(clippy::unused_self)]
     pub(in crate::tui) fn after_copying(self) -> &'static str {
-        "Sent to the clipboard. If your terminal refuses, Shift-drag selects it."
+        "Asked your terminal to copy it. If it will not paste, Shift-drag it."
     }
 
     fn of(variable: impl Fn(&str) -> Option<String>) -> Self {
@@ -36,14 +38,17 @@ impl Abilities {
             _ if get("NO_COLOR").is_some() => ColourDepth::None,
             _ if offers_true_colour || term.ends_with("-direct") => ColourDepth::True,
             "" if get("WT_SESSION").is_some() => ColourDepth::True,
-            "dumb" | "vt100" | "vt102" | "vt220" => ColourDepth::None,
+            "vt100" | "vt102" | "vt220" => ColourDepth::None,
             _ if term.contains("256color") => ColourDepth::Indexed,
             _ => ColourDepth::Sixteen,
         };
         // Windows has no locale variables, and its consoles take Unicode.
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(get);
+        // Whatever the locale, these have only a few hundred glyphs, and not all of the game's.
+        let has_small_font =
+            ["linux", "vt1", "vt2", "cons25", "wsvt"].iter().any(|family| term.starts_with(family));
         let unicode =
-            locale.map_or(cfg!(windows), |locale| locale.replace('-', "").contains("utf8"));
+            !has_small_font && locale.map_or(cfg!(windows), |name| locale::is_utf8(&name));
         Self { colours, unicode }
     }
 }
@@ -72,5 +77,22 @@ mod tests {
         assert!(of("LC_ALL= LANG=de_DE.utf8").unicode);
         assert!(!of("LC_ALL=C LANG=en_GB.UTF-8").unicode);
         assert!(!of("LANG=de_DE.ISO-8859-1").unicode);
+    }
+
+    #[test]
+    fn a_locale_that_names_no_encoding_has_its_usual_one() {
+        for name in ["en_IN", "hi_IN", "sr_RS@latin", "ca_ES@valencia", "UTF-8"] {
+            assert!(of(&format!("LANG={name}")).unicode, "{name}");
+        }
+        for name in ["en_US", "de_DE@euro", "POSIX", "en_IN.ISO-8859-1"] {
+            assert!(!of(&format!("LANG={name}")).unicode, "{name}");
+        }
+    }
+
+    #[test]
+    fn consoles_with_small_fonts_get_ascii() {
+        for term in ["linux", "linux-16color", "vt220"] {
+            assert!(!of(&format!("TERM={term} LANG=C.UTF-8")).unicode, "{term}");
+        }
     }
 }

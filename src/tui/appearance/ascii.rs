@@ -33,3 +33,19 @@ fn plain(fancy: char) -> char {
         _ => '?',
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn glyphs_that_are_shown_side_by_side_stay_apart() {
+        for family in ["▸▾◆●ø×○✓", "█○·▒", "★☆✓", "┃━─", "‹›", "←↓↑→"]
+        {
+            let forms: HashSet<char> = family.chars().map(plain).filter(|&c| c != '?').collect();
+            assert_eq!(forms.len(), family.chars().count(), "{family}");
+        }
+    }
+}

@@ -2,6 +2,7 @@
 
 mod abilities;
 pub(super) mod ascii;
+mod locale;
 mod theme;
 
 pub(super) use abilities::{Abilities, ColourDepth};

@@ -5,7 +5,7 @@ use ratatui::layout::{Rect, Size};
 
 use crate::tui::canvas::{Canvas, below, wrap};
 use crate::tui::context::Context;
-use crate::tui::input::{Direction, Input, Key, Target};
+use crate::tui::input::{Direction, Input, Key, Target, is_foreign, latin_twin};
 use crate::tui::screen::{Layer, Screen, Transition};
 use crate::tui::widgets::buttons;
 
@@ -30,6 +30,10 @@ impl Confirm {
     pub(in crate::tui) fn new(title: &'static str, question: String, answers: Vec<Answer>) -> Self {
         Self { title, question, answers, focus: 0 }
     }
+
+    fn answer_to(&self, typed: char) -> Option<usize> {
+        self.answers.iter().position(|answer| answer.key == typed.to_ascii_lowercase())
+    }
 }
 
 impl Screen for Confirm {
@@ -37,7 +41,7 @@ impl Screen for Confirm {
         Layer::Dialog
     }
 
-    fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
         let mut turn = |direction: Direction| {
             self.focus = direction.cycle(self.focus, self.answers.len());
             None
@@ -47,9 +51,13 @@ impl Screen for Confirm {
             Input::Key(Key::Named(KeyCode::Right | KeyCode::Tab)) => turn(Direction::Forward),
             Input::Key(Key::Named(KeyCode::Enter) | Key::Char(' ')) => Some(self.focus),
             Input::Key(Key::Named(KeyCode::Esc)) => Some(0),
-            Input::Key(Key::Char(c)) => {
-                self.answers.iter().position(|answer| answer.key == c.to_ascii_lowercase())
+            // The Russian for "no" begins on the Y key, so a guess is never taken as an answer.
+            Input::Key(Key::Char(c)) if is_foreign(c) => {
+                self.focus = latin_twin(c).and_then(|c| self.answer_to(c)).unwrap_or(self.focus);
+                context.notify("Your keyboard layout is not Latin. Enter gives the marked answer.");
+                None
             }
+            Input::Key(Key::Char(c)) => self.answer_to(c),
             Input::Click(Target::Item(index)) => Some(index),
             _ => None,
         };

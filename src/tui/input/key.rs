@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
+use super::layout::latin_twin;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Key {
     Char(char),
@@ -53,14 +55,46 @@ impl Key {
             KeyCode::Char(c) => match (held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
                 // Some terminals send a line feed for Enter.
                 (true, false) if c == 'j' => Some(Self::Named(KeyCode::Enter)),
-                (true, false) => Some(Self::Ctrl(c.to_ascii_lowercase())),
+                (true, false) => Some(Self::ctrl(c)),
                 (false, true) if c.is_ascii_alphabetic() => None,
                 // Windows reports AltGr as Ctrl and Alt, and some terminals as Alt.
                 _ => Some(Self::Char(c)),
             },
             KeyCode::Tab if held(KeyModifiers::SHIFT) => Some(Self::Named(KeyCode::BackTab)),
+            // This is how xterm and its kin send F13 to F24.
+            KeyCode::F(number @ ..=12) if held(KeyModifiers::SHIFT) => {
+                Some(Self::Named(KeyCode::F(number + 12)))
+            }
             KeyCode::Modifier(_) | KeyCode::Null => None,
             code => Some(Self::Named(code)),
+        }
+    }
+
+    /// Chords that a terminal sends as the same byte are the same key.
+    fn ctrl(c: char) -> Self {
+        Self::Ctrl(match latin_twin(c).unwrap_or(c).to_ascii_lowercase() {
+            '2' | '@' => ' ',
+            '4' => '\\',
+            '5' => ']',
+            '6' => '^',
+            '7' | '/' => '_',
+            c => c,
+        })
+    }
+
+    /// Why pressing it can never reach the game, if that is so.
+    pub(super) fn obstacle(self) -> Option<&'static str> {
+        let Self::Ctrl(c) = self else { return None };
+        match c {
+            'j' => Some("it arrives as Enter"),
+            // The console reports keys, and not bytes.
+            _ if cfg!(windows) => None,
+            'm' => Some("terminals send it as Enter"),
+            'i' => Some("terminals send it as Tab"),
+            '[' | '3' => Some("terminals send it as Esc"),
+            '?' | '8' => Some("terminals send it as Backspace"),
+            'a'..='z' | ' ' | '\\' | ']' | '^' | '_' => None,
+            _ => Some("terminals have no code for it"),
         }
     }
 }
@@ -78,7 +112,8 @@ impl FromStr for Key {
         let function = word.strip_prefix('f').and_then(|number| number.parse().ok());
         (only(text).map(Self::Char))
             .or_else(|| (word == "space").then_some(Self::Char(' ')))
-            .or_else(|| word.strip_prefix("ctrl-").and_then(only).map(Self::Ctrl))
+            .or_else(|| word.strip_prefix("ctrl-").and_then(only).map(Self::ctrl))
+            .or_else(|| (word == "ctrl-space").then_some(Self::Ctrl(' ')))
             .or_else(|| {
                 function
                     .filter(|number| (1..=24).contains(number))
@@ -96,6 +131,7 @@ impl fmt::Display for Key {
         match self {
             Self::Char(' ') => f.write_str("Space"),
             Self::Char(c) => write!(f, "{c}"),
+            Self::Ctrl(' ') => f.write_str("Ctrl-Space"),
             Self::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
             Self::Named(code) => match NAMES.iter().find(|name| name.code == *code) {
                 Some(name) => f.write_str(name.on_screen),

@@ -18,7 +18,19 @@ impl Binding {
     }
 }
 
-pub(in crate::tui) struct Keymap(Vec<Binding>);
+pub(in crate::tui) struct Keymap {
+    bindings: Vec<Binding>,
+    refusals: Vec<DeadKey>,
+}
+
+/// A remapping to a key that would never arrive.
+#[derive(Debug, thiserror::Error)]
+#[error("[keys] {action} cannot use {name:.24}: {obstacle}")]
+pub(in crate::tui) struct DeadKey {
+    action: &'static str,
+    name: String,
+    obstacle: &'static str,
+}
 
 #[derive(Debug, thiserror::Error)]
 pub(in crate::tui) enum KeymapError {
@@ -38,22 +50,35 @@ impl Default for Keymap {
             let keys = action.about().default_keys.split(' ').filter_map(|name| name.parse().ok());
             keys.map(move |key| Binding { key, action })
         };
-        Self(Action::ALL.iter().flat_map(bindings).collect())
+        Self { bindings: Action::ALL.iter().flat_map(bindings).collect(), refusals: Vec::new() }
     }
 }
 
 impl Keymap {
     /// A remapped action loses its default keys, and takes its new ones from any other action.
+    /// A dead key is left out, and an action that is given only dead ones keeps its defaults.
     pub(in crate::tui) fn remapped(keys: &BTreeMap<String, KeyNames>) -> Result<Self, KeymapError> {
-        let mut defaults = Self::default().0;
+        let mut defaults = Self::default().bindings;
+        let mut refusals = Vec::new();
         let mut chosen: Vec<Binding> = Vec::new();
         for (name, key_names) in keys {
             let action = action_named(name)?;
             let name = action.about().name;
-            defaults.retain(|binding| binding.action != action);
-            for key in key_names.as_slice() {
-                let key =
-                    key.parse().map_err(|cause| KeymapError::BadKey { action: name, cause })?;
+            let mut live = Vec::new();
+            for text in key_names.as_slice() {
+                let key: Key =
+                    text.parse().map_err(|cause| KeymapError::BadKey { action: name, cause })?;
+                match key.obstacle() {
+                    Some(obstacle) => {
+                        refusals.push(DeadKey { action: name, name: text.clone(), obstacle });
+                    }
+                    None => live.push(key),
+                }
+            }
+            if !live.is_empty() || key_names.as_slice().is_empty() {
+                defaults.retain(|binding| binding.action != action);
+            }
+            for key in live {
                 let new = Binding { key, action };
                 if key == Key::SUSPEND || (key == Key::INTERRUPT && action != Action::Quit) {
                     return Err(KeymapError::Reserved(key));
@@ -71,7 +96,11 @@ impl Keymap {
                 chosen.push(new);
             }
         }
-        Ok(Self([chosen, defaults].concat()))
+        Ok(Self { bindings: [chosen, defaults].concat(), refusals })
+    }
+
+    pub(in crate::tui) fn refusals(&self) -> &[DeadKey] {
+        &self.refusals
     }
 
     pub(in crate::tui) fn action(&self, key: Key, scope: Scope) -> Option<Action> {
@@ -80,11 +109,18 @@ impl Keymap {
         }
         let applies =
             |binding: &&Binding| binding.key == key && binding.action.about().scope.overlaps(scope);
-        self.0.iter().filter(|_| scope != Scope::Raw).find(applies).map(|binding| binding.action)
+        self.bindings
+            .iter()
+            .filter(|_| scope != Scope::Raw)
+            .find(applies)
+            .map(|binding| binding.action)
     }
 
     pub(in crate::tui) fn keys(&self, action: Action) -> impl Iterator<Item = Key> {
-        self.0.iter().filter(move |binding| binding.action == action).map(|binding| binding.key)
+        self.bindings
+            .iter()
+            .filter(move |binding| binding.action == action)
+            .map(|binding| binding.key)
     }
 
     /// The action's first key, as shown on screen. An action with none is left off the screen.
@@ -154,6 +190,17 @@ mod tests {
             ("undo = 'ctrl-z'", "cannot remap Ctrl-Z"),
         ] {
             assert!(remapped(table).err().unwrap().contains(cause), "{table}");
+        }
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_key_that_would_never_arrive_is_refused_and_costs_no_other() {
+        for dead in ["ctrl-i", "Ctrl+M", "ctrl-j", "ctrl-[", "ctrl-1", "ctrl-é", "ctrl-?"] {
+            let keymap = remapped(&format!("hint = '{dead}'\nundo = ['z', '{dead}']")).unwrap();
+            assert!(keymap.refusals()[0].to_string().contains(&format!("hint cannot use {dead}")));
+            assert_eq!(keymap.label(Action::Hint).unwrap(), "t");
+            assert_eq!(keymap.keys(Action::Undo).collect::<Vec<_>>(), [Key::Char('z')]);
         }
     }
 

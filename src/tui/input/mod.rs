@@ -3,6 +3,8 @@
 mod action;
 mod key;
 mod keymap;
+mod layout;
+mod typist;
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEventKind};
 use evenlight::board::{Cell, Switch};
@@ -10,6 +12,8 @@ use evenlight::board::{Cell, Switch};
 pub(super) use action::{Action, Scope};
 pub(super) use key::Key;
 pub(super) use keymap::Keymap;
+pub(super) use layout::{is_foreign, latin_twin};
+pub(super) use typist::{Reading, Typist};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Input {

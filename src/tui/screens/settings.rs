@@ -4,7 +4,7 @@ use evenlight::board::Puzzle;
 use evenlight::level::{Level, printable};
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
-use crate::store::{Config, Folders};
+use crate::store::{Characters, Config, Folders};
 use crate::tui::appearance::{ColourDepth, Theme};
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
@@ -26,6 +26,11 @@ enum Row {
 }
 
 const ROWS: [Row; 4] = [Row::Theme, Row::Ascii, Row::ReducedMotion, Row::Preview];
+const CHARACTERS: [Characters; 3] = [Characters::Automatic, Characters::Ascii, Characters::Unicode];
+
+fn place_of(characters: Characters) -> usize {
+    CHARACTERS.iter().position(|&it| it == characters).unwrap_or(0)
+}
 
 pub(super) struct SettingsScreen {
     form: FieldFocus,
@@ -51,7 +56,10 @@ fn field(row: Row, context: &Context) -> Field {
             let chosen = Theme::index_of(&settings.theme).or(Some(0));
             Field { label: "Theme", control: Control::choice(&Theme::names(), chosen) }
         }
-        Row::Ascii => switch("ASCII mode", settings.ascii),
+        Row::Ascii => {
+            let chosen = Some(place_of(settings.characters()));
+            Field { label: "ASCII mode", control: Control::choice(&["auto", "on", "off"], chosen) }
+        }
         Row::ReducedMotion => switch("Reduced motion", settings.reduced_motion),
         Row::Preview => switch("Move preview", settings.preview),
     }
@@ -64,7 +72,7 @@ fn explanation(row: Row, context: &Context) -> &str {
         }
         Row::Theme => &context.theme.about,
         Row::Ascii if !context.abilities.unicode => {
-            "The locale is not UTF-8, so ASCII is used either way."
+            "Plain characters only. Auto is on, as the locale or the terminal may lack others."
         }
         Row::Ascii => "Plain characters only, for fonts that draw blocks badly.",
         Row::ReducedMotion => "Moves and auto-solve happen at once, with no animation.",
@@ -101,7 +109,10 @@ impl Screen for SettingsScreen {
                 names[picked(part, now, names.len())].clone_into(&mut settings.theme);
                 context.theme = Theme::named(&settings.theme, context.abilities.colours);
             }
-            Row::Ascii => turn(&mut settings.ascii),
+            Row::Ascii => {
+                let now = place_of(settings.characters());
+                settings.set_characters(CHARACTERS[picked(part, now, CHARACTERS.len())]);
+            }
             Row::ReducedMotion => turn(&mut settings.reduced_motion),
             Row::Preview => turn(&mut settings.preview),
         }

@@ -2,13 +2,13 @@
 
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::thread;
 
 #[cfg_attr(not(unix), allow(dead_code))]
 pub(in crate::tui) enum Event {
     Input(crossterm::event::Event),
     /// A background job has its answer.
     JobDone,
+    Resized,
     Suspend,
     Continue,
     End(Signal),
@@ -40,16 +40,4 @@ impl Waker {
     pub(in crate::tui) fn send(&self, event: Event) {
         let _ = self.0.send(event);
     }
-}
-
-/// Input has a thread of its own, because crossterm's `read` never returns from a closed terminal.
-pub(in crate::tui) fn read_input(waker: Waker) {
-    thread::spawn(move || {
-        loop {
-            match crossterm::event::read() {
-                Ok(event) => waker.send(Event::Input(event)),
-                Err(error) => return waker.send(Event::InputFailed(error)),
-            }
-        }
-    });
 }

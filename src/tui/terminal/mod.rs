@@ -1,61 +1,66 @@
 //! Taking over the terminal, and giving it back whatever happens.
 
+#[cfg(any(not(unix), test))]
+mod burst;
+mod clipboard;
+mod display;
 mod events;
+mod modes;
 #[cfg(unix)]
 mod unix;
+#[cfg(not(unix))]
+mod windows;
 
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
-use std::mem::ManuallyDrop;
-use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::env;
+use std::io::{self, IsTerminal, Write};
 
-use crossterm::clipboard::CopyToClipboard;
-use crossterm::cursor::{Hide, Show};
-use crossterm::event::{
-    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
-};
-use crossterm::execute;
-use crossterm::style::{Attribute, SetAttribute};
-use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use evenlight::level::printable;
 use ratatui::buffer::Buffer;
-use ratatui::prelude::CrosstermBackend;
 
 use super::canvas::Focus;
-pub(super) use events::{Event, Signal, Waker, read_input};
-
-/// Whether the terminal is in the game's modes. Any thread may have to give it back.
-static TAKEN: AtomicBool = AtomicBool::new(false);
-/// Room for a whole frame, so that it reaches the terminal in one piece.
-const FRAME_BYTES: usize = 1 << 20;
+use display::Display;
+pub(super) use events::{Event, Signal, Waker};
+#[cfg(unix)]
+use unix::Platform;
+#[cfg(not(unix))]
+use windows::Platform;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum TerminalError {
     #[error("the game needs a terminal to play in; without one, try `evenlight solve LEVEL`")]
     Missing,
+    #[error(
+        "TERM=dumb says that this terminal cannot move its cursor, which the game needs; \
+         set TERM to its real type, or try `evenlight solve LEVEL`"
+    )]
+    Dumb,
     #[error("the terminal failed: {0}")]
     Failed(#[from] io::Error),
 }
 
+/// Nothing would bring the game back, or its parent has ruled suspension out.
+#[derive(Debug, thiserror::Error)]
+#[error("Ctrl-Z cannot suspend the game, as no shell here could resume it.")]
+pub(super) struct CannotSuspend;
+
 /// The terminal, in the game's modes until this is dropped.
 pub(super) struct Guard {
-    /// Never dropped: on a terminal that has closed, its `Drop` panics while reporting the failure.
-    terminal: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    display: Display,
+    platform: Platform,
 }
 
 impl Guard {
-    /// Signals are reported to `waker` from before the terminal changes.
+    /// From here on, input and signals are reported to `waker`.
     pub(super) fn take(waker: &Waker) -> Result<Self, TerminalError> {
         if !io::stdout().is_terminal() {
             return Err(TerminalError::Missing);
         }
+        if env::var_os("TERM").is_some_and(|term| term == "dumb") {
+            return Err(TerminalError::Dumb);
+        }
         std::panic::set_hook(Box::new(leave_on_panic));
-        #[cfg(unix)]
-        unix::watch(waker)?;
-        #[cfg(not(unix))]
-        let _ = waker;
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
-        let guard = Self { terminal: ManuallyDrop::new(ratatui::Terminal::new(backend)?) };
-        enter().map_err(|_| TerminalError::Missing)?;
+        let mut guard = Self { display: Display::default(), platform: Platform::watch(waker)? };
+        guard.retake().map_err(|_| TerminalError::Missing)?;
         Ok(guard)
     }
 
@@ -64,44 +69,41 @@ impl Guard {
         paint: impl FnOnce(&mut Buffer) -> Option<Focus>,
     ) -> io::Result<()> {
         // Under the lock, no other thread can give the terminal back in mid-frame.
-        let _output = io::stdout().lock();
-        if TAKEN.load(SeqCst) {
-            self.terminal.draw(|frame| {
-                if let Some(Focus::Caret(place)) = paint(frame.buffer_mut()) {
-                    frame.set_cursor_position(place);
-                }
-            })?;
-        }
-        Ok(())
+        let mut output = io::stdout().lock();
+        if modes::are_set() { self.display.draw(&mut output, paint) } else { Ok(()) }
     }
 
-    /// Asks the terminal to fill the clipboard. Some terminals ignore this.
-    pub(super) fn copy(&mut self, text: &str) -> io::Result<()> {
-        execute!(self.terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text))
+    /// Asks for the clipboard to be filled. Nothing tells whether it was.
+    pub(super) fn copy(text: &str) -> io::Result<()> {
+        clipboard::copy(text)
     }
 
-    /// Takes the terminal again after a suspension, and forgets what was on it.
+    /// Takes the terminal once the shell hands it over, and forgets what was on it.
     pub(super) fn retake(&mut self) -> io::Result<()> {
-        enter()?;
-        // `Terminal::clear` would ask for the cursor's place, and the input thread would eat the reply.
-        self.terminal.swap_buffers();
+        self.platform.wait_for_foreground();
+        modes::enter()?;
+        self.display = Display::default();
+        self.platform.read_keys();
         Ok(())
     }
 
-    /// What Ctrl-Z does outside raw mode.
-    pub(super) fn request_suspension() {
-        #[cfg(unix)]
-        {
-            leave();
-            unix::signal_job_to_stop();
+    /// What Ctrl-Z does outside raw mode. [`Event::Suspend`] follows.
+    pub(super) fn request_suspension(&self) -> Result<(), CannotSuspend> {
+        if !self.platform.can_suspend() {
+            return Err(CannotSuspend);
         }
+        modes::leave();
+        Platform::signal_job_to_stop();
+        Ok(())
     }
 
-    /// Returns once the process has been continued.
+    /// Returns once the game is in the foreground again.
     pub(super) fn suspend(&mut self) -> io::Result<()> {
-        leave();
-        #[cfg(unix)]
-        unix::stop()?;
+        if !self.platform.can_suspend() {
+            return Ok(());
+        }
+        modes::leave();
+        Platform::stop();
         self.retake()
     }
 
@@ -114,39 +116,13 @@ impl Guard {
 
 impl Drop for Guard {
     fn drop(&mut self) {
-        leave();
-    }
-}
-
-fn enter() -> io::Result<()> {
-    let mut output = io::stdout().lock();
-    if TAKEN.load(SeqCst) {
-        // A shell may have reset the modes while the process was stopped.
-        terminal::disable_raw_mode()?;
-    }
-    terminal::enable_raw_mode()?;
-    if !TAKEN.swap(true, SeqCst) {
-        execute!(output, EnterAlternateScreen)?;
-    }
-    // Old Windows consoles have no bracketed paste.
-    let _ = execute!(output, EnableBracketedPaste);
-    execute!(output, EnableMouseCapture, Hide, Clear(ClearType::All))
-}
-
-/// Every step is tried, even if the terminal has gone.
-fn leave() {
-    let mut output = io::stdout().lock();
-    if TAKEN.swap(false, SeqCst) {
-        let _ = execute!(output, DisableMouseCapture);
-        let _ = execute!(output, DisableBracketedPaste);
-        let _ = execute!(output, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
-        let _ = terminal::disable_raw_mode();
+        modes::leave();
     }
 }
 
 /// A panic on any thread ends the game, since the others would wait for it for ever.
 fn leave_on_panic(panic: &std::panic::PanicHookInfo) {
-    leave();
+    modes::leave();
     let what = printable(&panic.to_string().replace('\n', " "));
     let _ = writeln!(
         io::stderr(),

@@ -2,6 +2,7 @@
 
 mod editor;
 mod fuzz;
+mod keyboard;
 mod menus;
 mod play;
 mod snapshots;

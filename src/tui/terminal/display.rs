@@ -1,0 +1,65 @@
+//! Putting frames on the terminal.
+//!
+//! Ratatui's `Terminal` would draw nothing at a size of 0×0, and cannot place a hidden cursor.
+
+use std::env;
+use std::io::{self, BufWriter, Write};
+
+use crossterm::cursor::{Hide, MoveTo, Show};
+use crossterm::queue;
+use crossterm::terminal::{self, Clear, ClearType};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use crate::tui::canvas::Focus;
+
+/// Room for a whole frame, so that it reaches the terminal in one piece.
+const FRAME_BYTES: usize = 1 << 16;
+
+#[derive(Default)]
+pub(super) struct Display {
+    shown: Buffer,
+    next: Buffer,
+}
+
+impl Display {
+    /// Writes only the cells that have changed.
+    pub(super) fn draw(
+        &mut self,
+        output: &mut impl Write,
+        paint: impl FnOnce(&mut Buffer) -> Option<Focus>,
+    ) -> io::Result<()> {
+        let mut output = BufWriter::with_capacity(FRAME_BYTES, output);
+        let window = window();
+        if window != self.shown.area {
+            (self.shown, self.next) = (Buffer::empty(window), Buffer::empty(window));
+            queue!(output, Clear(ClearType::All))?;
+        }
+        self.next.reset();
+        let focus = paint(&mut self.next);
+        CrosstermBackend::new(&mut output).draw(self.shown.diff_iter(&self.next))?;
+        std::mem::swap(&mut self.shown, &mut self.next);
+        match focus {
+            Some(Focus::Caret(place)) => queue!(output, Show, MoveTo(place.x, place.y))?,
+            // Screen readers follow a hidden cursor too, and a shown one would cover a light.
+            Some(Focus::Selection(place)) => queue!(output, MoveTo(place.x, place.y), Hide)?,
+            None => queue!(output, Hide)?,
+        }
+        output.flush()
+    }
+}
+
+/// A serial line, or a pseudo-terminal that nobody has sized, reports 0×0.
+fn window() -> Rect {
+    let (columns, rows) = terminal::size().unwrap_or_default();
+    let side = |reported: u16, variable, usual| match reported {
+        0 => env::var(variable)
+            .ok()
+            .and_then(|cells| cells.parse().ok())
+            .filter(|cells| (1..=1000).contains(cells))
+            .unwrap_or(usual),
+        _ => reported,
+    };
+    Rect::new(0, 0, side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
+}

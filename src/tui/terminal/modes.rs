@@ -1,0 +1,54 @@
+//! Switching the terminal between the shell's modes and the game's.
+
+use std::io;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+
+use crossterm::cursor::{Hide, Show};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::execute;
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+
+use super::Platform;
+
+/// Any thread may have to give the terminal back.
+static ARE_SET: AtomicBool = AtomicBool::new(false);
+
+pub(super) fn are_set() -> bool {
+    ARE_SET.load(SeqCst)
+}
+
+pub(super) fn enter() -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    // A shell may have reset the modes while the process was stopped, and crossterm would not know.
+    if terminal::is_raw_mode_enabled()? {
+        terminal::disable_raw_mode()?;
+    }
+    terminal::enable_raw_mode()?;
+    if !ARE_SET.swap(true, SeqCst) {
+        execute!(output, EnterAlternateScreen)?;
+    }
+    // Old Windows consoles have no bracketed paste.
+    let _ = execute!(output, EnableBracketedPaste);
+    execute!(output, EnableMouseCapture, Hide)
+}
+
+/// Every step is tried, even if the terminal has gone.
+pub(super) fn leave() {
+    let mut output = io::stdout().lock();
+    if ARE_SET.swap(false, SeqCst) {
+        let _ = execute!(output, DisableMouseCapture);
+        let _ = execute!(output, DisableBracketedPaste);
+        let _ = execute!(output, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
+        leave_raw_mode();
+    }
+}
+
+/// In the background, the modes are the shell's, and touching them would stop the process.
+pub(super) fn leave_raw_mode() {
+    if Platform::is_in_foreground() {
+        let _ = terminal::disable_raw_mode();
+    }
+}

@@ -1,0 +1,44 @@
+//! Turning signals into events.
+
+use std::io;
+use std::thread;
+use std::time::Duration;
+
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+use signal_hook::iterator::Signals;
+
+use super::{Platform, ignored};
+use crate::tui::terminal::{Event, Signal, Waker, modes};
+
+/// How long the event loop gets to end tidily. It may be stuck writing to a stalled terminal.
+const GRACE: Duration = Duration::from_millis(700);
+
+/// Returns the signals that are heard. One that the parent set to be ignored stays so.
+pub(super) fn watch(waker: Waker) -> io::Result<Vec<i32>> {
+    let mut heard = ignored::leave_out(&[SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGTSTP]);
+    heard.extend([SIGCONT, SIGWINCH]);
+    let mut signals = Signals::new(&heard)?;
+    thread::spawn(move || {
+        for signal in &mut signals {
+            match signal {
+                SIGTSTP => waker.send(Event::Suspend),
+                SIGCONT => waker.send(Event::Continue),
+                SIGWINCH => waker.send(Event::Resized),
+                _ => end(Signal(signal), &waker),
+            }
+        }
+    });
+    Ok(heard)
+}
+
+fn end(signal: Signal, waker: &Waker) {
+    if Platform::is_in_foreground() {
+        waker.send(Event::End(signal));
+        thread::sleep(GRACE);
+        modes::leave_raw_mode();
+    } else {
+        // The event loop has saved, and is waiting for the foreground.
+        modes::leave();
+    }
+    signal.take_default_action();
+}

@@ -1,0 +1,91 @@
+//! Caps Lock, other layouts, remapped keys and the choice of characters.
+
+use super::*;
+
+const BOARD: &str = "blackout/14";
+
+fn after(keys: &str) -> Player {
+    let mut player = Player::new(level(BOARD));
+    player.press(keys);
+    player
+}
+
+fn configured(config: &str, abilities: Abilities) -> Player {
+    Player::at_home(level(BOARD), home_with_config(config), abilities)
+}
+
+#[test]
+fn caps_lock_is_noticed_and_played_through_until_a_small_letter() {
+    let mut player = after("J C R");
+    assert_eq!(player.sees("Caps Lock").thrown(), after("j c r").thrown());
+    assert_eq!(player.press("U").thrown(), after("j c").thrown());
+    assert_eq!(player.press("j R").game().unwrap().moves(), 0);
+}
+
+#[test]
+fn cyrillic_greek_and_wide_letters_go_by_their_keys() {
+    let meant = after("j l r c").thrown();
+    for keys in ["о д к с", "О Д К С", "ξ λ ρ ψ", "ｊ ｌ ｒ ｃ"] {
+        assert_eq!(after(keys).thrown(), meant, "{keys}");
+    }
+    after("к").sees("к is r");
+    for keys in ["й", "ξ ;", "ctrl-с"] {
+        assert_eq!(after(keys).request, Some(Request::Quit), "{keys}");
+    }
+    assert_eq!(after("j ;").request, None);
+}
+
+#[test]
+fn a_layout_that_is_not_known_is_named_as_the_trouble() {
+    assert_eq!(after("ר").sees("keyboard layout").game().unwrap().moves(), 0);
+}
+
+#[test]
+fn a_key_remapped_to_the_players_own_letter_wins() {
+    let mut player = configured("[keys]\ncolumn = 'к'", FULL);
+    assert_eq!(player.press("к").misses("keyboard").thrown(), after("c").thrown());
+}
+
+#[test]
+fn prompts_take_letters_as_typed_and_questions_take_no_guess() {
+    let draft = crate::tui::Draft::blank(None).unwrap();
+    let mut player = Player::new(Start::Edit(Box::new(draft)));
+    player.press("n К у Б enter").sees("КуБ").press("q н").sees("Discard").sees("not Latin");
+    assert_eq!(player.press("enter").request, Some(Request::Quit));
+}
+
+#[test]
+fn a_remap_that_cannot_fire_is_reported_and_the_old_key_stays() {
+    let mut player = configured("[keys]\nrow = 'ctrl-j'", FULL);
+    assert_eq!(player.sees("cannot use ctrl-j").press("r").game().unwrap().moves(), 1);
+}
+
+#[test]
+fn older_names_of_control_keys_still_fire() {
+    let mut player = configured("[keys]\nrow = 'ctrl-5'", FULL);
+    assert_eq!(player.press("ctrl-]").game().unwrap().moves(), 1);
+}
+
+#[test]
+fn ascii_can_be_refused_but_not_by_a_line_that_the_settings_screen_wrote() {
+    let saved =
+        "version = 1\ntheme = 'amber'\nascii = false\nreduced_motion = true\npreview = true";
+    for (config, is_ascii) in [
+        ("", true),
+        (saved, true),
+        (&format!("{saved}\nunicode = true"), false),
+        ("ascii = false", false),
+        ("ascii = true\nunicode = true", true),
+    ] {
+        let player = configured(config, Abilities { unicode: false, ..FULL });
+        assert_eq!(player.screen().is_ascii(), is_ascii, "{config}");
+    }
+}
+
+#[test]
+fn the_settings_screen_turns_ascii_off_for_good() {
+    let plain = Abilities { unicode: false, ..FULL };
+    let mut player = Player::at_home(level(BOARD), TempDir::new().unwrap(), plain);
+    player.press("esc").click("Settings").press("down left").sees("[off]");
+    assert!(!Player::at_home(level(BOARD), player.home, plain).screen().is_ascii());
+}
