@@ -61,8 +61,7 @@ impl Typist {
             return Reading { action: as_typed, remark: None };
         }
         let is_news = !std::mem::replace(&mut self.seems_caps_locked, true) || as_typed.is_some();
-        let remark =
-            "Caps Lock seems to be on. Until a small letter comes, capitals count as small.";
+        let remark = "Caps Lock seems to be on, so capitals are read as small letters.";
         Reading { action: as_small, remark: is_news.then(|| remark.to_owned()) }
     }
 }
