@@ -86,7 +86,7 @@ fn a_stuck_holder_of_the_save_lock_costs_neither_keys_nor_stars() {
 }
 
 #[test]
-fn xdg_data_home_needs_no_home_and_is_made_private() {
+fn the_xdg_data_folder_is_used_and_made_private() {
     let home = Home::new();
     let variables = "XDG_DATA_HOME=$PWD/data XDG_CONFIG_HOME=$PWD/config";
     let mut game =

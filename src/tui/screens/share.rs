@@ -68,6 +68,7 @@ impl Screen for Share {
             _ => _ = canvas.paragraph(code, &self.code, theme.gold),
         }
         canvas.hot(code, Target::Action(Action::Select));
+        canvas.select(code);
         let status = if self.copied {
             canvas.context.abilities.after_copying().to_owned()
         } else {

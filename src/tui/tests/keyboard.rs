@@ -23,6 +23,12 @@ fn caps_lock_is_noticed_and_played_through_until_a_small_letter() {
 }
 
 #[test]
+fn a_first_capital_with_an_action_of_its_own_is_obeyed_and_queried() {
+    assert_eq!(after("R").sees("Caps Lock").game().unwrap().moves(), 0);
+    after("r R").misses("check Caps Lock");
+}
+
+#[test]
 fn cyrillic_greek_and_wide_letters_go_by_their_keys() {
     let meant = after("j l r c").thrown();
     for keys in ["о д к с", "О Д К С", "ξ λ ρ ψ", "ｊ ｌ ｒ ｃ"] {
