@@ -29,7 +29,9 @@ impl Platform {
             loop {
                 match read_burst() {
                     Ok(burst) => {
-                        burst.events().into_iter().for_each(|it| waker.send(Event::Input(it)))
+                        for input in burst.events() {
+                            waker.send(Event::Input(input));
+                        }
                     }
                     Err(error) => return waker.send(Event::InputFailed(error)),
                 }
