@@ -1,7 +1,8 @@
 //! The rules and the solver of Evenlight, the Gale-Berlekamp switching game.
 //!
 //! A [`board`] is a rectangle or a cube of lights, and each switch flips a whole row, column or
-//! plane. The [`solver`] finds the best score and says what it has proven. A [`level`] is a puzzle
+//! plane. The [`solver`] finds the best score and says what it has proven. A [`deduction`] finds par
+//! as a person would. A [`level`] is a puzzle
 //! with a name, from a file, a share code or a seed. A [`game`] is a puzzle being played.
 //!
 //! ```
@@ -25,6 +26,7 @@
 //! Switching Game and their Solutions: Balancing the Rectangle and the Cube* (arXiv 2108.09290).
 
 pub mod board;
+pub mod deduction;
 pub mod game;
 pub mod level;
 mod seed;

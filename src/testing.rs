@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::board::{Board, Goal, Puzzle, Shape, Switch};
+use crate::board::{Board, Goal, Puzzle, Shape, Switch, SwitchSet};
 use crate::seed::SeededRng;
 use crate::seed::route_count::RouteCount;
 
@@ -103,4 +103,18 @@ pub(crate) fn brute_force(puzzle: &Puzzle) -> RouteCount {
     let best = *results.iter().min().unwrap();
     let routes = results.iter().filter(|&&result| result == best).count() as u64;
     RouteCount { optimum: best.0, par: best.1, routes }
+}
+
+/// Every set of so many of these switches.
+pub(crate) fn sets_of(switches: &[Switch], size: usize) -> Vec<SwitchSet> {
+    let sets = (0..1_u32 << switches.len()).filter(|bits| bits.count_ones() as usize == size);
+    let members = |bits: u32| (0..switches.len()).filter(move |k| bits >> k & 1 == 1);
+    sets.map(|bits| members(bits).map(|k| switches[k]).collect()).collect()
+}
+
+pub(crate) fn shortest_routes(puzzle: &Puzzle) -> Vec<SwitchSet> {
+    let (truth, free) = (brute_force(puzzle), puzzle.free_switches().collect::<Vec<_>>());
+    let mut sets = sets_of(&free, truth.par);
+    sets.retain(|set| puzzle.after(set.iter()).score() == truth.optimum);
+    sets
 }

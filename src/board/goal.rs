@@ -67,6 +67,14 @@ impl Goal {
         }
     }
 
+    /// Whether the optimum is so easy to reach that only reaching it in par solves a level.
+    pub fn prizes_par(self) -> bool {
+        match self {
+            Self::Balance => true,
+            Self::Blackout => false,
+        }
+    }
+
     /// Whether a board scores the same with every light flipped.
     pub(crate) fn ignores_negation(self) -> bool {
         match self {

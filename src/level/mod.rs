@@ -16,10 +16,10 @@ pub use pack::{BuiltIn, Pack, files_in};
 pub use parsed::ParsedLevel;
 pub use rating::Rating;
 pub use read::read_text;
-pub use recipe::{Generated, Recipe};
+pub use recipe::{Generated, Recipe, Style};
 pub use text::printable;
 
-use crate::board::Puzzle;
+use crate::board::{Goal, Puzzle};
 pub use crate::seed::{Difficulty, GreedyPlay};
 
 /// A puzzle with a name. Its name and description never hold control characters.
@@ -57,6 +57,13 @@ impl Level {
     #[must_use]
     pub fn with_description(self, description: &str) -> Self {
         Self { description: text::one_line(description), ..self }
+    }
+
+    /// The same lights and jams under that goal.
+    #[must_use]
+    pub fn with_goal(self, goal: Goal) -> Self {
+        let recipe = self.recipe.filter(|recipe| recipe.goal == goal);
+        Self { puzzle: self.puzzle.with_goal(goal), recipe, ..self }
     }
 
     /// Its name.

@@ -7,13 +7,14 @@ use crc::{CRC_16_IBM_3740, Crc};
 use data_encoding::BASE32_DNSSEC as BASE32;
 
 use super::error::Fault;
-use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe};
+use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style};
 use crate::board::{Board, Goal, Puzzle, Shape};
 
 const VERSION: &str = "el1";
 const BLACKOUT: u8 = 1;
 const JAMS: u8 = 2;
 const SEEDED: u8 = 4;
+const SEEDED_LOGIC: u8 = 8;
 /// A generated puzzle with more lights than this is shared by its seed, to stay on one line.
 const MOST_SPELLED_OUT: usize = 144;
 
@@ -26,7 +27,7 @@ impl Level {
             Goal::Blackout => BLACKOUT,
         }];
         if let Some(recipe) = self.recipe.filter(|_| shape.lights() > MOST_SPELLED_OUT) {
-            bytes[0] |= SEEDED;
+            bytes[0] |= if recipe.is_logic() { SEEDED_LOGIC } else { SEEDED };
             bytes.push(recipe.difficulty as u8);
             bytes.extend(recipe.seed.to_le_bytes());
         } else {
@@ -93,11 +94,12 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
     let goal = if flags & BLACKOUT == 0 { Goal::Balance } else { Goal::Blackout };
 
     match flags & !BLACKOUT {
-        SEEDED => {
+        kind @ (SEEDED | SEEDED_LOGIC) => {
             let (&difficulty, seed) = body.split_first().ok_or_else(damaged)?;
             let difficulty = *Difficulty::ALL.get(usize::from(difficulty)).ok_or_else(damaged)?;
             let seed = u64::from_le_bytes(seed.try_into().map_err(|_| damaged())?);
-            Ok(Recipe::new(shape, goal, difficulty, seed).into())
+            let style = if kind == SEEDED { Style::Classic } else { Style::Logic };
+            Ok(Recipe { style, ..Recipe::new(shape, goal, difficulty, seed) }.into())
         }
         jams @ (0 | JAMS) => {
             let switches = if jams == JAMS { shape.switches().count() } else { 0 };

@@ -9,8 +9,10 @@
 mod balance;
 mod blackout;
 mod climb;
+pub(crate) mod fairness;
 mod grade;
 pub(crate) mod greedy_play;
+pub(crate) mod logic;
 mod rng;
 pub(crate) mod route_count;
 

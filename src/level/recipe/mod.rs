@@ -6,8 +6,8 @@ mod tests;
 use std::convert::Infallible;
 
 use super::{Difficulty, Level};
-use crate::board::{Goal, Shape};
-use crate::seed::{self, CarryOn, Graded};
+use crate::board::{Goal, Puzzle, Shape};
+use crate::seed::{self, CarryOn, Graded, logic};
 use crate::solver::Monitor;
 
 /// Everything that decides a generated puzzle.
@@ -31,6 +31,19 @@ pub struct Recipe {
     pub difficulty: Difficulty,
     /// The seed.
     pub seed: u64,
+    /// Which generator to use.
+    pub style: Style,
+}
+
+/// A kind of generated puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Style {
+    /// Graded by par and by how greedy play fares.
+    Classic,
+    /// [Fair](crate::deduction::Fairness::Fair), with par 2, 3 or 4 for easy, medium or hard. It is
+    /// for balance at those grades; with another goal, or at `random`, it is the same as classic.
+    Logic,
 }
 
 /// A generated level.
@@ -46,7 +59,18 @@ pub struct Generated {
 impl Recipe {
     /// A recipe.
     pub const fn new(shape: Shape, goal: Goal, difficulty: Difficulty, seed: u64) -> Self {
-        Self { shape, goal, difficulty, seed }
+        Self { shape, goal, difficulty, seed, style: Style::Classic }
+    }
+
+    /// A recipe for a fair balance puzzle.
+    pub const fn logic(shape: Shape, difficulty: Difficulty, seed: u64) -> Self {
+        Self { style: Style::Logic, ..Self::new(shape, Goal::Balance, difficulty, seed) }
+    }
+
+    pub(super) fn is_logic(self) -> bool {
+        self.style == Style::Logic
+            && self.goal.prizes_par()
+            && self.difficulty != Difficulty::Random
     }
 
     /// Makes the puzzle. Except at `random`, it does not start solved, unless every board of the
@@ -62,16 +86,38 @@ impl Recipe {
     }
 
     fn run<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
-        let Self { shape, goal, difficulty, seed } = self;
-        let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
-        let fell_short = grade < difficulty;
-        let description = if fell_short {
-            format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
-        } else {
-            String::new()
-        };
-        let mut name = format!("{difficulty} {shape} #{seed}");
+        let Self { shape, goal, difficulty, seed, .. } = self;
+        if !self.is_logic() {
+            let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
+            let shortfall = (grade < difficulty).then(|| {
+                format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
+            });
+            return Ok(self.named(puzzle, shortfall));
+        }
+        let wanted = logic::par_of(difficulty);
+        Ok(
+            if let Some(logic::Fair { puzzle, par }) =
+                logic::generate(shape, difficulty, seed, carry_on)?
+            {
+                let shortfall = (par < wanted).then(|| {
+                format!("No fair puzzle of par {wanted} turned up at {shape}; this fair one has par {par}.")
+            });
+                self.named(puzzle, shortfall)
+            } else {
+                let plain = seed::generate(shape, goal, Difficulty::Easy, seed, carry_on)?.puzzle;
+                self.named(
+                    plain,
+                    Some(format!("No fair puzzle turned up at {shape}; this is a plain easy one.")),
+                )
+            },
+        )
+    }
+
+    fn named(self, puzzle: Puzzle, shortfall: Option<String>) -> Generated {
+        let style = if self.is_logic() { " logic" } else { "" };
+        let mut name = format!("{}{style} {} #{}", self.difficulty, self.shape, self.seed);
         name[..1].make_ascii_uppercase();
-        Ok(Generated { level: Level { name, description, puzzle, recipe: Some(self) }, fell_short })
+        let (fell_short, description) = (shortfall.is_some(), shortfall.unwrap_or_default());
+        Generated { level: Level { name, description, puzzle, recipe: Some(self) }, fell_short }
     }
 }

@@ -1,6 +1,7 @@
 use rayon::prelude::*;
 
 use super::*;
+use crate::deduction::{Deduction, Fairness};
 use crate::level::{GreedyPlay, Rating};
 use crate::solver::solve;
 
@@ -100,5 +101,37 @@ fn a_cancelled_search_gives_no_puzzle_on_any_path() {
             let recipe = Recipe::new(size.parse().unwrap(), goal, Difficulty::Hard, 1);
             assert!(recipe.generate_unless_cancelled(&monitor).is_none(), "{size} {goal}");
         }
+    }
+}
+
+#[test]
+fn logic_presets_are_fair_at_their_par_and_pinned() {
+    include_str!("../../../tests/fixtures/logic-seeds.txt").par_lines().for_each(|line| {
+        let [grade, seed, code] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let place = GRADES.iter().position(|it| it.to_string() == grade).unwrap();
+        let pinned = Level::from_share_code(code).unwrap().puzzle;
+        let made = Recipe::logic(pinned.shape(), GRADES[place], seed.parse().unwrap()).generate();
+        assert_eq!((&made.level.puzzle, made.fell_short), (&pinned, false), "{line}");
+
+        let best = solve(&pinned);
+        assert_eq!(best.switches().len(), place + 2);
+        assert_eq!(Deduction::of(&pinned, &best).unwrap().fairness(), Fairness::Fair);
+        assert!(4 * pinned.jammed().len() <= pinned.shape().switches().count());
+    });
+}
+
+#[test]
+fn a_large_logic_puzzle_is_shared_by_its_seed() {
+    let level = Recipe::logic("13x13".parse().unwrap(), Difficulty::Easy, 1).generate().level;
+    assert_eq!(level.share_code(), "el1-13x13-100g200000000000tuq0");
+    assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
+}
+
+#[test]
+fn a_shape_with_no_fair_puzzle_says_so_and_is_still_a_puzzle() {
+    for size in ["1x2", "40x40"] {
+        let made = Recipe::logic(size.parse().unwrap(), Difficulty::Hard, 1).generate();
+        assert!(made.fell_short && made.level.description().contains("No fair puzzle"), "{size}");
+        assert!(!solve(&made.level.puzzle).switches().is_empty());
     }
 }

@@ -1,0 +1,91 @@
+use std::fmt;
+
+use super::fact::{Fact, Link};
+use super::wording;
+use crate::board::SwitchSet;
+
+/// The kind of argument that a [`Step`] makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule {
+    /// What par's switches must be worth.
+    Need,
+    /// A line's sum is odd exactly when its length is, and crossings are even.
+    Parity,
+    /// A mix's best sums and crossings fall short of the need, or its worst overshoot.
+    Reach,
+    /// The same, with one line taken and its own crossings counted exactly.
+    ReachWithLine,
+    /// Sums that agree modulo 4 fix the worth modulo 4.
+    Remainder,
+    /// What the rules leave to try.
+    Cases,
+    /// Lines that never cross simply add, which settles a case.
+    Parallel,
+    /// A thrown switch is not part of a shortest route.
+    Astray,
+    /// In blackout: a pointer to what the best route does, which proves nothing.
+    Lead,
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Need => "need",
+            Self::Parity => "parity",
+            Self::Reach => "reach",
+            Self::ReachWithLine => "reach-with-line",
+            Self::Remainder => "remainder",
+            Self::Cases => "cases",
+            Self::Parallel => "parallel",
+            Self::Astray => "astray",
+            Self::Lead => "lead",
+        })
+    }
+}
+
+/// One step of reasoning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// Its kind.
+    pub rule: Rule,
+    /// One or two sentences, with the board's own numbers.
+    pub text: String,
+    /// The lines that it speaks of.
+    pub lines: SwitchSet,
+    /// The free switches that are known by now to be on no shortest route.
+    pub ruled_out: SwitchSet,
+    /// The switches that it supposes thrown. Its sums are those of the board with them thrown.
+    pub supposed: SwitchSet,
+}
+
+impl Step {
+    pub(super) fn about(rule: Rule, text: String, lines: SwitchSet) -> Self {
+        Self { rule, text, lines, ruled_out: SwitchSet::default(), supposed: SwitchSet::default() }
+    }
+
+    pub(super) fn of(link: &Link) -> Self {
+        let mut supposed = SwitchSet::default();
+        let rule = match &link.fact {
+            Fact::Need { .. } | Fact::LastSwitch => Rule::Need,
+            Fact::AllOdd { .. } | Fact::OddAxis { .. } => Rule::Parity,
+            Fact::Reach { .. } => Rule::Reach,
+            Fact::Narrowing(_) => Rule::ReachWithLine,
+            Fact::Remainder { .. } => Rule::Remainder,
+            Fact::Cases { .. } => Rule::Cases,
+            Fact::Parallel { case, .. } => {
+                supposed = case.chosen.clone();
+                Rule::Parallel
+            }
+        };
+        let (lines, ruled_out) = (link.lines.clone(), link.ruled_out.clone());
+        Self { rule, text: wording::sentence(link), lines, ruled_out, supposed }
+    }
+
+    /// These thrown switches must go back. Either each is on no shortest route at all, or they only
+    /// do not go with the others that are thrown.
+    pub(crate) fn astray(lines: SwitchSet, is_on_no_route: bool) -> Self {
+        Self::about(Rule::Astray, wording::astray(&lines, is_on_no_route), lines)
+    }
+}

@@ -1,0 +1,261 @@
+//! Every fact, and every figure in its sentence, against the board itself.
+
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
+use super::fact::{Fact, Link, Narrowing};
+use super::mix::Mix;
+use super::reach::{End, Miss};
+use super::*;
+use crate::board::{Axis, Switch};
+use crate::level::{BuiltIn, Pack};
+use crate::seed::fairness::count_cases;
+use crate::solver::solve;
+use crate::testing::{any_small_puzzle, seeded, sets_of, shortest_routes};
+
+/// The plain twin of the rules: every set of par's size, thrown on the board.
+struct Truth<'a> {
+    puzzle: &'a Puzzle,
+    sets: Vec<SwitchSet>,
+    routes: Vec<SwitchSet>,
+}
+
+impl Truth<'_> {
+    fn worth(&self, set: &SwitchSet) -> i32 {
+        (self.puzzle.board().total() - self.puzzle.board().after(set.iter()).total()) / 2
+    }
+
+    fn of_mix(&self, mix: Mix, among: Option<&SwitchSet>) -> impl Iterator<Item = &SwitchSet> {
+        let among = among.cloned();
+        let is_among = move |set: &&SwitchSet| {
+            among.as_ref().is_none_or(|all| set.iter().all(|it| all.contains(it)))
+        };
+        self.sets.iter().filter(move |set| Mix::of(set) == mix).filter(is_among)
+    }
+
+    fn assert_misses(&self, set: &SwitchSet, miss: Miss, need: Need) -> Vec<i32> {
+        let worth = self.worth(set);
+        assert!(miss.at_most.is_none_or(|most| most < need.low()));
+        assert!(miss.at_least.is_none_or(|least| least > need.high()));
+        assert!(
+            miss.at_most.is_some_and(|most| worth <= most)
+                || miss.at_least.is_some_and(|least| worth >= least)
+                || (miss.is_between && need.low() < worth && worth < need.high()),
+            "{set} is worth {worth}, against {miss:?}"
+        );
+        miss.at_most.into_iter().chain(miss.at_least).collect()
+    }
+
+    fn check_narrowing(&self, it: &Narrowing, need: Need) -> Vec<i32> {
+        let (board, mut figures) = (self.puzzle.board(), Vec::new());
+        figures.extend(it.miss.at_most.into_iter().chain(it.miss.at_least));
+        for set in self.of_mix(it.mix, Some(&it.among)) {
+            if set.iter().any(|line| !it.kept.contains(line)) {
+                self.assert_misses(set, it.miss, need);
+            }
+            let Some(forced) = it.forced else { continue };
+            let sign = if forced.end == End::Most { 1 } else { -1 };
+            assert!(
+                sign * set.iter().map(|line| board.sum(line)).sum::<i32>() <= sign * forced.sums
+            );
+            let crossings = set.iter().flat_map(|a| set.iter().map(move |b| board.crossing(a, b)));
+            let helping = crossings.filter(|&light| light == -sign).count() / 2;
+            assert!(!self.routes.contains(set) || helping >= forced.forced);
+            figures.push(forced.sums);
+        }
+        figures
+    }
+
+    /// Checks a fact, and returns the figures that it has shown to be true.
+    fn check(&self, fact: &Fact, need: Need) -> Vec<i32> {
+        let board = self.puzzle.board();
+        match fact {
+            Fact::Need { total, size, .. } => {
+                assert_eq!((*total, *size), (board.total(), self.routes[0].len()));
+                vec![*total]
+            }
+            Fact::AllOdd { dropped, .. } => {
+                assert!(self.sets.iter().all(|set| (self.worth(set) - dropped) % 2 != 0));
+                vec![*dropped]
+            }
+            Fact::OddAxis { axis, allowed } => {
+                let is_odd = |line: Switch| board.sum(line) % 2 != 0;
+                assert!(
+                    board.shape().switches().all(|line| is_odd(line) == (line.axis() == *axis))
+                );
+                assert!(
+                    self.routes.iter().all(|route| allowed.contains(&Mix::of(route).on(*axis)))
+                );
+                Vec::new()
+            }
+            Fact::Reach { mix, miss, extreme } => {
+                let mut figures: Vec<i32> = self
+                    .of_mix(*mix, None)
+                    .flat_map(|set| self.assert_misses(set, *miss, need))
+                    .collect();
+                if let Some(extreme) = extreme {
+                    let sign = if miss.at_most.is_some() { 1 } else { -1 };
+                    let sums =
+                        |set: &SwitchSet| set.iter().map(|line| board.sum(line)).sum::<i32>();
+                    let sets = || self.of_mix(*mix, None);
+                    let best: i32 = extreme.sums.iter().sum();
+                    assert_eq!(sets().map(|set| sign * sums(set)).max(), Some(sign * best));
+                    assert!(sets().all(
+                        |set| sign * (self.worth(set) - sums(set)) <= sign * extreme.crossings
+                    ));
+                    let on_board =
+                        |&sum: &i32| self.puzzle.free_switches().any(|line| board.sum(line) == sum);
+                    figures.extend(
+                        extreme
+                            .sums
+                            .iter()
+                            .copied()
+                            .filter(on_board)
+                            .chain([best, extreme.crossings]),
+                    );
+                }
+                figures
+            }
+            Fact::Narrowing(narrowing) => self.check_narrowing(narrowing, need),
+            Fact::Remainder { mix, among, remainder } => {
+                assert!(
+                    self.of_mix(*mix, Some(among))
+                        .all(|set| self.worth(set).rem_euclid(4) == *remainder)
+                );
+                Vec::new()
+            }
+            Fact::Cases { count, listed } => {
+                let is_listed = |route: &SwitchSet| listed.iter().any(|case| case.leads_to(route));
+                let listed_routes = self.routes.iter().filter(|route| is_listed(route)).count();
+                assert!(listed_routes == self.routes.len() || (*count > 3 && listed_routes > 0));
+                listed
+                    .iter()
+                    .flat_map(|case| need.after(self.worth(&case.chosen)).values().to_vec())
+                    .collect()
+            }
+            Fact::Parallel { case, finish } => {
+                let mut figures = need.after(self.worth(&case.chosen)).values().to_vec();
+                let route = case.chosen.clone().then(finish.iter().flatten().map(|it| it.line));
+                assert_eq!(
+                    self.routes.iter().any(|route| case.leads_to(route)),
+                    self.routes.contains(&route)
+                );
+                let after = board.after(case.chosen.iter());
+                figures.extend(finish.iter().flatten().map(|it| after.sum(it.line)));
+                figures
+            }
+            Fact::LastSwitch => {
+                assert_eq!(self.routes[0].len(), 1);
+                Vec::new()
+            }
+        }
+    }
+
+    fn check_link(&self, link: &Link) {
+        for route in &self.routes {
+            assert!(link.need.values().contains(&self.worth(route)));
+            assert!(link.mixes.contains(&Mix::of(route)));
+            assert!(route.iter().all(|line| !link.ruled_out.contains(line)));
+        }
+        let facts = link.likewise.iter().chain([&link.fact]);
+        let mut figures: BTreeSet<i32> =
+            facts.flat_map(|fact| self.check(fact, link.need)).collect();
+        figures.extend(link.need.values());
+        let text = Step::of(link).text;
+        for word in
+            text.split([' ', ',', '.', ':', ';']).filter(|word| word.starts_with(['+', '-']))
+        {
+            assert!(figures.contains(&word.parse().unwrap()), "{word} in {text}");
+        }
+    }
+}
+
+/// Checks the whole deduction of a puzzle, and returns the rules that it used.
+fn check(puzzle: &Puzzle) -> Vec<Rule> {
+    let best = solve(puzzle);
+    let Ok(deduction) = Deduction::of(puzzle, &best) else { return Vec::new() };
+    let (free, par) = (puzzle.free_switches().collect::<Vec<_>>(), best.switches().len());
+    let truth = Truth { puzzle, sets: sets_of(&free, par), routes: shortest_routes(puzzle) };
+    let equation = Equation::of(puzzle);
+    let reasoning = Reasoning::run(puzzle, &equation, best.switches());
+    let clues = clues::choose(&reasoning);
+    reasoning.chain.iter().chain(&clues).for_each(|link| truth.check_link(link));
+
+    assert!((1..=4).contains(&clues.len()));
+    assert!(
+        truth.routes.iter().flat_map(SwitchSet::iter).all(|it| deduction.candidates.contains(it))
+    );
+    let plain = count_cases(puzzle, best.score(), par);
+    assert!(deduction.cases_before == plain.before && deduction.cases_left <= plain.left);
+    let is_fair = truth.routes.len() == 1 && plain.before >= 6 && deduction.cases_left <= 3;
+    assert_eq!(deduction.fairness == Fairness::Fair, is_fair);
+    deduction.steps.iter().map(|step| step.rule).collect()
+}
+
+/// Mostly lit or mostly dark, so that par is more than a move or two.
+fn any_lopsided_puzzle() -> impl Strategy<Value = Puzzle> {
+    any_small_puzzle(Just(Goal::Balance)).prop_filter("par is too low", |it| it.score() > 6)
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn every_fact_is_true_of_the_board(
+        any in any_small_puzzle(Just(Goal::Balance)),
+        lopsided in any_lopsided_puzzle(),
+    ) {
+        check(&any);
+        check(&lopsided);
+    }
+}
+
+#[test]
+fn every_fact_is_true_of_the_campaign_and_every_rule_is_used() {
+    let levels = Pack::ALL.iter().flat_map(|pack| pack.levels()).map(|it| it.load().unwrap());
+    let small = levels.filter(|level| level.puzzle().free_switches().count() <= 16);
+    let used: Vec<Rule> = small.flat_map(|level| check(level.puzzle())).collect();
+    for rule in [Rule::Parity, Rule::Reach, Rule::ReachWithLine, Rule::Remainder, Rule::Parallel] {
+        assert!(used.contains(&rule), "{rule}");
+    }
+}
+
+#[test]
+fn the_cottage_comes_down_to_two_rows() {
+    let level = BuiltIn::find("jammed/02").unwrap().load().unwrap();
+    let deduction = Deduction::of(level.puzzle(), &solve(level.puzzle())).unwrap();
+    assert_eq!(
+        (deduction.need().values(), deduction.cases_before, deduction.cases_left),
+        (&[6][..], 6, 1)
+    );
+    assert!(deduction.candidates.iter().all(|line| line.axis() == Axis::Row));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_blackout_lead_is_true_of_the_board_and_the_route(puzzle in any_small_puzzle(Just(Goal::Blackout))) {
+        let (route, board) = (solve(&puzzle).switches().clone(), puzzle.board());
+        for lead in blackout_leads(&puzzle, &route) {
+            let lines: Vec<Switch> = lead.lines.iter().collect();
+            let cells: Vec<_> = board.shape().cells().filter(|it| it.switch(lines[0].axis()) == lines[0]).collect();
+            let thrown = lines.iter().filter(|&&line| route.contains(line)).count();
+            let expected = if let [_, other] = lines[..] {
+                let differ = cells.iter().filter(|&&it| board.is_on(it) != board.is_on(it.onto(other))).count();
+                let (verb, count) = if thrown == 1 { ("differ", differ) } else { ("match", cells.len() - differ) };
+                prop_assert!(lead.text.contains(["neither", "just one", "both"][thrown]));
+                if count == cells.len() { format!("{verb} in all {count} ") } else { format!("{verb} in {count} of {} ", cells.len()) }
+            } else {
+                let end = board.after(route.iter());
+                prop_assert_eq!(thrown, 0);
+                match cells.iter().filter(|&&cell| end.is_on(cell)).count() {
+                    0 => "all dark".to_owned(),
+                    lit => format!("with {lit} of {} lit", cells.len()),
+                }
+            };
+            prop_assert!(lead.text.contains(&expected), "{}", lead.text);
+        }
+    }
+}
