@@ -31,6 +31,11 @@ impl Guide {
         }
     }
 
+    /// A plan for a route that is known to be shortest.
+    pub(super) fn along(route: &SwitchSet, score: u32) -> Self {
+        Self { destination: route.clone(), score, checked: route.clone(), shortest: true }
+    }
+
     /// Whether the player has only followed the plan since it was last checked. If not, a shorter
     /// way may have opened: solve the position and [`Guide::revise`].
     pub fn is_current(&self, game: &Game) -> bool {

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::board::{Switch, SwitchSet};
 
-/// The most help that a game has had. Undo and restart do not lower it.
+/// How much the solver has helped.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -42,19 +42,37 @@ pub struct History {
     done: Vec<Turn>,
     undone: Vec<Turn>,
     help: Help,
+    /// The help in each try, first to last, where a restart begins a new one. Format 1 has none,
+    /// and a try that is not listed has had the whole game's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    tries: Vec<Help>,
 }
 
 impl History {
-    /// The most help that the game has had.
+    /// The most help that the game has had. Undo and restart do not lower it.
     pub fn help(&self) -> Help {
         self.help
     }
 
+    /// The most help since the last restart. Undoing the restart brings the earlier try's back.
+    pub fn help_in_this_try(&self) -> Help {
+        self.tries.get(restarts(&self.done)).copied().unwrap_or(self.help)
+    }
+
     pub(super) fn note(&mut self, help: Help) {
+        let this_try = restarts(&self.done);
+        self.tries.resize(1 + this_try + restarts(&self.undone), self.help);
+        self.tries[this_try] = self.tries[this_try].max(help);
         self.help = self.help.max(help);
     }
 
     pub(super) fn push(&mut self, turn: Turn) {
+        let tries_so_far = 1 + restarts(&self.done);
+        self.tries.truncate(tries_so_far);
+        if turn == Turn::Restart {
+            self.tries.resize(tries_so_far, self.help);
+            self.tries.push(Help::None);
+        }
         self.done.push(turn);
         self.undone.clear();
     }
@@ -79,4 +97,8 @@ impl History {
     pub(super) fn every_switch(&self) -> impl Iterator<Item = Switch> {
         self.done.iter().chain(&self.undone).flat_map(Turn::switches)
     }
+}
+
+fn restarts(turns: &[Turn]) -> usize {
+    turns.iter().filter(|turn| **turn == Turn::Restart).count()
 }

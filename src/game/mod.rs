@@ -1,17 +1,23 @@
-//! A game in progress: moves, history, hints and stars.
+//! A game in progress: moves, history, clues, hints and stars.
 
+mod clues;
 mod coach;
 mod guide;
 mod hint;
 mod history;
+mod outcome;
+mod paper_plan;
+mod par_route;
 mod stars;
 #[cfg(test)]
 mod tests;
 
+pub use clues::Clue;
 pub use coach::{Advice, Coach, Request};
 pub use guide::Guide;
 pub use hint::Hint;
 pub use history::{Help, History};
+pub use outcome::{Outcome, Verdict};
 pub use stars::Stars;
 
 use crate::board::{Puzzle, Switch, SwitchSet};
@@ -36,6 +42,7 @@ pub struct Game {
     start: Puzzle,
     position: Puzzle,
     history: History,
+    marks: SwitchSet,
 }
 
 /// A switch that is jammed, or that the board does not have.
@@ -53,7 +60,12 @@ impl CannotThrow {
 impl Game {
     /// A game with no moves made.
     pub fn new(start: Puzzle) -> Self {
-        Self { position: start.clone(), start, history: History::default() }
+        Self {
+            position: start.clone(),
+            start,
+            history: History::default(),
+            marks: SwitchSet::default(),
+        }
     }
 
     /// Takes up a game from its history.
@@ -62,7 +74,12 @@ impl Game {
     /// If the history holds a switch that this puzzle does not allow.
     pub fn resume(start: Puzzle, history: History) -> Result<Self, CannotThrow> {
         check(&start, history.every_switch())?;
-        Ok(Self { position: start.after(history.net().iter()), start, history })
+        Ok(Self {
+            position: start.after(history.net().iter()),
+            start,
+            history,
+            marks: SwitchSet::default(),
+        })
     }
 
     /// The puzzle as it was set.
@@ -118,6 +135,32 @@ impl Game {
             self.change(|history| history.push(Turn::Restart));
         }
         moved
+    }
+
+    /// Begins a fresh try, as one undo step. Unlike [`Game::restart`] it also does so when there has
+    /// only been help. False if this try is untouched.
+    pub fn try_again(&mut self) -> bool {
+        let is_touched = self.moves() > 0 || self.history.help_in_this_try() != Help::None;
+        if is_touched {
+            self.change(|history| history.push(Turn::Restart));
+        }
+        is_touched
+    }
+
+    /// The switches that the player has pencilled as ruled out.
+    pub fn marks(&self) -> &SwitchSet {
+        &self.marks
+    }
+
+    /// Pencils a switch as ruled out, or rubs the mark out. Marks cost nothing and block nothing,
+    /// and undo and restart leave them alone.
+    ///
+    /// # Errors
+    /// If the switch is jammed or missing.
+    pub fn toggle_mark(&mut self, switch: Switch) -> Result<(), CannotThrow> {
+        check(&self.start, [switch])?;
+        self.marks.toggle(switch);
+        Ok(())
     }
 
     /// Takes back one step. False if there is none.

@@ -6,7 +6,7 @@ use crate::solver::Solution;
 /// The award for a finished game, from 0 to 3. Its serde form is that number.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(into = "u8", try_from = "u8")]
-pub struct Stars(u8);
+pub struct Stars(pub(super) u8);
 
 impl Stars {
     /// The optimum, in par, without help.
@@ -35,7 +35,8 @@ impl TryFrom<u8> for Stars {
 impl Game {
     /// The award, if the position is as good as `best`, the solution of the start: three stars in
     /// par, two in more moves, one after a hint, none after auto-solve. A puzzle that was set
-    /// already at its best cannot be won.
+    /// already at its best cannot be won. This counts every throw and all help; the game itself goes
+    /// by [`Game::outcome`].
     pub fn award(&self, best: &Solution) -> Option<Stars> {
         let score = self.position.score();
         (score <= best.score() && score < best.start()).then(|| match self.history.help() {

@@ -1,3 +1,6 @@
+mod coach;
+mod outcome;
+
 use proptest::prelude::*;
 
 use super::*;

@@ -1,0 +1,49 @@
+//! The free clues that come before a hint.
+
+use super::History;
+use crate::deduction::Step;
+
+/// A step of reasoning towards the next switch. It costs no stars.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Clue {
+    /// What it says, and which lines it is about.
+    pub step: Step,
+    /// Its place, from 1.
+    pub number: usize,
+    /// How many there are for this position. Asking again after the last gives a hint.
+    pub count: usize,
+}
+
+/// The clues for one position, and how many presses the player has made there.
+#[derive(Clone, Debug)]
+pub(super) struct ClueSequence {
+    /// Any turn starts the clues again, so that a stray press never costs a star.
+    pub(super) history: History,
+    steps: Vec<Step>,
+    asked: usize,
+}
+
+pub(super) enum Next {
+    Clue(Clue),
+    /// There are no clues, and the player has not been told so yet.
+    Warning,
+    Hint,
+}
+
+impl ClueSequence {
+    pub(super) fn new(history: History, steps: Vec<Step>) -> Self {
+        Self { history, steps, asked: 0 }
+    }
+
+    pub(super) fn advance(&mut self) -> Next {
+        self.asked += 1;
+        match self.steps.get(self.asked - 1) {
+            Some(step) => {
+                Next::Clue(Clue { step: step.clone(), number: self.asked, count: self.steps.len() })
+            }
+            None if self.asked == 1 => Next::Warning,
+            None => Next::Hint,
+        }
+    }
+}
