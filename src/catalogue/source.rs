@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use evenlight::board::ShapeError;
+use evenlight::board::{Goal, ShapeError};
 use evenlight::level::{BuiltIn, Level, LevelError, ParsedLevel, printable};
 use evenlight::solver::Monitor;
 use jiff::civil::Date;
@@ -64,7 +64,11 @@ impl Source {
             Self::BuiltIn(id) => {
                 BuiltIn::find(id).ok_or_else(|| OpenError::NoSuchLevel(id.clone()))?.load()?
             }
-            Self::File(path) => return Ok(Opened::file(path, build(ParsedLevel::load(path)?)?)),
+            Self::File(path) => {
+                let parsed = ParsedLevel::load(path)?;
+                let notes = parsed.notes().to_vec();
+                return Ok(Opened::file(path, build(parsed)?).with_notes(notes));
+            }
             Self::Daily(day) => build(daily_recipe(*day)?.into())?.with_name(&self.label()),
             Self::Code { code, name, description } => {
                 let level = build(ParsedLevel::from_share_code(code)?)?;
@@ -81,11 +85,17 @@ pub(crate) struct Opened {
     source: Source,
     level: Level,
     fingerprint: Fingerprint,
+    notes: Vec<String>,
 }
 
 impl Opened {
     fn new(source: Source, level: Level) -> Self {
-        Self { source, fingerprint: Fingerprint::of_puzzle(level.puzzle()), level }
+        Self {
+            source,
+            fingerprint: Fingerprint::of_puzzle(level.puzzle()),
+            level,
+            notes: Vec::new(),
+        }
     }
 
     /// A level that will be known again by its share code.
@@ -100,6 +110,23 @@ impl Opened {
             Some(path) => Self::new(Source::File(path), level),
             None => Self::loose(level),
         }
+    }
+
+    /// Under another goal it is another puzzle, with saves and stars of its own.
+    pub(crate) fn with_goal(self, goal: Option<Goal>) -> Self {
+        match goal.filter(|&goal| goal != self.level.puzzle().goal()) {
+            Some(goal) => Self::loose(self.level.with_goal(goal)).with_notes(self.notes),
+            None => self,
+        }
+    }
+
+    pub(crate) fn with_notes(self, notes: Vec<String>) -> Self {
+        Self { notes, ..self }
+    }
+
+    /// What the reader skipped, which the player must be told.
+    pub(crate) fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     pub(crate) fn source(&self) -> &Source {

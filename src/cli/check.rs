@@ -1,7 +1,8 @@
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use evenlight::board::Goal;
+use evenlight::deduction::{Deduction, Fairness};
 use evenlight::level::{GreedyPlay, Level, Pack, Rating, files_in, printable};
 use evenlight::solver::Solver;
 
@@ -9,17 +10,20 @@ use super::Failure;
 use super::deadline::Deadline;
 use super::failure::remark;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
-use super::options::TimeLimit;
+use super::options::{GoalOption, TimeLimit};
 use super::report::Report;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  evenlight check\n  evenlight check my-levels/ extra.toml\n\n\
         Routes counts the ways to reach the optimum in par. Greedy is what becomes of always throwing\n\
-        the switch that helps most: it wins in par, is slow, or gets stuck.")]
+        the switch that helps most: it wins in par, is slow, or gets stuck. Cases are what there is\n\
+        to try, before and after the rules of deduction.")]
 pub(super) struct Args {
     /// Files, folders, built-in ids or packs, or share codes [default: the campaign]
     #[arg(value_name = "LEVEL")]
     levels: Vec<PathBuf>,
+    #[command(flatten)]
+    goal: GoalOption,
     #[command(flatten)]
     limit: TimeLimit,
 }
@@ -31,6 +35,9 @@ struct Tally {
     solved: usize,
     beat_greedy: usize,
     unproven: usize,
+    fair: usize,
+    /// Why some levels have no cases.
+    without_cases: BTreeSet<String>,
     bad: usize,
 }
 
@@ -58,12 +65,16 @@ pub(super) fn run(args: &Args, out: &mut Report<impl Write>) -> Result<(), Failu
                 if tally.levels == 0 {
                     writeln!(
                         out,
-                        "{:width$}  size      goal      start  optimum  par  routes  greedy  difficulty  name",
+                        "{:width$}  size      goal      start  optimum  par  routes  greedy  difficulty    cases  fairness        name",
                         "level"
                     )?;
                 }
                 write!(out, "{:width$}  ", label(name))?;
-                tally.rate(&level, &Solver::default().with_time_limit(deadline.left()), out)?;
+                tally.rate(
+                    &args.goal.applied_to(level),
+                    &Solver::default().with_time_limit(deadline.left()),
+                    out,
+                )?;
                 out.flush()?;
             }
             Err(failure) => tally.refuse(&failure),
@@ -104,32 +115,46 @@ impl Tally {
         self.solved += usize::from(is_solved);
         self.unproven += usize::from(!solution.is_shortest());
         self.beat_greedy +=
-            usize::from(puzzle.goal() == Goal::Balance && greedy != GreedyPlay::Perfect);
+            usize::from(puzzle.goal().prizes_par() && greedy != GreedyPlay::Perfect);
 
         let mark = |proven| if proven { "" } else { "?" };
         let optimum = format!("{}{}", solution.score(), mark(solution.is_optimal()));
         let par = format!("{}{}", solution.switches().len(), mark(solution.is_shortest()));
         let routes = routes.map_or("-".to_owned(), |routes| routes.to_string());
         let difficulty = if is_solved { "solved".to_owned() } else { difficulty.to_string() };
+        let (cases, fairness) = match Deduction::of(puzzle, &solution) {
+            Ok(it) => {
+                self.fair += usize::from(it.fairness() == Fairness::Fair);
+                (format!("{}>{}", it.cases_before(), it.cases_left()), it.fairness().to_string())
+            }
+            Err(why) => {
+                self.without_cases.insert(why.to_string());
+                ("-".to_owned(), "-".to_owned())
+            }
+        };
+        let fairness = fairness.replace(' ', "-");
         let (shape, goal, start, name) =
             (puzzle.shape(), puzzle.goal(), solution.start(), level.name());
         writeln!(
             out,
-            "{shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {difficulty:10}  {name}"
+            "{shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {difficulty:10}  {cases:>7}  {fairness:14}  {name}"
         )
     }
 
     fn summarise(&self, out: &mut impl Write) -> Result<(), Failure> {
-        let Self { levels, cubes, solved, beat_greedy, unproven, bad } = *self;
+        let Self { levels, cubes, solved, beat_greedy, unproven, fair, bad, .. } = *self;
         if levels > 1 {
             writeln!(
                 out,
                 "\n{levels} levels. Cubes: {cubes}. Starting solved: {solved}. \
-                 Balance levels that defeat greedy play: {beat_greedy}."
+                 Balance levels that defeat greedy play: {beat_greedy}. Fair: {fair}."
             )?;
         }
         if unproven > 0 {
             writeln!(out, "? marks an unproven figure: the best found within the time limit.")?;
+        }
+        for why in &self.without_cases {
+            writeln!(out, "- under cases: {why}.")?;
         }
         if bad == 0 {
             Ok(())

@@ -21,6 +21,9 @@ pub(super) enum Failure {
     Output(#[from] io::Error),
     #[error("{0}")]
     Refused(String),
+    /// Options that each parse, but do not go together.
+    #[error("{0}")]
+    Usage(String),
 }
 
 impl Failure {
@@ -33,7 +36,7 @@ impl Failure {
             return ExitCode::SUCCESS;
         }
         remark(format_args!("error: {self}"));
-        ExitCode::FAILURE
+        if matches!(self, Self::Usage(_)) { ExitCode::from(2) } else { ExitCode::FAILURE }
     }
 }
 

@@ -1,7 +1,7 @@
 use std::io::Write;
 
 use evenlight::board::Shape;
-use evenlight::level::{Generated, Recipe};
+use evenlight::level::{Generated, Recipe, Style};
 
 use super::Failure;
 use super::failure::remark;
@@ -9,7 +9,8 @@ use super::options::{RecipeOptions, SIZE_HELP};
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  evenlight generate --size 8x8 --difficulty hard --seed 7 > hard.toml"
+    after_help = "Examples:\n  evenlight generate --size 8x8 --difficulty hard --seed 7 > hard.toml\n  \
+ evenlight generate --size 7x9 --logic | evenlight solve - --method deduce"
 )]
 pub(super) struct Args {
     #[arg(long, help = SIZE_HELP)]
@@ -19,15 +20,16 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
-    let recipe = args.options.recipe(args.size);
-    let Recipe { shape, goal, difficulty, seed, .. } = recipe;
+    let recipe = args.options.recipe(args.size)?;
+    let Recipe { shape, goal, difficulty, seed, style, .. } = recipe;
+    let logic = if style == Style::Logic { " --logic" } else { "" };
     let Generated { level, fell_short, .. } = recipe.generate();
     if fell_short {
         remark(format_args!("note: {}", level.description()));
     }
     writeln!(
         out,
-        "# evenlight generate --size {shape} --goal {goal} --difficulty {difficulty} --seed {seed}"
+        "# evenlight generate --size {shape} --goal {goal} --difficulty {difficulty} --seed {seed}{logic}"
     )?;
     writeln!(out, "# Share code: {}", level.share_code())?;
     Ok(write!(out, "{}", level.to_toml())?)

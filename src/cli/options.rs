@@ -5,15 +5,33 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use evenlight::board::{Goal, Shape};
-use evenlight::level::{Difficulty, Recipe};
+use evenlight::level::{Difficulty, Level, Recipe};
+
+use super::Failure;
 
 pub(super) const SIZE_HELP: &str = "ROWSxCOLS, up to 1024 a side, or LAYERSxROWSxCOLS, up to 64";
 
 #[derive(clap::Args)]
+pub(super) struct GoalOption {
+    /// What to minimise [default: the level's own goal, or else balance]
+    #[arg(long, ignore_case = true, value_parser = one_of(Goal::ALL))]
+    pub(super) goal: Option<Goal>,
+}
+
+impl GoalOption {
+    pub(super) fn applied_to(&self, level: Level) -> Level {
+        let goal = self.goal.unwrap_or(level.puzzle().goal());
+        level.with_goal(goal)
+    }
+}
+
+#[derive(clap::Args)]
 pub(super) struct RecipeOptions {
-    /// What to minimise [default: balance]
-    #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Goal::ALL))]
-    goal: Option<Goal>,
+    #[command(flatten)]
+    pub(super) goal: GoalOption,
+    /// Make a fair balance puzzle, which reasoning solves: par 2, 3 or 4 for easy, medium or hard
+    #[arg(long, requires = "size")]
+    logic: bool,
     /// How hard; random is a fair coin for every light [default: medium]
     #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Difficulty::ALL))]
     difficulty: Option<Difficulty>,
@@ -23,9 +41,18 @@ pub(super) struct RecipeOptions {
 }
 
 impl RecipeOptions {
-    pub(super) fn recipe(&self, shape: Shape) -> Recipe {
-        let difficulty = self.difficulty.unwrap_or(Difficulty::Medium);
-        Recipe::new(shape, self.goal.unwrap_or_default(), difficulty, seed_or_new(self.seed))
+    pub(super) fn recipe(&self, shape: Shape) -> Result<Recipe, Failure> {
+        let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
+        match self.difficulty.unwrap_or(Difficulty::Medium) {
+            difficulty if !self.logic => Ok(Recipe::new(shape, goal, difficulty, seed)),
+            _ if !goal.prizes_par() => Err(Failure::Usage(format!(
+                "--logic makes balance puzzles, so it cannot go with --goal {goal}"
+            ))),
+            Difficulty::Random => {
+                Err(Failure::Usage("--logic needs --difficulty easy, medium or hard".to_owned()))
+            }
+            difficulty => Ok(Recipe::logic(shape, difficulty, seed)),
+        }
     }
 }
 

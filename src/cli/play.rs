@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use evenlight::board::Shape;
+use evenlight::board::{Goal, Shape};
 use evenlight::level::ParsedLevel;
 
 use super::Failure;
@@ -13,10 +13,12 @@ use crate::tui::{self, Start};
 #[command(after_help = "Examples:
   evenlight play cubes/03
   evenlight play my-levels/
+  evenlight play board.csv --goal blackout
+  evenlight play --size 7x9 --logic
   evenlight play --size 6x6 --goal blackout --difficulty hard")]
 pub(super) struct Args {
     /// A file, a folder, a built-in id such as cubes/03, a share code, or - for standard input
-    #[arg(conflicts_with_all = ["size", "goal", "difficulty", "seed"])]
+    #[arg(conflicts_with_all = ["size", "difficulty", "seed", "logic"])]
     level: Option<PathBuf>,
     #[arg(long, help = SIZE_HELP)]
     size: Option<Shape>,
@@ -25,16 +27,31 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let goal = args.options.goal.goal;
     let start = match (&args.level, args.size) {
-        (Some(path), _) if path.is_dir() => Start::List(folder(path)?),
+        (Some(path), _) if path.is_dir() => Start::List(under_goal(folder(path)?, goal)),
         (Some(path), _) => match pack_named(path) {
-            Some(pack) => Start::List(LevelList::pack(pack)),
-            None => Start::Level(LevelArg::of(path)?.open()?),
+            Some(pack) => Start::List(under_goal(LevelList::pack(pack), goal)),
+            None => Start::Level(LevelArg::of(path)?.open()?.with_goal(goal)),
         },
-        (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)),
+        (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)?),
+        (None, None) if goal.is_some() => {
+            return Err(Failure::Usage("--goal needs a LEVEL or --size".to_owned()));
+        }
         (None, None) => Start::Home,
     };
     Ok(tui::run(start)?)
+}
+
+/// A level that does not open stays as it is, so that the list can say why.
+fn under_goal(list: LevelList, goal: Option<Goal>) -> LevelList {
+    if goal.is_none() {
+        return list;
+    }
+    let changed = |source: &Source| {
+        source.open().map_or_else(|_| source.clone(), |it| it.with_goal(goal).source().clone())
+    };
+    LevelList::new(list.title(), list.sources().iter().map(changed))
 }
 
 /// The folder's levels, if at least one of them can be read.

@@ -21,6 +21,10 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("", 1, "needs a terminal"),
         ("generate --size 65x2x2", 2, "64"),
         ("play --size 99999999999x2", 2, "1024"),
+        ("solve blackout/01 --method deduce", 1, "goal is blackout"),
+        ("generate --size 6x7 --logic --goal blackout", 2, "balance puzzles"),
+        ("generate --size 6x7 --logic --difficulty random", 2, "easy, medium or hard"),
+        ("play --goal blackout", 2, "needs a LEVEL"),
         ("play --seed 3", 2, "--size"),
         ("solve cubes/01 --time-limit nan", 2, "number of seconds"),
         ("experiment --size 4x4 --boards 0", 2, "--boards"),
@@ -59,7 +63,10 @@ fn check_goes_on_past_a_bad_level_and_then_fails() {
         .collect();
     assert_eq!(
         rows[1..3],
-        ["2x2 balance 4 0 1 4 wins easy Fine", "4x4x4 balance 40 0 2 1 stuck medium Safe"]
+        [
+            "2x2 balance 4 0 1 4 wins easy 2>2 too-few-cases Fine",
+            "4x4x4 balance 40 0 2 1 stuck medium 15>1 fair Safe"
+        ]
     );
     assert!(home.out("check").contains("Starting solved: 0"));
 }

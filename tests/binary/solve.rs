@@ -109,3 +109,34 @@ fn the_explanation_shows_a_repair() {
         step["stage"] == "adjust" && step["text"].as_str().unwrap().contains("to repair row 4")
     }));
 }
+
+#[test]
+fn deduce_gives_the_chain_and_a_shortest_route() {
+    let home = Home::new();
+    let report: Value =
+        serde_json::from_str(&home.out("solve rectangles/09 --method deduce --json")).unwrap();
+    let found = &report["deduction"];
+    assert_eq!(
+        [&found["need"], &found["cases_before"], &found["cases_left"]],
+        [&json!([16, 17]), &json!(16), &json!(2)]
+    );
+    assert_eq!((&found["steps"][1]["rule"], &report["shortest"]), (&json!("parity"), &json!(true)));
+    let candidates = found["candidates"].as_array().unwrap();
+    assert!(
+        report["switches"].as_array().unwrap().iter().all(|switch| candidates.contains(switch))
+    );
+
+    let level = home.out("generate --size 7x9 --logic --seed 1");
+    let text = home.pipe(&level, "solve - --method deduce").out;
+    assert!(text.contains("makes par") && text.contains("(fair)"), "{text}");
+}
+
+#[test]
+fn a_goal_on_the_command_line_replaces_the_levels_own() {
+    let report = solve("1,1\n1,0", "--goal blackout");
+    assert_eq!(
+        [&report["goal"], &report["start"], &report["result"]],
+        [&json!("blackout"), &json!(3), &json!(1)]
+    );
+    assert!(Home::new().out("check basics/01 --goal blackout").contains("3x4       blackout"));
+}

@@ -1,14 +1,20 @@
 //! A solution told step by step.
 
 use evenlight::board::Puzzle;
+use evenlight::deduction::Deduction;
 use evenlight::solver::Solution;
 use serde::Serialize;
 
 #[derive(Serialize)]
 pub(super) struct Sentence {
-    /// A stage of the paper's routine, or `route` for the other methods.
+    /// A stage of the paper's routine, a rule of deduction, or `route` for the other methods.
     pub(super) stage: String,
     pub(super) text: String,
+}
+
+pub(super) fn chain(deduction: &Deduction) -> Vec<Sentence> {
+    let steps = deduction.steps().iter();
+    steps.map(|step| Sentence { stage: step.rule.to_string(), text: step.text.clone() }).collect()
 }
 
 pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {

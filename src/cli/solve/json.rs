@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use evenlight::board::{Goal, SwitchSet};
+use evenlight::deduction::{Deduction, Fairness};
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 use serde::Serialize;
@@ -27,6 +28,40 @@ struct Report<'a> {
     routine: Option<Routine>,
     #[serde(skip_serializing_if = "Option::is_none")]
     explanation: Option<&'a [Sentence]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    deduction: Option<DeductionReport<'a>>,
+}
+
+#[derive(Serialize)]
+struct DeductionReport<'a> {
+    need: Vec<i32>,
+    cases_before: u64,
+    cases_left: u64,
+    fair: bool,
+    candidates: &'a SwitchSet,
+    steps: Vec<StepReport<'a>>,
+}
+
+#[derive(Serialize)]
+struct StepReport<'a> {
+    rule: String,
+    text: &'a str,
+}
+
+impl<'a> DeductionReport<'a> {
+    fn of(deduction: &'a Deduction) -> Self {
+        let steps = deduction.steps().iter();
+        Self {
+            need: deduction.need().values().to_vec(),
+            cases_before: deduction.cases_before(),
+            cases_left: deduction.cases_left(),
+            fair: deduction.fairness() == Fairness::Fair,
+            candidates: deduction.candidates(),
+            steps: steps
+                .map(|it| StepReport { rule: it.rule.to_string(), text: &it.text })
+                .collect(),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -58,6 +93,7 @@ pub(super) fn write(
     level: &Level,
     method: Method,
     solution: &Solution,
+    deduction: Option<&Deduction>,
     explanation: Option<&[Sentence]>,
     out: &mut impl Write,
 ) -> io::Result<()> {
@@ -75,6 +111,7 @@ pub(super) fn write(
         reason: solution.reason(),
         routine: solution.trace().map(Routine::of),
         explanation,
+        deduction: deduction.map(DeductionReport::of),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

@@ -2,21 +2,24 @@ mod explain;
 mod json;
 mod text;
 
+use std::fmt::Display;
 use std::io::Write;
 use std::path::PathBuf;
 
+use evenlight::deduction::{Deduction, NoDeduction};
 use serde::Serialize;
 
 use super::Failure;
 use super::deadline::Deadline;
 use super::level_arg::LevelArg;
-use super::options::TimeLimit;
+use super::options::{GoalOption, TimeLimit};
 use super::watch::watched;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   evenlight solve rectangles/04 --method beck-spencer --explain
-  evenlight solve board.csv --json
+  evenlight solve logic/05 --method deduce
+  evenlight solve board.csv --goal blackout --json
   evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -
 
 A level is a bare grid of # and . (or 1 and 0), or TOML such as:
@@ -30,6 +33,8 @@ pub(super) struct Args {
     #[arg(long, value_enum, ignore_case = true, default_value_t = Method::Auto)]
     method: Method,
     #[command(flatten)]
+    goal: GoalOption,
+    #[command(flatten)]
     limit: TimeLimit,
     /// Tell the solution step by step
     #[arg(long)]
@@ -39,7 +44,7 @@ pub(super) struct Args {
     json: bool,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum, Serialize)]
 #[serde(rename_all = "kebab-case")]
 enum Method {
     /// Prove the optimum, and spend a small, fixed effort on a short route
@@ -48,24 +53,40 @@ enum Method {
     Shortest,
     /// Run the paper's routine (balance without jams)
     BeckSpencer,
+    /// Reason to a shortest route, as a player would (balance)
+    Deduce,
 }
 
 pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let deadline = Deadline::after(args.limit.time_limit);
     let level = deadline.build(LevelArg::of(&args.level)?.parse()?, &args.level)?;
+    let level = args.goal.applied_to(level);
     let puzzle = level.puzzle();
+    let refusal = |why: &dyn Display| {
+        Failure::about(args.level.display(), format!("{why}; use --method auto"))
+    };
+    let is_deducing = args.method == Method::Deduce;
+    if is_deducing {
+        NoDeduction::check(puzzle).map_err(|why| refusal(&why))?;
+    }
     let solution = watched(deadline.left(), |solver| match args.method {
         Method::Auto => Ok(solver.auto(puzzle)),
-        Method::Shortest => Ok(solver.shortest(puzzle)),
+        Method::Shortest | Method::Deduce => Ok(solver.shortest(puzzle)),
         Method::BeckSpencer => solver.beck_spencer(puzzle),
     });
-    let solution = solution
-        .map_err(|why| Failure::about(args.level.display(), format!("{why}; use --method auto")))?;
-    let explanation = args.explain.then(|| explain::explain(puzzle, &solution));
+    let solution = solution.map_err(|why| refusal(&why))?;
+    let deduction = is_deducing.then(|| Deduction::of(puzzle, &solution));
+    let deduction = deduction.transpose().map_err(|why| refusal(&why))?;
+    let explanation = match &deduction {
+        Some(deduction) => (args.explain || !args.json).then(|| explain::chain(deduction)),
+        None => args.explain.then(|| explain::explain(puzzle, &solution)),
+    };
+    let (deduction, explanation) = (deduction.as_ref(), explanation.as_deref());
     if args.json {
-        json::write(&level, args.method, &solution, explanation.as_deref(), out)?;
+        json::write(&level, args.method, &solution, deduction, explanation, out)?;
     } else {
-        text::write(&level, &solution, explanation.as_deref(), out)?;
+        text::write(&level, &solution, explanation, out)?;
+        deduction.map(|deduction| text::write_cases(deduction, out)).transpose()?;
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use evenlight::board::{Board, SwitchSet};
+use evenlight::deduction::Deduction;
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 
@@ -50,6 +51,11 @@ pub(super) fn write(
     };
     field("Moves", 11, &format!("{moves} ({par})"), out)?;
     field("Switches", 11, &or_none(solution.switches()), out)
+}
+
+pub(super) fn write_cases(deduction: &Deduction, out: &mut impl Write) -> io::Result<()> {
+    let (before, left) = (deduction.cases_before(), deduction.cases_left());
+    field("Cases", 11, &format!("{before} -> {left} ({})", deduction.fairness()), out)
 }
 
 fn stages(start: u32, trace: &Trace, out: &mut impl Write) -> io::Result<()> {

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use evenlight::board::{Board, Goal, Puzzle, Shape, ShapeError};
-use evenlight::level::{Level, LevelError, read_text};
+use evenlight::level::{Level, LevelError, ParsedLevel, read_text};
 
 use crate::store::{Durability, write_atomically};
 
@@ -21,6 +21,8 @@ pub(crate) struct Draft {
     path: Option<PathBuf>,
     /// The file's text at that time, whose comments a save keeps.
     text: Option<String>,
+    /// What the reader skipped.
+    pub(super) notes: Vec<String>,
 }
 
 impl Draft {
@@ -32,6 +34,7 @@ impl Draft {
             undone: Vec::new(),
             path: None,
             text: None,
+            notes: Vec::new(),
         }
     }
 
@@ -48,12 +51,18 @@ impl Draft {
 
     /// A bare grid opens too, but is never written over: it has no room for a name or a goal.
     pub(crate) fn open(path: &Path) -> Result<Self, LevelError> {
-        let level = Level::load(path)?;
+        let parsed = ParsedLevel::load(path)?;
+        let (notes, level) = (parsed.notes().to_vec(), parsed.build());
         let text = text_of(path).filter(|text| level.to_toml_over(text).is_some());
-        Ok(Self { path: text.is_some().then(|| path.to_owned()), text, ..Self::copy_of(level) })
+        Ok(Self {
+            path: text.is_some().then(|| path.to_owned()),
+            text,
+            notes,
+            ..Self::copy_of(level)
+        })
     }
 
-    pub(super) fn level(&self) -> &Level {
+    pub(crate) fn level(&self) -> &Level {
         &self.level
     }
 
@@ -65,7 +74,7 @@ impl Draft {
         self.level != self.clean
     }
 
-    pub(super) fn set(&mut self, level: Level) {
+    pub(crate) fn set(&mut self, level: Level) {
         if level != self.level {
             self.done.push(std::mem::replace(&mut self.level, level));
             self.undone.clear();

@@ -53,6 +53,7 @@ impl Editor {
         if let Some(folder) = context.store.left_backups() {
             context.notify(&format!("Unsaved work from another run is in {}", folder.display()));
         }
+        draft.notes.iter().for_each(|note| context.notify(note));
         let assessed = draft.level().puzzle().clone();
         let assessment = assess(&assessed, context);
         Self {
