@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use evenlight::board::Goal;
+use evenlight::deduction::{Deduction, Fairness, Rule};
 use evenlight::level::{GreedyPlay, Level, Pack, Rating, files_in};
 use evenlight::solver::solve;
 
@@ -61,4 +62,22 @@ fn every_file_in_the_folder_is_built_in() {
     let built_in = campaign();
     assert_eq!(files.len(), built_in.len());
     assert!(files.iter().all(|path| built_in.contains(&Level::load(path).unwrap())));
+}
+
+#[test]
+fn the_logic_pack_is_fair_varied_and_rises() {
+    let pack = levels(Pack::ALL[1]);
+    let count = |wanted: fn(&Level) -> bool| pack.iter().filter(|level| wanted(level)).count();
+    assert!(pack.len() >= 24 && pack.iter().map(par).is_sorted());
+    assert!(count(|level| par(level) >= 4) >= 6);
+    assert!(count(|level| level.puzzle().shape().is_cube()) >= 4);
+    assert!(count(|level| level.puzzle().jammed().is_empty()) >= 12);
+
+    let deduce = |level: &Level| Deduction::of(level.puzzle(), &solve(level.puzzle())).unwrap();
+    let chains: Vec<Deduction> = pack.iter().map(deduce).collect();
+    assert!(chains.iter().all(|chain| chain.fairness() == Fairness::Fair));
+    for rule in [Rule::Parity, Rule::Reach, Rule::ReachWithLine] {
+        let uses = chains.iter().filter(|chain| chain.steps().iter().any(|step| step.rule == rule));
+        assert!(uses.count() >= 6, "{rule}");
+    }
 }

@@ -15,17 +15,20 @@ static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 pub struct Pack {
     id: &'static str,
     title: &'static str,
+    /// Level numbers that are played in this order, before the rest. Ids never change.
+    order: &'static [usize],
 }
 
 impl Pack {
     /// The campaign, in playing order.
     pub const ALL: &'static [Self] = &[
-        Self { id: "basics", title: "Basics" },
-        Self { id: "rectangles", title: "Rectangles" },
-        Self { id: "cubes", title: "Cubes" },
-        Self { id: "jammed", title: "Jammed" },
-        Self { id: "blackout", title: "Blackout" },
-        Self { id: "paper", title: "The paper" },
+        Self { id: "basics", title: "Basics", order: &[1, 2, 3, 6, 12, 4, 13, 14, 15, 5, 7] },
+Self { id: "logic", title: "Logic", order: &[] },
+        Self { id: "rectangles", title: "Rectangles", order: &[] },
+        Self { id: "cubes", title: "Cubes", order: &[] },
+        Self { id: "jammed", title: "Jammed", order: &[] },
+        Self { id: "blackout", title: "Blackout", order: &[] },
+        Self { id: "paper", title: "The paper", order: &[] },
     ];
 
     /// The first part of its levels' ids, such as `cubes`.
@@ -38,7 +41,7 @@ impl Pack {
         self.title
     }
 
-    /// Its levels, in order.
+    /// Its levels, in playing order.
     pub fn levels(self) -> Vec<BuiltIn> {
         let files = LEVELS.get_dir(self.id).into_iter().flat_map(Dir::files);
         let mut levels: Vec<BuiltIn> = files
@@ -47,7 +50,8 @@ impl Pack {
                 Some(BuiltIn { pack: self, number, text: file.contents_utf8()? })
             })
             .collect();
-        levels.sort_by_key(|level| level.number);
+        let place = |level: &BuiltIn| self.order.iter().position(|&number| number == level.number);
+levels.sort_by_key(|level| (place(level).unwrap_or(usize::MAX), level.number));
         levels
     }
 }

@@ -95,7 +95,7 @@ fn odd_axis(axis: Axis, allowed: &[usize], need: Need) -> String {
 /// "+13 at most, or +19 at least"
 fn missing(miss: Miss) -> String {
     let at_most = miss.at_most.map(|most| format!("{} at most", signed(most)));
-    let at_least = miss.at_least.map(|least| format!("{} or higher", signed(least)));
+    let at_least = miss.at_least.map(|least| if least > 0 { format!("{} or higher", signed(least)) } else { format!("no lower than {}", signed(least)) });
     let between = miss.is_between.then(|| "something between the two".to_owned());
     [at_most, at_least, between].into_iter().flatten().collect::<Vec<_>>().join(", or else ")
 }
@@ -200,8 +200,8 @@ fn emptied(narrowing: &Narrowing, need: Need) -> String {
     let lone = axes.iter().copied().find(|&axis| mix.on(axis) == 1);
     let why = match (&axes[..], lone, narrowing.axis) {
         (&[axis], ..) => return format!("{} {need}.", none_make(axis, mix.on(axis))),
-        (_, _, Some(_)) if narrowing.forced.is_some() => {
-            return format!("For {name}, {}, but no such lines make {need}.", method(narrowing));
+        (_, _, Some(axis)) if narrowing.forced.is_some() && narrowing.kept_on(axis).is_empty() => {
+            return format!("For {name}, {}; yet any {axis} gives {gives}.", method(narrowing));
         }
         (_, _, Some(axis)) if narrowing.is_first && narrowing.kept_on(axis).is_empty() => {
             format!("preview any {axis}, and the whole comes to {gives}")
