@@ -129,6 +129,11 @@ impl Opened {
         &self.notes
     }
 
+    /// Its name, short enough to keep in a save.
+    pub(crate) fn title(&self) -> String {
+        format!("{:.100}", self.level.name())
+    }
+
     pub(crate) fn source(&self) -> &Source {
         &self.source
     }

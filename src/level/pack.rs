@@ -23,7 +23,7 @@ impl Pack {
     /// The campaign, in playing order.
     pub const ALL: &'static [Self] = &[
         Self { id: "basics", title: "Basics", order: &[1, 2, 3, 6, 12, 4, 13, 14, 15, 5, 7] },
-Self { id: "logic", title: "Logic", order: &[] },
+        Self { id: "logic", title: "Logic", order: &[] },
         Self { id: "rectangles", title: "Rectangles", order: &[] },
         Self { id: "cubes", title: "Cubes", order: &[] },
         Self { id: "jammed", title: "Jammed", order: &[] },
@@ -51,7 +51,7 @@ Self { id: "logic", title: "Logic", order: &[] },
             })
             .collect();
         let place = |level: &BuiltIn| self.order.iter().position(|&number| number == level.number);
-levels.sort_by_key(|level| (place(level).unwrap_or(usize::MAX), level.number));
+        levels.sort_by_key(|level| (place(level).unwrap_or(usize::MAX), level.number));
         levels
     }
 }

@@ -14,6 +14,14 @@ const MOST_COUNTED_LIGHTS: usize = 512;
 /// Most shapes need one or two tries at a witness; on the thinnest, none ever works.
 const TRIES: usize = 64;
 
+/// Whether boards of this shape are climbed, with their par and routes counted.
+pub(crate) fn is_counted(shape: Shape) -> bool {
+    let mut sides = shape.sides();
+    sides.sort_unstable();
+    let leads: usize = sides[..sides.len() - 1].iter().sum();
+    leads <= MOST_COUNTED_LEADS && shape.lights() <= MOST_COUNTED_LIGHTS
+}
+
 pub(super) fn generate<E>(
     shape: Shape,
     difficulty: Difficulty,
@@ -21,7 +29,7 @@ pub(super) fn generate<E>(
     carry_on: CarryOn<E>,
 ) -> Result<Graded, E> {
     let all_on = Puzzle::new(Board::from_fn(shape, |_| true), Goal::Blackout);
-    if route_count::leads(&all_on) > MOST_COUNTED_LEADS || shape.lights() > MOST_COUNTED_LIGHTS {
+    if !is_counted(shape) {
         for _ in 0..TRIES {
             if let Some(puzzle) = with_witness(shape, difficulty, rng, carry_on)? {
                 return Ok(Graded { puzzle, grade: difficulty });

@@ -7,7 +7,7 @@
 //! puzzle gets a new file. `tests/fixtures/*seeds.txt` pin every path.
 
 mod balance;
-mod blackout;
+pub(crate) mod blackout;
 mod climb;
 pub(crate) mod fairness;
 mod grade;

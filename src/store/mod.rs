@@ -8,41 +8,34 @@ mod config;
 #[cfg(test)]
 mod disk_tests;
 mod folders;
+mod games;
 mod keys;
 mod lock;
 mod progress;
+mod resume;
 mod save_file;
 mod standing;
 #[cfg(test)]
 mod tests;
 
 use std::collections::HashSet;
-use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use evenlight::game::{Game, History, Stars};
 use evenlight::level::printable;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 
 pub(crate) use atomic::{Durability, write_atomically};
 pub(crate) use backup::Backup;
 pub(crate) use config::{Characters, Config, KeyNames, Settings};
 pub(crate) use folders::Folders;
+use keys::StarKey;
 pub(crate) use progress::Progress;
+pub(crate) use resume::Bookmark;
 use save_file::Reading;
-pub(crate) use standing::{Standing, Standings};
+pub(crate) use standing::{Standing, Standings, Tally};
 
-use crate::catalogue::{Fingerprint, Opened, Source};
-
-/// An unfinished game.
-#[derive(Serialize, Deserialize)]
-struct SavedGame {
-    /// Tells whether the level's file has changed since.
-    puzzle: Fingerprint,
-    history: History,
-}
+use crate::catalogue::Opened;
 
 pub(crate) struct Store {
     folders: Option<Folders>,
@@ -82,50 +75,13 @@ impl Store {
         std::mem::take(&mut self.notices)
     }
 
-    /// The level's unfinished game, or else a new one.
-    pub(crate) fn resume(&mut self, opened: &Opened) -> Game {
-        let puzzle = opened.level().puzzle();
-        let resumed = self.game_path(opened).and_then(|path| {
-            let saved: SavedGame = self.read(&path)?;
-            if saved.puzzle != opened.fingerprint() {
-                self.tell("This level's file has changed, so it starts afresh.");
-                self.discard_game(opened);
-                return None;
-            }
-            let game = Game::resume(puzzle.clone(), saved.history);
-            game.map_err(|error| self.set_aside(&path, &error.to_string())).ok()
-        });
-        resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
-    }
-
-    pub(crate) fn save_game(&mut self, opened: &Opened, game: &Game) {
-        if let Some(path) = self.game_path(opened).filter(|path| self.may_write(path)) {
-            let saved = SavedGame { puzzle: opened.fingerprint(), history: game.history().clone() };
-            let outcome = save_file::write(&path, &saved, Durability::Cached);
-            self.note_write(&path, outcome);
-        }
-    }
-
-    /// Records a finished game. The level starts afresh next time.
-    pub(crate) fn finish(&mut self, opened: &Opened, stars: Stars) {
-        self.progress.award(opened, stars);
-        if self.write_progress() {
-            self.discard_game(opened);
-        }
-    }
-
-    /// Makes this the level that Continue opens.
-    pub(crate) fn remember(&mut self, source: &Source) {
-        if self.progress.last() != Some(source) {
-            self.progress.set_last(source.clone());
+    /// Makes this the level that Continue starts from.
+    pub(crate) fn remember(&mut self, opened: &Opened) {
+        let is_known =
+            self.progress.about_last().is_some_and(|last| last.key == StarKey::of(opened));
+        if !is_known || self.progress.last() != Some(opened.source()) {
+            self.progress.set_last(opened);
             self.write_progress();
-        }
-    }
-
-    fn discard_game(&self, opened: &Opened) {
-        if let Some(path) = self.game_path(opened).filter(|path| self.may_write(path)) {
-            // A file that stays behind only resumes a game that was over.
-            let _ = fs::remove_file(path);
         }
     }
 
@@ -147,10 +103,6 @@ impl Store {
             let outcome = save_file::write(&path, &self.progress, Durability::Synced);
             self.note_write(&path, outcome)
         }
-    }
-
-    fn game_path(&self, opened: &Opened) -> Option<PathBuf> {
-        Some(self.folders.as_ref()?.games().join(keys::game_file(opened)))
     }
 
     /// A newer version's progress file protects the games beside it too.

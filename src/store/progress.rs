@@ -1,20 +1,33 @@
-//! Stars, solved days and the level that was open last.
+//! Stars, solved levels and days, and the level that was open last.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use evenlight::game::Stars;
+use evenlight::game::{Outcome, Stars, Verdict};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::keys::StarKey;
 use crate::catalogue::{Opened, Source};
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Progress {
     stars: BTreeMap<StarKey, Stars>,
-    /// The days whose puzzle was solved without auto-solve.
+    /// The levels that were won, and not only balanced. Format 1 has no such list.
+    solved: Option<BTreeSet<StarKey>>,
+    /// The days whose puzzle reached its optimum without auto-solve.
     days: BTreeSet<Date>,
+    /// Their stars, which `stars` could only give by generating each day's puzzle.
+    #[serde(default)]
+    day_stars: BTreeMap<Date, Stars>,
     last: Option<Source>,
+    about_last: Option<AboutLast>,
+}
+
+/// What the menu needs to know of the last level without opening it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct AboutLast {
+    pub(super) title: String,
+    pub(super) key: StarKey,
 }
 
 impl Progress {
@@ -23,17 +36,35 @@ impl Progress {
         self.stars.get(&StarKey::of(opened)).copied()
     }
 
-    /// The stars of a built-in level, without loading it.
-    pub(crate) fn stars_of_id(&self, id: &str) -> Stars {
-        self.stars.get(&StarKey::built_in(id)).copied().unwrap_or_default()
+    pub(super) fn stars_of_key(&self, key: &StarKey) -> Stars {
+        self.stars.get(key).copied().unwrap_or_default()
+    }
+
+    /// In format 1, three stars meant par, and one that hints had led the way.
+    pub(super) fn is_solved(&self, key: &StarKey) -> bool {
+        let by_stars = || matches!(self.stars_of_key(key).count(), 1 | 3);
+        self.solved.as_ref().map_or_else(by_stars, |solved| solved.contains(key))
+    }
+
+    fn solved(&self) -> BTreeSet<StarKey> {
+        self.stars.keys().filter(|key| self.is_solved(key)).cloned().collect()
     }
 
     pub(crate) fn last(&self) -> Option<&Source> {
         self.last.as_ref()
     }
 
+    pub(super) fn about_last(&self) -> Option<&AboutLast> {
+        self.about_last.as_ref()
+    }
+
     pub(crate) fn has_solved(&self, day: Date) -> bool {
         self.days.contains(&day)
+    }
+
+    /// `None` for a day that is unsolved, or was solved in format 1.
+    pub(crate) fn stars_on(&self, day: Date) -> Option<Stars> {
+        self.day_stars.get(&day).copied()
     }
 
     /// Days solved in a row. A streak lives until the day after its last is over.
@@ -44,29 +75,36 @@ impl Progress {
             .count()
     }
 
-    pub(super) fn set_last(&mut self, source: Source) {
-        self.last = Some(source);
+    pub(super) fn set_last(&mut self, opened: &Opened) {
+        self.last = Some(opened.source().clone());
+        self.about_last = Some(AboutLast { title: opened.title(), key: StarKey::of(opened) });
     }
 
-    pub(super) fn award(&mut self, opened: &Opened, stars: Stars) {
-        self.raise(StarKey::of(opened), stars);
-        if let Source::Daily(day) = opened.source()
+    pub(super) fn award(&mut self, opened: &Opened, Outcome { verdict, stars, .. }: Outcome) {
+        let mut solved = self.solved();
+        solved.extend((verdict == Verdict::Solved).then(|| StarKey::of(opened)));
+        self.solved = Some(solved);
+        raise(&mut self.stars, StarKey::of(opened), stars);
+        if let Source::Daily(day) = *opened.source()
             && stars.count() > 0
         {
-            self.days.insert(*day);
+            self.days.insert(day);
+            raise(&mut self.day_stars, day, self.stars[&StarKey::of(opened)]);
         }
     }
 
     pub(super) fn merge(&mut self, other: Self) {
-        for (key, stars) in other.stars {
-            self.raise(key, stars);
-        }
+        self.solved = Some(self.solved().union(&other.solved()).cloned().collect());
+        other.stars.into_iter().for_each(|(key, stars)| raise(&mut self.stars, key, stars));
+        other.day_stars.into_iter().for_each(|(day, stars)| raise(&mut self.day_stars, day, stars));
         self.days.extend(other.days);
-        self.last = self.last.take().or(other.last);
+        if self.last.is_none() {
+            (self.last, self.about_last) = (other.last, other.about_last);
+        }
     }
+}
 
-    fn raise(&mut self, key: StarKey, stars: Stars) {
-        let best = self.stars.entry(key).or_default();
-        *best = stars.max(*best);
-    }
+fn raise<K: Ord>(awards: &mut BTreeMap<K, Stars>, key: K, stars: Stars) {
+    let best = awards.entry(key).or_default();
+    *best = stars.max(*best);
 }

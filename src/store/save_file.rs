@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Durability, write_atomically};
 
-const VERSION: u64 = 1;
+/// Format 2 only adds fields, so format 1 reads as format 2 without them.
+const VERSION: u64 = 2;
 /// Far past any real save. The rest of a longer file is not read, so it counts as damaged.
 const MOST_BYTES: u64 = 64 << 20;
 

@@ -18,6 +18,11 @@ impl Cursor {
         Self { cell, margin: None }
     }
 
+    pub(super) fn on_switch(mut self, switch: Switch) -> Self {
+        self.move_to(switch);
+        self
+    }
+
     /// The switch that it is on, if it is in a margin.
     pub(super) fn switch(self) -> Option<Switch> {
         self.margin.map(|axis| self.cell.switch(axis))

@@ -12,6 +12,11 @@ pub(super) enum Destination {
     Load(Wanted),
     /// The level list, with a list from elsewhere in front if one is given.
     Browser(Option<Arc<LevelList>>),
+    Calendar,
+    NewPuzzle,
+    /// The end of a pack or a folder.
+    PackSummary(Arc<LevelList>),
+    CampaignSummary,
 }
 
 /// A level that is not open yet.

@@ -95,7 +95,13 @@ fn odd_axis(axis: Axis, allowed: &[usize], need: Need) -> String {
 /// "+13 at most, or +19 at least"
 fn missing(miss: Miss) -> String {
     let at_most = miss.at_most.map(|most| format!("{} at most", signed(most)));
-    let at_least = miss.at_least.map(|least| if least > 0 { format!("{} or higher", signed(least)) } else { format!("no lower than {}", signed(least)) });
+    let at_least = miss.at_least.map(|least| {
+        if least > 0 {
+            format!("{} or higher", signed(least))
+        } else {
+            format!("no lower than {}", signed(least))
+        }
+    });
     let between = miss.is_between.then(|| "something between the two".to_owned());
     [at_most, at_least, between].into_iter().flatten().collect::<Vec<_>>().join(", or else ")
 }

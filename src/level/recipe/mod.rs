@@ -67,6 +67,16 @@ impl Recipe {
         Self { style: Style::Logic, ..Self::new(shape, Goal::Balance, difficulty, seed) }
     }
 
+    /// Whether the search aims at the grade's par and routes. A blackout board that is too large
+    /// for that is only scrambled from a darker one, more or less.
+    pub fn aims_at_par(self) -> bool {
+        self.difficulty != Difficulty::Random
+            && match self.goal {
+                Goal::Balance => true,
+                Goal::Blackout => seed::blackout::is_counted(self.shape),
+            }
+    }
+
     pub(super) fn is_logic(self) -> bool {
         self.style == Style::Logic
             && self.goal.prizes_par()

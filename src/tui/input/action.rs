@@ -59,7 +59,12 @@ actions! {
     Undo "undo" Everywhere "u" "undo";
     Redo "redo" Everywhere "U ctrl-r" "redo";
     Restart "restart" Play "R" "restart";
-    Hint "hint" Play "t" "hint";
+    Mark "mark" Play "x" "pencil a switch out";
+    Hint "hint" Play "t" "clue, then hint";
+    PaperHint "paper_hint" Play "T" "the paper's hint";
+    Explain "explain" Play "e" "why this works";
+    NextFree "next_free" Play "f" "next free switch";
+    GoTo "go_to" Play "g" "go to a row or column";
     Solve "solve" Play "s" "auto-solve";
     Shortest "shortest" Play "S" "play the shortest route";
     Walkthrough "walkthrough" Play "w" "walk through the proof";

@@ -1,17 +1,14 @@
 //! The main menu.
 
-use evenlight::game::Stars;
-use evenlight::level::Pack;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
 use super::code_entry;
 use super::editor::{Draft, Editor};
-use super::new_puzzle::NewPuzzle;
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
-use crate::catalogue::{Place, Source};
-use crate::store::Standing;
+use crate::catalogue::Source;
+use crate::store::Bookmark;
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
@@ -29,6 +26,7 @@ enum Item {
     Continue,
     Levels,
     Daily,
+    Calendar,
     NewPuzzle,
     Code,
     Proof,
@@ -47,17 +45,21 @@ struct Entry {
 pub(super) struct Menu {
     entries: Vec<Entry>,
     selected: usize,
-    resume: Option<Source>,
+    resume: Option<Bookmark>,
 }
 
 impl Menu {
     fn choose(&mut self, context: &mut Context) -> Option<Transition> {
         let load = |source| Transition::Open(Destination::Load(Wanted::Source(source)));
         Some(match self.entries.get(self.selected)?.item {
-            Item::Continue => load(self.resume.clone()?),
+            Item::Continue => match &self.resume {
+                Some(level) => load(level.source.clone()),
+                None => Transition::Open(Destination::CampaignSummary),
+            },
             Item::Levels => Transition::Open(Destination::Browser(None)),
             Item::Daily => load(Source::Daily((context.today)())),
-            Item::NewPuzzle => Transition::push(NewPuzzle::new().ok()?),
+            Item::Calendar => Transition::Open(Destination::Calendar),
+            Item::NewPuzzle => Transition::Open(Destination::NewPuzzle),
             Item::Code => code_entry::ask(),
             Item::Proof => {
                 let opened = Source::BuiltIn(SHOWPIECE.to_owned()).open().ok()?;
@@ -73,28 +75,11 @@ impl Menu {
     }
 }
 
-/// The level that was open last, or the one after it if it is finished.
-fn level_to_resume(context: &Context) -> Option<Source> {
-    let Some(last) = context.store.progress().last() else {
-        return Place::campaign_start().source().cloned();
-    };
-    let standings = context.store.standings();
-    let is_solved = || {
-        last.open()
-            .is_ok_and(|it| standings.of(&it) == Standing::Solved && !standings.is_begun(&it))
-    };
-    let place = Place::in_campaign(last).filter(|_| is_solved());
-    let following = place.and_then(|place| place.next().or_else(|| place.next_pack()));
-    following.and_then(|next| next.source().cloned()).or_else(|| Some(last.clone()))
-}
-
 impl Screen for Menu {
     fn on_show(&mut self, context: &mut Context) {
-        self.resume = level_to_resume(context);
+        self.resume = context.store.level_to_continue();
         let (progress, today) = (context.store.progress(), (context.today)());
-        let levels: Vec<_> = Pack::ALL.iter().flat_map(|pack| pack.levels()).collect();
-        let stars: usize =
-            levels.iter().map(|level| progress.stars_of_id(&level.id()).count()).sum();
+        let campaign = context.store.standings().of_campaign();
         let day = if progress.has_solved(today) {
             "done".to_owned()
         } else {
@@ -105,20 +90,21 @@ impl Screen for Menu {
             entry(
                 Item::Continue,
                 "Continue",
-                &self.resume.as_ref().map(Source::label).unwrap_or_default(),
+                self.resume.as_ref().map_or("every level is solved", |level| &level.title),
             ),
             entry(
                 Item::Levels,
                 "Levels",
-                &format!("★ {stars} of {}", levels.len() * Stars::MOST.count()),
+                &format!("★ {} of {}", campaign.stars, campaign.most_stars()),
             ),
             entry(
                 Item::Daily,
                 "Daily puzzle",
                 &format!("{day}, streak {}", progress.streak(today)),
             ),
-            entry(Item::NewPuzzle, "New puzzle", "any size, either goal"),
+            entry(Item::NewPuzzle, "New puzzle", "logic, balance or blackout"),
             entry(Item::Code, "Open a share code", "a friend's puzzle"),
+            entry(Item::Calendar, "Calendar", "past days, and your results"),
             entry(Item::Proof, "Watch the proof", "the theorem, step by step"),
             entry(Item::Editor, "Editor", "set a board of your own"),
             entry(Item::Settings, "Settings", ""),
@@ -156,7 +142,7 @@ impl Screen for Menu {
         let theme = canvas.theme;
         let count = self.entries.len() as u16;
         let spacing = if area.height >= logo::HEIGHT + 8 + 2 * count { 2 } else { 1 };
-        let logo_room = if area.height >= logo::HEIGHT + 5 + count { logo::HEIGHT + 1 } else { 0 };
+        let logo_room = if area.height >= logo::HEIGHT + 4 + count { logo::HEIGHT + 1 } else { 0 };
         let page = centred(area, Size::new(area.width, logo_room + 3 + spacing * count));
         if logo_room > 0 {
             logo::draw(canvas, Rect { height: logo::HEIGHT, ..page });

@@ -1,8 +1,11 @@
 //! The screens, one file or folder each.
 
 mod browser;
+mod calendar;
 mod code_entry;
 mod editor;
+mod entries;
+mod explanation;
 mod help;
 mod loading;
 mod menu;
@@ -12,6 +15,7 @@ mod router;
 mod settings;
 mod share;
 mod start;
+mod summary;
 mod walkthrough;
 
 pub(crate) use editor::Draft;

@@ -1,64 +1,134 @@
 //! The numbers of a position, and the gauge.
 
 use evenlight::board::{Goal, Puzzle};
+use evenlight::deduction::Need;
 use evenlight::solver::Solution;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::tui::canvas::{Canvas, below};
+use crate::tui::canvas::{Canvas, below, beside};
 
 pub(in crate::tui) const WIDTH: u16 = 32;
-pub(in crate::tui) const HEIGHT: u16 = 6;
+/// The height of the form that spans the window.
+pub(in crate::tui) const WIDE_HEIGHT: u16 = 3;
+const GAUGE_WIDTH: u16 = 27;
 
 pub(in crate::tui) struct Scoreboard<'a> {
     pub(in crate::tui) position: &'a Puzzle,
     /// The solution of the start, once it is known.
     pub(in crate::tui) best: Option<&'a Solution>,
-    /// `None` in the editor.
+    /// The switches now thrown; `None` in the editor.
     pub(in crate::tui) moves: Option<usize>,
     pub(in crate::tui) won: bool,
 }
 
+struct Figures {
+    on: Line<'static>,
+    off: Line<'static>,
+    score: Line<'static>,
+    optimum: Line<'static>,
+    need: Option<Line<'static>>,
+    moves: Line<'static>,
+    par: Line<'static>,
+}
+
 impl Scoreboard<'_> {
-    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let theme = canvas.theme;
-        let title = self.position.goal().title();
-        let inside = canvas.panel(
-            Rect { height: HEIGHT.min(area.height), ..area },
-            title,
-            if self.won { theme.good } else { theme.quiet },
-        );
-        let (lights, on) =
-            (self.position.shape().lights() as u32, Goal::Blackout.score(self.position.board()));
-        canvas.line(inside, figure("On", on.to_string(), theme.gold));
-        canvas.line(inside, figure("Off", (lights - on).to_string(), theme.text).right_aligned());
-        self.gauge(canvas, below(inside, 1), on);
-        self.draw_figures(canvas, below(inside, 2));
+    /// The upright box. Returns the room below it.
+    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
+        let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
+        let height = 6 + u16::from(need.is_some());
+        let inside = self.frame(canvas, Rect { height: height.min(area.height), ..area });
+        self.gauge(canvas, below(inside, 1));
+        let to_go = self.to_go().map(|words| Line::styled(words, canvas.theme.quiet));
+        let rows = [
+            Some([on, off]),
+            Some(Default::default()),
+            Some([score, optimum]),
+            need.map(|need| [need, to_go.unwrap_or_default()]),
+            Some([moves, par]),
+        ];
+        for (row, [left, right]) in inside.rows().zip(rows.into_iter().flatten()) {
+            canvas.line(row, right.right_aligned());
+            canvas.line(row, left);
+        }
+        below(area, height.into())
+    }
+
+    /// One line of figures, with the gauge in the top of its frame.
+    pub(in crate::tui) fn draw_wide(&self, canvas: &mut Canvas, area: Rect) {
+        let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
+        let inside = self.frame(canvas, Rect { height: WIDE_HEIGHT, ..area });
+        let width = GAUGE_WIDTH + 4 + (on.width() + off.width()) as u16;
+        let top = Rect { y: area.y, ..beside(inside, inside.width.saturating_sub(width)) };
+        canvas.clear(top);
+        let left = canvas.line(beside(top, 1), on).width + 2;
+        self.gauge(canvas, Rect { width: GAUGE_WIDTH, ..beside(top, left) });
+        canvas.line(beside(top, left + GAUGE_WIDTH + 1), off);
+        canvas.line(inside, joined([Some(moves), Some(par)]).right_aligned());
+        canvas.line(inside, joined([Some(score), Some(optimum), need]));
     }
 
     /// Just the two lines that matter, for a small window.
     pub(in crate::tui) fn draw_figures(&self, canvas: &mut Canvas, area: Rect) {
-        let theme = canvas.theme;
-        let score = self.position.score();
-        let label = self.position.goal().score_name();
+        let Figures { score, optimum, need, moves, par, .. } = self.figures(canvas);
+        canvas.line(area, joined([Some(score), Some(optimum)]));
+        canvas.line(below(area, 1), joined([Some(moves), Some(par), need]));
+    }
+
+    /// What a player of balance has still to throw.
+    pub(in crate::tui) fn need(&self) -> Option<Need> {
+        let best = self.best.filter(|_| self.has_need())?;
+        Some(Need::new(self.position.board().total(), best.score()))
+    }
+
+    fn has_need(&self) -> bool {
+        self.moves.is_some() && self.position.goal().prizes_par()
+    }
+
+    fn to_go(&self) -> Option<String> {
+        let par = self.best.filter(|best| best.is_shortest())?.switches().len();
+        let left = par.checked_sub(self.moves?).filter(|&left| left > 0)?;
+        Some(format!("in {left} more"))
+    }
+
+    fn frame(&self, canvas: &mut Canvas, area: Rect) -> Rect {
+        let border = if self.won { canvas.theme.good } else { canvas.theme.quiet };
+        canvas.panel(area, self.position.goal().title(), border)
+    }
+
+    fn lights_on(&self) -> u32 {
+        Goal::Blackout.score(self.position.board())
+    }
+
+    fn figures(&self, canvas: &Canvas) -> Figures {
+        let (theme, score, on) = (canvas.theme, self.position.score(), self.lights_on());
         let claim = |value: String, proven: bool| if proven { value } else { value + "?" };
         let waiting = || canvas.context.dots().to_owned();
-        let best = self.best.map_or_else(waiting, |best| {
+        let optimum = self.best.map_or_else(waiting, |best| {
             claim(best.score().min(score).to_string(), best.is_optimal())
         });
         let par = self.best.map_or_else(waiting, |best| {
             claim(best.switches().len().to_string(), best.is_shortest())
         });
-        canvas.line(
-            area,
-            figure(label, score.to_string(), if self.won { theme.good } else { theme.strong }),
-        );
-        canvas.line(area, figure("Best", best, theme.strong).right_aligned());
-        if let Some(moves) = self.moves {
-            canvas.line(below(area, 1), figure("Moves", moves.to_string(), theme.strong));
+        let need = || self.need().map_or_else(waiting, |need| need.to_string());
+        let score_style = if self.won { theme.good } else { theme.strong };
+        Figures {
+            on: figure("On", on.to_string(), theme.gold),
+            off: figure(
+                "Off",
+                (self.position.shape().lights() as u32 - on).to_string(),
+                theme.text,
+            ),
+            score: figure(self.position.goal().score_name(), score.to_string(), score_style),
+            optimum: figure("Optimum", optimum, theme.strong),
+            need: self.has_need().then(|| figure("Need", need(), theme.gold)),
+            moves: self
+                .moves
+                .map(|it| figure("Moves", it.to_string(), theme.strong))
+                .unwrap_or_default(),
+            par: figure("Par", par, theme.strong),
         }
-        canvas.line(below(area, 1), figure("Par", par, theme.strong).right_aligned());
     }
 
     /// What the question marks mean, if there are any.
@@ -72,8 +142,8 @@ impl Scoreboard<'_> {
     }
 
     /// The share of lights that are on, with a mark where it should end.
-    fn gauge(&self, canvas: &mut Canvas, area: Rect, on: u32) {
-        let theme = canvas.theme;
+    fn gauge(&self, canvas: &mut Canvas, area: Rect) {
+        let (theme, on) = (canvas.theme, self.lights_on());
         let Some(cells) = area.width.checked_sub(1).filter(|_| area.height > 0) else { return };
         let cells = cells & !1;
         let lights = self.position.shape().lights() as f32;
@@ -101,4 +171,10 @@ impl Scoreboard<'_> {
 
 fn figure(label: &str, value: String, style: Style) -> Line<'static> {
     Line::from(vec![Span::raw(format!("{label} ")), Span::styled(value, style)])
+}
+
+fn joined<const N: usize>(figures: [Option<Line<'static>>; N]) -> Line<'static> {
+    let spans =
+        figures.into_iter().flatten().flat_map(|it| [Span::raw("   ")].into_iter().chain(it));
+    spans.skip(1).collect()
 }

@@ -1,6 +1,7 @@
 use evenlight::game::Stars;
 use ratatui::text::{Line, Span};
 
+use crate::store::Tally;
 use crate::tui::appearance::Theme;
 
 pub(in crate::tui) fn line(earned: Stars, theme: &Theme) -> Line<'static> {
@@ -8,5 +9,12 @@ pub(in crate::tui) fn line(earned: Stars, theme: &Theme) -> Line<'static> {
     Line::from(vec![
         Span::styled("★".repeat(earned.count()), theme.gold),
         Span::styled("☆".repeat(missing), theme.quiet),
+    ])
+}
+
+pub(in crate::tui) fn tally(tally: Tally, theme: &Theme) -> Line<'static> {
+    Line::from(vec![
+        Span::styled(format!("★ {} of {}", tally.stars, tally.most_stars()), theme.gold),
+        Span::styled(format!("   {} of {} solved", tally.solved, tally.levels), theme.quiet),
     ])
 }

@@ -1,13 +1,13 @@
 //! The level list, with a preview of the selected board.
 
-mod entries;
 mod view;
 
 use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::catalogue::{LevelList, Place};
+use super::entries::{Entries, Entry};
+use crate::catalogue::{LevelList, Place, Source};
 use crate::store::Standings;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -15,8 +15,9 @@ use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::input::{Action, Direction, Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use entries::{Entries, Entry};
 
+/// The tab of generated, shared and daily puzzles that were left half done.
+const UNFINISHED: &str = "Unfinished";
 const PAGE: usize = 10;
 
 pub(super) struct Browser {
@@ -40,6 +41,10 @@ impl Browser {
         let own = context.store.folders().map(|folders| LevelList::of_player(&folders.levels()));
         let mut lists: Vec<_> =
             LevelList::campaign().chain(own.unwrap_or_default()).map(Arc::new).collect();
+        let games = context.store.unfinished().into_iter().map(|game| game.level.source);
+        let homeless = games.filter(|it| matches!(it, Source::Code { .. } | Source::Daily(_)));
+        let unfinished = LevelList::new(UNFINISHED, homeless);
+        lists.extend((!unfinished.sources().is_empty()).then(|| Arc::new(unfinished)));
         let is_listed = |extra: &LevelList| {
             lists.iter().any(|list| extra.sources().iter().all(|it| list.position(it).is_some()))
         };
@@ -60,9 +65,16 @@ impl Browser {
 
     fn play(&self) -> Option<Transition> {
         let place = Place { list: Arc::clone(self.lists.get(self.tab)?), index: self.index };
+        // Those puzzles have nothing to do with each other, so none comes after another.
+        let is_alone =
+            place.list.title() == UNFINISHED && !matches!(place.source(), Some(Source::File(_)));
         Some(Transition::Open(match self.entries().get(self.index)? {
             Entry::Open(opened, _) => {
-                Destination::Play(Box::new(opened.as_ref().clone()), Origin::List(place))
+                let origin = if is_alone { Origin::Single } else { Origin::List(place) };
+                Destination::Play(Box::new(opened.as_ref().clone()), origin)
+            }
+            Entry::Opening if is_alone => {
+                Destination::Load(Wanted::Source(place.source()?.clone()))
             }
             Entry::Opening => Destination::Load(Wanted::From(place)),
             Entry::Bad(_) => return None,

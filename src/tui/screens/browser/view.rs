@@ -1,22 +1,21 @@
 //! Drawing the browser: the packs, a table of levels, and the selected board.
 
-use evenlight::game::Stars;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::Browser;
-use super::entries::{Assessment, Entry};
 use crate::catalogue::{Opened, Source};
 use crate::store::Standing;
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::{Canvas, below, beside, centred, window, wrap};
 use crate::tui::input::{Action, Target};
+use crate::tui::screens::entries::{Assessment, Entry};
 use crate::tui::widgets::board::BoardView;
 use crate::tui::widgets::{stars, tabs};
 
 const LARGEST: Size = Size::new(130, 36);
 /// Par, grade, state and stars.
-const FACTS_WIDTH: u16 = 26;
+const FACTS_WIDTH: u16 = 24;
 const NAME_WIDTH: u16 = 23;
 /// In a narrower window the table has all the room.
 const LEAST_PREVIEW_WIDTH: u16 = 20;
@@ -71,7 +70,9 @@ impl Browser {
                 Line::styled("▾", theme.key),
             );
         }
-        canvas.line(beside(footer, 2), self.total(theme));
+        if let Some(entries) = &self.entries {
+            canvas.line(beside(footer, 2), stars::tally(entries.tally(&self.standings), theme));
+        }
     }
 
     fn label(&self, index: usize) -> String {
@@ -91,6 +92,7 @@ impl Browser {
         let (state, style) = match self.standings.of(opened) {
             Standing::New => ("new", theme.quiet),
             Standing::Begun => ("begun", theme.accent),
+            Standing::Balanced => ("balanced", theme.gold),
             Standing::Solved => ("✓ solved", theme.good),
         };
         let mut line = Line::from(vec![
@@ -99,20 +101,6 @@ impl Browser {
         ]);
         line.extend(stars::line(self.standings.stars(opened), theme));
         line
-    }
-
-    fn total(&self, theme: &Theme) -> Line<'static> {
-        let open = self.entries().iter().filter_map(|entry| match entry {
-            Entry::Open(opened, _) => Some(opened),
-            Entry::Opening | Entry::Bad(_) => None,
-        });
-        let stars: usize = open.clone().map(|it| self.standings.stars(it).count()).sum();
-        let solved = open.filter(|it| self.standings.of(it) == Standing::Solved).count();
-        let levels = self.entries().len();
-        Line::from(vec![
-            Span::styled(format!("★ {stars} of {}", levels * Stars::MOST.count()), theme.gold),
-            Span::styled(format!("   {solved} of {levels} solved"), theme.quiet),
-        ])
     }
 
     fn draw_selected(&self, canvas: &mut Canvas, area: Rect) {

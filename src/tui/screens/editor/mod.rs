@@ -5,6 +5,7 @@ mod draft;
 mod view;
 
 use evenlight::board::{Axis, Board, Goal, Puzzle, Shape, Switch};
+use evenlight::deduction::{Deduction, NoDeduction};
 use evenlight::level::Rating;
 use evenlight::solver::Solution;
 use ratatui::layout::{Rect, Size};
@@ -28,6 +29,7 @@ struct Assessment {
     best: Solution,
     /// Only a proven par is rated. That also ends a cancelled job at once.
     rating: Option<Rating>,
+    deduction: Result<Deduction, NoDeduction>,
 }
 
 pub(super) struct Editor {
@@ -44,7 +46,8 @@ fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
     let puzzle = puzzle.clone();
     Pending::spawn(&context.waker, move |Tools { solver, .. }| {
         let best = solver.auto(&puzzle);
-        Assessment { rating: best.is_shortest().then(|| Rating::of(&puzzle, &best)), best }
+        let rating = best.is_shortest().then(|| Rating::of(&puzzle, &best));
+        Assessment { rating, deduction: Deduction::of(&puzzle, &best), best }
     })
 }
 

@@ -1,5 +1,6 @@
 //! Drawing the editor.
 
+use evenlight::deduction::NoDeduction;
 use evenlight::level::GreedyPlay;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
@@ -10,7 +11,7 @@ use crate::tui::input::{Action, Target};
 use crate::tui::widgets::board::BoardView;
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
 
-const PANEL: Size = Size::new(scoreboard::WIDTH, 18);
+const PANEL: Size = Size::new(scoreboard::WIDTH, 19);
 const ADVICE: &str = "Toggle a light to flip it, or a switch in the margin to jam it.";
 
 impl Editor {
@@ -31,12 +32,11 @@ impl Editor {
             moves: None,
             won: false,
         };
-        scoreboard.draw(canvas, panel);
-        let panel = beside(below(panel, scoreboard::HEIGHT.into()), 1);
+        let panel = beside(scoreboard.draw(canvas, panel), 1);
         let verdict =
             scoreboard.caveat().or_else(|| assessment.and_then(verdict)).unwrap_or_default();
-        canvas.paragraph(Rect { height: 2, ..panel }, &verdict, theme.gold);
-        self.draw_controls(canvas, below(panel, if panel.height > 9 { 3 } else { 2 }));
+        canvas.paragraph(Rect { height: 3, ..panel }, &verdict, theme.gold);
+        self.draw_controls(canvas, below(panel, if panel.height > 10 { 4 } else { 3 }));
 
         let (text, style) = if self.status.is_empty() {
             (ADVICE, theme.quiet)
@@ -91,7 +91,7 @@ impl Editor {
     }
 }
 
-fn verdict(Assessment { best, rating }: &Assessment) -> Option<String> {
+fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String> {
     let rating = (*rating)?;
     if best.switches().is_empty() {
         return Some("It starts at its best, so there is nothing to solve yet.".to_owned());
@@ -105,5 +105,10 @@ fn verdict(Assessment { best, rating }: &Assessment) -> Option<String> {
         .routes
         .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
         .unwrap_or_default();
-    Some(format!("Rated {}{routes}.\nGreedy play {greedy}.", rating.difficulty))
+    let cases = match deduction {
+        Ok(it) => format!("Cases {} to {}: {}.", it.cases_before(), it.cases_left(), it.fairness()),
+        Err(NoDeduction::Goal(goal)) => format!("No cases to count in {goal}."),
+        Err(_) => "Too large to count cases.".to_owned(),
+    };
+    Some(format!("Rated {}{routes}.\nGreedy play {greedy}.\n{cases}", rating.difficulty))
 }

@@ -1,12 +1,12 @@
 //! What the play screen says.
 
 use evenlight::board::Switch;
-use evenlight::game::{Help, Hint, Stars};
-use evenlight::solver::{NotApplicable, Solution, Stage};
+use evenlight::game::{Clue, Help, Hint, Outcome, Verdict};
+use evenlight::solver::{Solution, Stage};
 use ratatui::text::{Line, Span};
 
 use super::replay::{Leg, Replay};
-use super::{Motion, Origin, Play};
+use super::{Motion, Origin, Play, is_lesson};
 use crate::catalogue::Source;
 use crate::tui::context::Context;
 use crate::tui::input::Action;
@@ -14,12 +14,16 @@ use crate::tui::widgets::stars;
 
 /// The reply to the player's last input.
 pub(super) enum Remark {
-    Hint(Hint),
+    Clue(Clue),
+    NoClues,
+    /// With its stage, if it is the paper's.
+    Hint(Hint, Option<Stage>),
     Jammed(Switch),
-    NoPlanes,
     OnALight,
-    NothingTo(&'static str),
-    NoWalkthrough(NotApplicable),
+    ExplainsAfterAWin,
+    /// Why the key did nothing.
+    Refusal(String),
+    Restarted,
     Resumed,
     /// How auto-solve got there.
     Method(String),
@@ -46,159 +50,226 @@ impl Remark {
     }
 
     pub(super) fn outlasts_the_cursor(&self) -> bool {
-        matches!(self, Self::Hint(_) | Self::Method(_))
+        matches!(self, Self::Clue(_) | Self::NoClues | Self::Hint(..) | Self::Method(_))
     }
 }
 
 #[derive(Default)]
 pub(super) struct Message {
-    pub(super) headline: Option<Line<'static>>,
+    pub(super) headline: Line<'static>,
+    /// Whether the headline only opens the body, and needs no line of its own.
+    pub(super) runs_on: bool,
     pub(super) body: String,
+    /// What to press next.
+    pub(super) footer: String,
 }
 
 impl Message {
     fn new(headline: impl Into<Line<'static>>, body: impl Into<String>) -> Self {
-        Self { headline: Some(headline.into()), body: body.into() }
+        Self { headline: headline.into(), ..Self::plain(body) }
     }
 
     fn plain(body: impl Into<String>) -> Self {
-        Self { headline: None, body: body.into() }
+        Self { body: body.into(), ..Self::default() }
     }
 }
 
+/// A sentence about a key, or nothing if the action has none.
+fn with_key(context: &Context, action: Action, sentence: impl FnOnce(String) -> String) -> String {
+    context.keymap.label(action).map(sentence).unwrap_or_default()
+}
+
+fn sentences<const N: usize>(parts: [String; N]) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
 impl Play {
-    pub(super) fn message(&self, context: &Context) -> Message {
-        let (theme, key) =
-            (&context.theme, |action| context.keymap.label(action).unwrap_or_default());
+    /// `is_cut` says that the board does not fit the window.
+    pub(super) fn message(&self, is_cut: bool, context: &Context) -> Message {
         if let Motion::Replay(replay) = &self.motion {
             return replay_message(replay, context);
         }
         if self.coach.is_asked() {
-            return Message::new(
-                Span::styled(format!("Thinking{}", context.dots()), theme.key),
-                "You can keep playing.",
-            );
+            let thinking = Span::styled(format!("Thinking{}", context.dots()), context.theme.key);
+            return Message::new(thinking, "You can keep playing.");
         }
-        let at_best = self.coach.best().filter(|best| self.game.position().score() <= best.score());
-        match (&self.remark, at_best) {
-            (Some(Remark::Jammed(switch)), _) => Message::new(
+        let reply = self.remark.as_ref().and_then(|remark| self.reply(remark, context));
+        reply
+            .or_else(|| self.at_optimum(context))
+            .unwrap_or_else(|| Message::plain(self.idle(is_cut, context)))
+    }
+
+    fn reply(&self, remark: &Remark, context: &Context) -> Option<Message> {
+        let theme = &context.theme;
+        let undo = || context.keymap.label(Action::Undo).unwrap_or_else(|| "Undo".to_owned());
+        Some(match remark {
+            Remark::Clue(Clue { step, number, count, .. }) => {
+                let next = |key| format!("{number} of {count}; {key} gives the next.");
+                let footer = if number < count {
+                    with_key(context, Action::Hint, next)
+                } else {
+                    self.warning(context)
+                };
+                Message {
+                    runs_on: true,
+                    footer,
+                    ..Message::new(Span::styled("Clue:", theme.gold), &step.text)
+                }
+            }
+            Remark::NoClues => Message {
+                footer: self.warning(context),
+                ..Message::plain("There is nothing to deduce here.")
+            },
+            Remark::Hint(hint, stage) => {
+                let headline = Span::styled(format!("Hint: {}", hint.switch.name()), theme.gold);
+                let stage = stage.map(|stage| format!("Stage {stage}.")).unwrap_or_default();
+                Message::new(headline, sentences([stage, hint.reason.clone()]))
+            }
+            Remark::Jammed(switch) => Message::new(
                 Span::styled("Jammed", theme.bad),
                 format!("The switch of {} is jammed, and cannot be thrown.", switch.name()),
             ),
-            (Some(Remark::NoWalkthrough(why)), _) => {
-                Message::plain(format!("No walkthrough here: {why}."))
-            }
-            (_, Some(best)) => match self.award {
-                Some(stars) => self.win_message(stars, best, context),
-                None if best.is_optimal() => Message::new(
-                    Span::styled("Already at its optimum", theme.strong),
-                    best.reason(),
-                ),
-                None => {
-                    Message::new(Span::styled("Nothing better found", theme.strong), best.reason())
-                }
-            },
-            (Some(Remark::Hint(hint)), _) => Message::new(
-                Span::styled(format!("Hint: {}", hint.switch.name()), theme.gold),
-                &hint.reason,
-            ),
-            (Some(Remark::NoPlanes), _) => Message::plain("Only a cube has planes."),
-            (Some(Remark::NothingTo(what)), _) => {
-                Message::plain(format!("There is nothing to {what}."))
-            }
-            (Some(Remark::Resumed), _) => Message::plain(format!(
-                "Resumed where you left off. {} restarts. {}",
-                key(Action::Restart),
-                self.cost_of_help()
+            Remark::Refusal(why) => Message::plain(why),
+            Remark::ExplainsAfterAWin => Message::plain(sentences([
+                "The whole chain opens once the level is won.".to_owned(),
+                with_key(context, Action::Hint, |key| format!("Until then, {key} gives clues.")),
+            ])),
+            Remark::Restarted => Message::plain(format!(
+                "Restarted: a fresh try for three stars. Press {} to undo that.",
+                undo()
             )),
-            (Some(Remark::OnALight), _) => Message::plain(format!(
+            _ if self.outcome.is_some() => return None,
+            Remark::Resumed => Message::plain(sentences([
+                "Resumed where you left off.".to_owned(),
+                self.cost_of_help(context),
+            ])),
+            Remark::OnALight => Message::plain(format!(
                 "Lights only change by the line. {}",
                 self.how_to_throw(context)
             )),
-            _ if self.game.history().help() != Help::None => Message::plain(self.cost_of_help()),
-            _ if self.game.moves() > 0 => Message::default(),
-            _ if self.is_lesson() => Message::plain(self.how_to_throw(context)),
-            _ if self.has_walkthrough() && context.keymap.label(Action::Walkthrough).is_some() => {
-                Message::plain(format!(
-                    "Press {} to watch the proof on this board.",
-                    key(Action::Walkthrough)
-                ))
-            }
-            _ => Message::default(),
+            Remark::Method(_) => return None,
+        })
+    }
+
+    fn warning(&self, context: &Context) -> String {
+        let is_free = self.game.history().help_in_this_try() != Help::None;
+        let cost = if is_free { "" } else { ", and caps this try at one star" };
+        with_key(context, Action::Hint, |key| format!("{key} again names the switch{cost}."))
+    }
+
+    fn at_optimum(&self, context: &Context) -> Option<Message> {
+        let best = self.coach.best().filter(|best| self.game.position().score() <= best.score())?;
+        let title =
+            if best.is_optimal() { "Already at its optimum" } else { "Nothing better found" };
+        Some(match self.outcome {
+            Some(outcome) => self.outcome_message(outcome, best, context),
+            None => Message::new(Span::styled(title, context.theme.strong), best.reason()),
+        })
+    }
+
+    fn idle(&self, is_cut: bool, context: &Context) -> String {
+        if self.game.history().help_in_this_try() != Help::None {
+            self.cost_of_help(context)
+        } else if is_cut {
+            sentences([
+                with_key(context, Action::NextFree, |key| format!("{key} finds a free switch.")),
+                with_key(context, Action::GoTo, |key| format!("{key} goes to a row or column.")),
+            ])
+        } else if self.game.moves() > 0 {
+            String::new()
+        } else if matches!(self.origin, Origin::List(_)) && is_lesson(self.opened.source()) {
+            self.how_to_throw(context)
+        } else {
+            let proof = |key| format!("Press {key} to watch the proof on this board.");
+            sentences([
+                with_key(context, Action::Hint, |key| format!("{key} gives a free clue.")),
+                if self.has_walkthrough() {
+                    with_key(context, Action::Walkthrough, proof)
+                } else {
+                    String::new()
+                },
+            ])
         }
     }
 
-    fn cost_of_help(&self) -> &'static str {
-        match self.game.history().help() {
-            Help::None => "",
+    fn cost_of_help(&self, context: &Context) -> String {
+        let cost = match self.game.history().help_in_this_try() {
+            Help::None => return String::new(),
             Help::Hints => "After a hint, this try earns one star.",
             _ => "After the solver's turn, this try earns no stars.",
-        }
-    }
-
-    fn is_lesson(&self) -> bool {
-        matches!(self.opened.source(), Source::BuiltIn(id) if id.starts_with("basics/"))
+        };
+        sentences([cost.to_owned(), fresh_try(context)])
     }
 
     fn how_to_throw(&self, context: &Context) -> String {
-        let key = |action| context.keymap.label(action).unwrap_or_default();
-        let plane = if self.game.start().shape().is_cube() {
-            format!(", {} its plane", key(Action::Plane))
-        } else {
-            String::new()
+        let mut keys = vec![(Action::Row, "row"), (Action::Column, "column")];
+        keys.extend(self.game.start().shape().is_cube().then_some((Action::Plane, "plane")));
+        let mut named = keys
+            .into_iter()
+            .filter_map(|(action, line)| Some((context.keymap.label(action)?, line)));
+        let Some((key, line)) = named.next() else {
+            return "Click a switch to throw it.".to_owned();
         };
-        format!(
-            "Press {} to throw the cursor's row, {} its column{plane}; or click a switch.",
-            key(Action::Row),
-            key(Action::Column)
-        )
+        let others: Vec<String> = named.map(|(key, line)| format!(", {key} its {line}")).collect();
+        format!("Press {key} to throw the cursor's {line}{}; or click a switch.", others.concat())
     }
 
-    fn win_message(&self, earned: Stars, best: &Solution, context: &Context) -> Message {
+    fn outcome_message(&self, outcome: Outcome, best: &Solution, context: &Context) -> Message {
+        let (theme, earned) = (&context.theme, outcome.stars.count());
         let (score, par) = (self.game.position().score(), best.switches().len());
         let is_proven = score == best.lower_bound();
-        let title = match earned.count() {
-            0 => "Auto-solved",
-            _ if is_proven => "Solved",
-            _ if score < best.score() => "You beat the solver",
-            _ => "Best found matched",
+        let (title, style) = match outcome.verdict {
+            Verdict::Balanced => ("Balanced", theme.gold),
+            Verdict::AutoSolved => ("Auto-solved", theme.good),
+            _ if is_proven => ("Solved", theme.good),
+            _ if score < best.score() => ("You beat the solver", theme.good),
+            _ => ("Best found matched", theme.good),
         };
-        let mut headline = stars::line(earned, &context.theme);
-        headline.spans.insert(0, Span::styled(format!("{title}  "), context.theme.good));
+        let mut headline = stars::line(outcome.stars, theme);
+        headline.spans.insert(0, Span::styled(format!("{title}  "), style));
+        if outcome.verdict == Verdict::Balanced {
+            let moves = self.game.moves();
+            let invitation = format!(
+                "Par is {par}, and you have {moves} thrown. Go on and find it: throwing a switch back is free."
+            );
+            return Message::new(headline, invitation);
+        }
 
-        let verdict = match (&self.remark, earned.count()) {
+        let verdict = match (&self.remark, earned) {
             (Some(Remark::Method(method)), _) => method.clone(),
-            (_, 0) => "No stars after auto-solve: open the level again for a fresh try.".to_owned(),
-            (_, 1) => "One star with hints: open the level again for a fresh try.".to_owned(),
+            (_, 0) => sentences(["No stars after auto-solve.".to_owned(), fresh_try(context)]),
+            (_, 1) => sentences(["One star after a hint.".to_owned(), fresh_try(context)]),
             (_, 2) => format!("It can be done in {par}, for the third star."),
+            _ if self.game.moves() > par => {
+                format!("These switches mirror a route of {par}, so they count as par.")
+            }
             _ if best.is_shortest() => "In par: it cannot be done in fewer moves.".to_owned(),
             _ => "In as few moves as the solver found.".to_owned(),
         };
         let why = match self.opened.source() {
-            Source::Daily(day) if earned.count() > 0 => {
-                let before =
-                    day.yesterday().ok().filter(|&day| context.store.progress().has_solved(day));
-                format!(
-                    " Streak: {}.",
-                    1 + before.map_or(0, |day| context.store.progress().streak(day))
-                )
+            Source::Daily(day) if earned > 0 => {
+                let progress = context.store.progress();
+                let before = day.yesterday().ok().filter(|&day| progress.has_solved(day));
+                format!("Streak: {}.", 1 + before.map_or(0, |day| progress.streak(day)))
             }
-            _ if !is_proven => " It is not proven optimal.".to_owned(),
-            _ if score > 0 && earned.count() > 0 && !matches!(self.origin, Origin::Trial) => {
-                format!(" {}", best.reason())
-            }
+            _ if !is_proven => "It is not proven optimal.".to_owned(),
+            _ if score > 0 && earned > 0 && !matches!(self.origin, Origin::Trial) => best.reason(),
             _ => String::new(),
         };
-        Message::new(headline, verdict + &why)
+        Message::new(headline, sentences([verdict, why]))
     }
+}
+
+fn fresh_try(context: &Context) -> String {
+    with_key(context, Action::Restart, |key| format!("{key} starts a fresh try for three."))
 }
 
 fn replay_message(replay: &Replay, context: &Context) -> Message {
     let beat = replay.beat();
     let stage = beat.and_then(|beat| beat.stage);
     let purpose = match stage {
-        Some(Stage::Round) => "Lemma 1 makes the line sums small.",
-        Some(Stage::Average) => "Lemma 4A makes the layer sums small.",
+        Some(Stage::Round) => "It makes the line sums small (Lemma 1).",
+        Some(Stage::Average) => "It makes the layer sums small (Lemma 4A).",
         Some(Stage::Adjust) => "It makes sure that the sums can cancel.",
         Some(Stage::Greedy) => "It signs the sums, largest first.",
         Some(_) => "It does what the optimum still needs.",

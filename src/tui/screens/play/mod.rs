@@ -1,34 +1,37 @@
-//! The play screen: its state, and what each input does to it.
+//! The play screen: its state, and how it follows the coach, the clock and the saves.
 
+mod advice;
 mod background;
+mod controls;
 mod keys;
 mod message;
+mod onward;
+mod panel;
 mod replay;
+mod travel;
 mod view;
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use evenlight::board::{Axis, Switch};
-use evenlight::game::{Advice, Game, Request, Stars};
+use evenlight::board::{Cell, Switch};
+use evenlight::game::{Game, Outcome, Stars, Verdict};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
 
-use super::share::Share;
-use super::walkthrough::Walkthrough;
-use crate::catalogue::{Opened, Place};
+use crate::catalogue::{Opened, Place, Source};
+use crate::store::Standing;
 use crate::tui::animation::Animation;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
-use crate::tui::destination::{Destination, Origin, Wanted};
-use crate::tui::input::{Action, Input, Target};
+use crate::tui::destination::Origin;
+use crate::tui::input::{Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use background::{Advised, BackgroundCoach};
+use background::BackgroundCoach;
 use message::Remark;
-use replay::{Leg, Replay};
+use replay::Replay;
 
-const FLIP: Duration = Duration::from_millis(170);
 const CELEBRATION: Duration = Duration::from_millis(800);
 
 enum Motion {
@@ -43,14 +46,25 @@ pub(in crate::tui) struct Play {
     origin: Origin,
     game: Game,
     cursor: Cursor,
+    /// What the mouse is over. It is previewed in place of the cursor until the next key.
+    pointer: Option<Cursor>,
+    /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
+    anchor: Cell,
+    last_click: Option<Click>,
     coach: BackgroundCoach,
     remark: Option<Remark>,
     motion: Motion,
-    /// The stars that the position earns, while it is a winning one.
-    award: Option<Stars>,
+    /// What the position earns, while it is at the optimum.
+    outcome: Option<Outcome>,
     /// The most that this level has ever earned.
     record: Stars,
+    was_solved: bool,
     is_unsaved: bool,
+}
+
+struct Click {
+    switch: Switch,
+    at: Instant,
 }
 
 impl Play {
@@ -59,13 +73,19 @@ impl Play {
             Origin::Trial => Game::new(opened.level().puzzle().clone()),
             _ => context.store.resume(&opened),
         };
+        opened.notes().iter().for_each(|note| context.notify(note));
+        let (standings, anchor) = (context.store.standings(), travel::opening_light(&opened));
         Self {
             coach: BackgroundCoach::new(game.start(), &context.waker),
-            record: context.store.progress().stars(&opened).unwrap_or_default(),
+            record: standings.stars(&opened),
+            was_solved: standings.of(&opened) == Standing::Solved,
             remark: (game.moves() > 0).then_some(Remark::Resumed),
-            cursor: Cursor::default(),
+            cursor: Cursor::on_light(anchor),
+            pointer: None,
+            anchor,
+            last_click: None,
             motion: Motion::Still,
-            award: None,
+            outcome: None,
             is_unsaved: false,
             opened,
             origin,
@@ -78,118 +98,35 @@ impl Play {
         &self.game
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
-        let cell = self.cursor.cell;
-        match action {
-            Action::Row => self.throw(cell.switch(Axis::Row), context),
-            Action::Column => self.throw(cell.switch(Axis::Column), context),
-            Action::Plane => self.throw(cell.switch(Axis::Plane), context),
-            Action::Select => match self.cursor.switch() {
-                Some(switch) => self.throw(switch, context),
-                None if self.award.is_some() => return Some(self.next(context)),
-                None => self.remark = Some(Remark::OnALight),
-            },
-            Action::Undo => self.change(Game::undo, Remark::NothingTo("undo")),
-            Action::Redo => self.change(Game::redo, Remark::NothingTo("redo")),
-            Action::Restart => self.change(Game::restart, Remark::NothingTo("restart")),
-            Action::Hint => self.coach.ask(Request::Hint),
-            Action::Solve => self.coach.ask(Request::PlayRoutine),
-            Action::Shortest => self.coach.ask(Request::PlayShortest),
-            Action::Walkthrough => {
-                match Walkthrough::new(self.opened.level().name(), self.game.position(), context) {
-                    Ok(walkthrough) => return Some(Transition::push(walkthrough)),
-                    Err(why) => self.remark = Some(Remark::NoWalkthrough(why)),
-                }
-            }
-            Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),
-            Action::Next => return Some(self.next(context)),
-            Action::Back => return Some(Transition::Pop),
-            _ => {
-                self.cursor.follow(action, self.game.start().shape());
-                self.remark.take_if(|remark| !remark.outlasts_the_cursor());
-            }
-        }
-        None
-    }
-
-    fn throw(&mut self, switch: Switch, context: &Context) {
-        if self.game.throw(switch).is_ok() {
-            self.moved();
-            self.motion = Motion::Flip(switch, context.animate(FLIP));
-        } else {
-            self.remark = Some(if self.game.start().shape().has(switch) {
-                Remark::Jammed(switch)
-            } else {
-                Remark::NoPlanes
-            });
-        }
-    }
-
-    fn change(&mut self, change: fn(&mut Game) -> bool, otherwise: Remark) {
-        if change(&mut self.game) {
-            self.moved();
-        } else {
-            self.remark = Some(otherwise);
-        }
-    }
-
     fn moved(&mut self) {
         self.coach.forget();
-        (self.remark, self.motion, self.award, self.is_unsaved) = (None, Motion::Still, None, true);
+        (self.remark, self.motion) = (None, Motion::Still);
+        (self.outcome, self.is_unsaved) = (None, true);
     }
 
-    fn take_advice(&mut self, Advised { game, advice }: Advised, context: &Context) {
-        let before = std::mem::replace(&mut self.game, game);
-        match advice {
-            Advice::Hint(hint) => {
-                self.cursor.move_to(hint.switch);
-                (self.remark, self.is_unsaved) = (Some(Remark::Hint(hint)), true);
-            }
-            Advice::PlayedRoutine(trace) => {
-                let legs = Leg::of_trace(&trace);
-                let remark = Remark::routine(&legs, trace.guarantee().is_some());
-                self.replay(&before, &legs, remark, context);
-            }
-            Advice::PlayedRoute { switches, is_shortest, .. } => {
-                let legs = [Leg { stage: None, switches: switches.iter().collect() }];
-                self.replay(&before, &legs, Remark::route(is_shortest), context);
-            }
-            _ => {}
-        }
+    fn earned(&self) -> Option<Outcome> {
+        self.coach.best().and_then(|best| self.game.outcome(best))
     }
 
-    fn replay(&mut self, before: &Game, legs: &[Leg], remark: Remark, context: &Context) {
-        self.moved();
-        self.remark = Some(remark);
-        if !context.settings.reduced_motion {
-            let replay = Replay::new(before.position().clone(), before.moves(), legs, context.now);
-            self.motion = Motion::Replay(Box::new(replay));
-        }
+    fn is_won(&self) -> bool {
+        self.outcome.is_some_and(|outcome| outcome.verdict != Verdict::Balanced)
     }
 
-    fn next(&self, context: &mut Context) -> Transition {
-        let load = |wanted| Transition::Replace(Destination::Load(wanted));
-        match &self.origin {
-            Origin::List(place) => {
-                if let Some(next) = place.next().or_else(|| place.next_pack()) {
-                    return load(Wanted::From(next));
-                }
-                context.notify(&format!("That was the last level of {}.", place.list.title()));
-                Transition::Pop
-            }
-            Origin::Recipe(recipe) => load(Wanted::another(*recipe)),
-            Origin::Single => Transition::Replace(Destination::Browser(None)),
-            Origin::Trial => Transition::Pop,
-        }
+    fn shows_a_win(&self) -> bool {
+        self.is_won() && !matches!(self.motion, Motion::Replay(_))
     }
 
     fn has_walkthrough(&self) -> bool {
         NotApplicable::check(self.game.start()).is_ok()
     }
 
-    fn shows_a_win(&self) -> bool {
-        self.award.is_some() && !matches!(self.motion, Motion::Replay(_))
+    fn celebrate(&mut self, context: &Context) {
+        self.motion = Motion::Celebration(context.animate(CELEBRATION));
     }
+}
+
+fn is_lesson(source: &Source) -> bool {
+    Place::campaign_start().list.position(source).is_some()
 }
 
 impl Screen for Play {
@@ -215,39 +152,45 @@ impl Screen for Play {
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
         if matches!(self.motion, Motion::Replay(_)) {
-            self.motion = Motion::Celebration(context.animate(CELEBRATION));
+            self.celebrate(context);
             return None;
         }
         match input {
             Input::Action(action) => return self.act(action, context),
-            Input::Click(Target::Switch(switch)) => {
-                self.cursor.move_to(switch);
-                self.throw(switch, context);
-            }
-            Input::Click(Target::Light(cell)) => {
-                self.cursor = Cursor::on_light(cell);
-                self.remark = Some(Remark::OnALight);
-            }
+            Input::Click(target) => self.click(target, context),
             _ => {}
         }
         None
     }
 
+    fn point_at(&mut self, target: Target) -> bool {
+        let pointer = match target {
+            _ if self.is_won() => None,
+            Target::Switch(switch) => Some(self.cursor.on_switch(switch)),
+            Target::Light(cell) => Some(Cursor::on_light(cell)),
+            _ => None,
+        };
+        std::mem::replace(&mut self.pointer, pointer) != pointer
+    }
+
     fn tick(&mut self, context: &mut Context) -> Option<Transition> {
-        if let Some(advice) = self.coach.poll(&self.game, &context.waker) {
-            self.take_advice(advice, context);
+        if let Some(advised) = self.coach.poll(&self.game, &context.waker) {
+            self.take_advice(advised, context);
         }
-        let award = self.coach.best().and_then(|best| self.game.award(best));
-        if let (Some(stars), None) = (award, self.award) {
-            (self.award, self.record, self.is_unsaved) = (award, self.record.max(stars), true);
-            if !matches!(self.motion, Motion::Replay(_)) {
-                self.motion = Motion::Celebration(context.animate(CELEBRATION));
+        let outcome = self.earned();
+        if let Some(Outcome { stars, .. }) = outcome.filter(|_| outcome != self.outcome) {
+            (self.outcome, self.record, self.is_unsaved) = (outcome, self.record.max(stars), true);
+            if self.shows_a_win() {
+                self.celebrate(context);
             }
         }
-        if let Motion::Replay(replay) = &mut self.motion
-            && !replay.advance(context.now)
-        {
-            self.motion = Motion::Celebration(context.animate(CELEBRATION));
+        if let Motion::Replay(replay) = &mut self.motion {
+            let is_running = replay.advance(context.now);
+            let switch = replay.beat().and_then(|beat| beat.switch);
+            self.anchor = switch.map_or(self.anchor, |switch| self.anchor.onto(switch));
+            if !is_running {
+                self.celebrate(context);
+            }
         }
         if let Motion::Flip(_, animation) | Motion::Celebration(animation) = &self.motion
             && animation.progress(context.now).is_none()
@@ -262,12 +205,9 @@ impl Screen for Play {
             return;
         }
         if std::mem::take(&mut self.is_unsaved) {
-            match self.coach.best().and_then(|best| self.game.award(best)) {
-                Some(stars) => context.store.finish(&self.opened, stars),
-                None => context.store.save_game(&self.opened, &self.game),
-            }
+            context.store.record(&self.opened, &self.game, self.earned());
         }
-        context.store.remember(self.opened.source());
+        context.store.remember(&self.opened);
     }
 
     fn pace(&self) -> Pace {

@@ -40,8 +40,7 @@ pub(super) struct Beat {
 
 pub(super) struct Replay {
     shown: Puzzle,
-    /// The player's moves before it.
-    moves: usize,
+    /// The switches that lead from the start of the game to `shown`.
     thrown: SwitchSet,
     beats: Vec<Beat>,
     /// How many beats have begun.
@@ -50,7 +49,7 @@ pub(super) struct Replay {
 }
 
 impl Replay {
-    pub(super) fn new(from: Puzzle, moves: usize, legs: &[Leg], now: Instant) -> Self {
+    pub(super) fn new(from: Puzzle, thrown: SwitchSet, legs: &[Leg], now: Instant) -> Self {
         let (mut beats, mut ends) = (Vec::new(), Duration::ZERO);
         for Leg { stage, switches } in legs {
             let count = switches.len().max(1);
@@ -65,7 +64,7 @@ impl Replay {
                 });
             }
         }
-        Self { shown: from, moves, thrown: SwitchSet::default(), beats, begun: 0, began: now }
+        Self { shown: from, thrown, beats, begun: 0, began: now }
     }
 
     /// False once it is over.
@@ -84,8 +83,8 @@ impl Replay {
         &self.shown
     }
 
-    pub(super) fn moves(&self) -> usize {
-        self.moves + self.thrown.len()
+    pub(super) fn thrown(&self) -> &SwitchSet {
+        &self.thrown
     }
 
     pub(super) fn beat(&self) -> Option<Beat> {
@@ -124,7 +123,7 @@ mod tests {
             leg(Stage::Finish, 1),
         ];
         let began = Instant::now();
-        let mut replay = Replay::new(start.clone(), 0, &legs, began);
+        let mut replay = Replay::new(start.clone(), SwitchSet::default(), &legs, began);
         let mut stages = Vec::new();
         let mut elapsed = Duration::ZERO;
         while replay.advance(began + elapsed) {

@@ -1,130 +1,184 @@
-//! Drawing the play screen: the panel goes beside the board or below it, whichever leaves the
-//! larger lights.
+//! Laying out the play screen. The panel's place depends only on the window, and on whether the
+//! board is a cube: beside a rectangle, and below a cube's row of layers.
 
-use evenlight::board::{Axis, Puzzle};
+use evenlight::board::{Puzzle, SwitchSet};
 use evenlight::level::printable;
 use ratatui::layout::{Rect, Size};
-use ratatui::text::{Line, Span};
+use ratatui::text::Line;
 
-use super::message::Message;
-use super::{Motion, Play};
+use super::panel::Fit;
+use super::{Motion, Play, Remark};
 use crate::catalogue::Source;
 use crate::tui::animation::Animation;
 use crate::tui::canvas::{Canvas, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::board::{BoardView, Effect};
-use crate::tui::widgets::scoreboard::{self, Scoreboard};
+use crate::tui::widgets::board::{BoardView, Effect, Margins};
+use crate::tui::widgets::scoreboard;
 
 const GAP: u16 = 2;
-const SIDE_PANEL_HEIGHT: u16 = 18;
-const WIDE_PANEL_WIDTH: u16 = 92;
+/// In a larger window, everything gathers in this much of the middle, unless the board needs more.
+const STAGE: Size = Size::new(120, 40);
+const CUBE_STAGE: Size = Size::new(100, 34);
 /// Below this, the panel shrinks to its figures and a message.
-const ROOMY: Size = Size::new(70, 17);
-const SMALL_PANEL_HEIGHT: u16 = 5;
+const ROOMY: Size = Size::new(70, 18);
+/// Two lines of description, and a gap.
+const TOP: u16 = 3;
+/// The side panel, with room for the longest clue.
+const SIDE_HEIGHT: u16 = 19;
+const BOTTOM_HEIGHT: u16 = scoreboard::WIDE_HEIGHT + 4;
+const LARGEST_MAP: Size = Size::new(50, 22);
+const LEAST_MAP_HEIGHT: u16 = 5;
 
 impl Play {
     pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
-        let area = self.draw_description(canvas, area);
-        let area = self.draw_code(canvas, area);
         let view = self.board_view(canvas.context);
-        let above = |rows: u16| Rect { height: area.height.saturating_sub(rows), ..area };
         if area.width < ROOMY.width || area.height < ROOMY.height {
-            view.draw(canvas, above(SMALL_PANEL_HEIGHT));
-            let panel = below(area, above(SMALL_PANEL_HEIGHT).height.into());
-            self.scoreboard()
-                .draw_figures(canvas, Rect { width: panel.width.min(scoreboard::WIDTH), ..panel });
-            return draw_message(canvas, below(panel, 2), self.message(canvas.context));
-        }
-
-        // A cube has a third line of preview.
-        let wide = Size::new(
-            WIDE_PANEL_WIDTH,
-            scoreboard::HEIGHT + u16::from(self.shown().shape().is_cube()),
-        );
-        let left = Rect { width: area.width - scoreboard::WIDTH - GAP, ..area };
-        let (at_left, on_top) = (view.layout(left), view.layout(above(wide.height)));
-        if at_left.merit() >= on_top.merit() {
-            let board_width = left.width.min(at_left.bounds.width + 8).max(left.width.min(44));
-            let both = centred(area, Size::new(board_width + GAP + scoreboard::WIDTH, area.height));
-            view.draw(canvas, Rect { width: board_width, ..both });
-            let panel = centred(
-                beside(both, board_width + GAP),
-                Size::new(scoreboard::WIDTH, SIDE_PANEL_HEIGHT),
-            );
-            self.scoreboard().draw(canvas, panel);
-            self.draw_advice(canvas, beside(below(panel, scoreboard::HEIGHT.into()), 1), 1);
+            self.draw_small(canvas, area, &view);
+        } else if self.shown().shape().is_cube() {
+            self.draw_above_panel(canvas, area, &view);
         } else {
-            let board_height = above(wide.height).height.min(on_top.bounds.height + 4);
-            let both = centred(area, Size::new(area.width, board_height + wide.height));
-            view.draw(canvas, Rect { height: board_height, ..both });
-            let panel = centred(below(both, board_height.into()), wide);
-            self.scoreboard().draw(canvas, Rect { width: scoreboard::WIDTH, ..panel });
-            self.draw_advice(canvas, beside(panel, scoreboard::WIDTH + GAP), 0);
+            self.draw_beside_panel(canvas, area, &view);
         }
     }
 
-    fn draw_description(&self, canvas: &mut Canvas, area: Rect) -> Rect {
-        let description = self.opened.level().description();
-        let lines = wrap(description, area.width).len().min(if area.height >= 20 { 2 } else { 1 });
-        let top = usize::from(area.height >= 24);
+    fn draw_small(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) {
+        let lines = self.draw_description(canvas, area, 1);
+        let area = below(area, lines.max(1).into());
+        let message = self.message(false, canvas.context);
+        let height = 2 + message.height(area.width, Fit::Wide).clamp(3, area.height / 2);
+        view.draw(canvas, Rect { height: area.height.saturating_sub(height), ..area });
+        let panel = below(area, area.height.saturating_sub(height).into());
+        self.scoreboard().draw_figures(canvas, panel);
+        message.draw(canvas, below(panel, 2), Fit::Wide);
+    }
+
+    fn draw_beside_panel(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) {
+        let stage = centred(area, STAGE);
+        let spare = stage.height.saturating_sub(TOP + SIDE_HEIGHT);
+        let side = beside(below(stage, (TOP + spare / 3).into()), stage.width - scoreboard::WIDTH);
+        let board_room = |page: Rect| {
+            let room = below(page, (self.description_height(page.width, 2) + 1).into());
+            Rect { width: side.x - GAP - page.x, ..room }
+        };
+        let page = if view.layout(board_room(stage)).is_whole() { stage } else { area };
+        self.draw_description(canvas, Rect { width: stage.right() - page.x, ..page }, 2);
+        let board = board_room(Rect { width: stage.right() - page.x, ..page });
+        view.draw(canvas, board);
+
+        let layout = view.layout(board);
+        let side = Rect { height: area.bottom() - side.y, ..side };
+        let used = self.draw_side_panel(canvas, side, !layout.is_whole());
+        if !layout.is_whole() {
+            // It sits low, so that only a long message has to squeeze it.
+            let room = below(
+                side,
+                used.max(SIDE_HEIGHT.min(side.height.saturating_sub(LEAST_MAP_HEIGHT + 1))).into(),
+            );
+            let width = LARGEST_MAP.width.min(area.right() - side.x);
+            view.draw_map(
+                canvas,
+                Rect { width, height: room.height.min(LARGEST_MAP.height), ..room },
+                &layout,
+            );
+        }
+    }
+
+    fn draw_above_panel(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) {
+        let stage = centred(area, CUBE_STAGE);
+        let panel = below(stage, (stage.height - BOTTOM_HEIGHT).into());
+        let board_room = |page: Rect| {
+            let y = page.y + self.description_height(page.width, 2) + 1;
+            Rect { y, height: panel.y.saturating_sub(y + 1), ..area }
+        };
+        let tall = Rect { y: area.y, ..stage };
+        let page = if view.layout(board_room(stage)).is_whole() { stage } else { tall };
+        self.draw_description(canvas, page, 2);
+        let mut board = board_room(page);
+        if !view.layout(board).is_whole() {
+            // A cube that scrolls has a better use for the gaps.
+            (board.y, board.height) = (board.y - 1, board.height + 2);
+        }
+        if view.layout(board).cuts_layers(self.shown().shape()) {
+            let width = (board.width / 5).min(LARGEST_MAP.width);
+            let map = centred(beside(board, board.width - width), Size::new(width, width / 2 + 1));
+            board.width -= width + 1;
+            view.draw_map(canvas, map, &view.layout(board));
+        }
+        view.draw(canvas, board);
+        let panel = Rect { height: area.bottom() - panel.y, ..panel };
+        self.draw_bottom_panel(canvas, panel, !view.layout(board).is_whole());
+    }
+
+    /// A level with no id shows its share code, where it has no description to show.
+    fn code_line(&self) -> Option<Line<'static>> {
+        let code = match self.opened.source() {
+            _ if !self.opened.level().description().is_empty() => return None,
+            Source::Code { code, .. } => printable(&format!("{code:.200}")),
+            Source::Daily(_) => self.opened.level().share_code(),
+            Source::BuiltIn(_) | Source::File(_) => return None,
+        };
+        Some(Line::from(format!("Code {code}")))
+    }
+
+    fn description_height(&self, width: u16, most: usize) -> u16 {
+        wrap(self.opened.level().description(), width).len().clamp(1, most) as u16
+    }
+
+    fn draw_description(&self, canvas: &mut Canvas, area: Rect, most: usize) -> u16 {
+        let height = self.description_height(area.width, most);
         canvas.paragraph(
-            Rect { height: lines as u16, ..below(area, top) },
-            description,
+            Rect { height, ..area },
+            self.opened.level().description(),
             canvas.theme.text,
         );
-        below(area, top + lines.max(1))
-    }
-
-    fn draw_code(&self, canvas: &mut Canvas, area: Rect) -> Rect {
-        let code = self
-            .code_to_show()
-            .filter(|code| code.len() + 5 <= area.width.into() && area.height > ROOMY.height);
-        let Some(code) = code else { return area };
-        let rest = Rect { height: area.height - 1, ..area };
-        let drawn = canvas.line(
-            below(area, rest.height.into()),
-            Line::styled(format!("Code {code}"), canvas.theme.quiet).right_aligned(),
-        );
-        canvas.hot(drawn, Target::Action(Action::Share));
-        rest
+        if let Some(code) = self.code_line().filter(|code| code.width() <= area.width.into()) {
+            let drawn = canvas.line(area, code.style(canvas.theme.quiet));
+            canvas.hot(drawn, Target::Action(Action::Share));
+        }
+        height
     }
 
     /// The position on screen, which lags behind the game during a replay.
-    fn shown(&self) -> &Puzzle {
+    pub(super) fn shown(&self) -> &Puzzle {
         match &self.motion {
             Motion::Replay(replay) => replay.shown(),
             _ => self.game.position(),
         }
     }
 
-    /// Built-in levels need no code on screen: they have an id.
-    fn code_to_show(&self) -> Option<String> {
-        match self.opened.source() {
-            Source::Code { code, .. } => Some(printable(code)),
-            Source::Daily(_) => Some(self.opened.level().share_code()),
-            Source::BuiltIn(_) | Source::File(_) => None,
+    pub(super) fn shown_thrown(&self) -> SwitchSet {
+        match &self.motion {
+            Motion::Replay(replay) => replay.thrown().clone(),
+            _ => self.game.thrown(),
         }
     }
 
     fn board_view(&self, context: &Context) -> BoardView<'_> {
         let mut view = BoardView::with_cursor(self.shown(), self.cursor);
+        (view.anchor, view.lines) = (self.anchor, self.pointer.unwrap_or(self.cursor).lines());
+        (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
+        if context.settings.preview {
+            view.margins = Margins::Changes;
+        }
+        if let Some(Remark::Clue(clue)) = &self.remark {
+            (view.spoken_of, view.ruled_out) =
+                (clue.step.lines.clone(), clue.step.ruled_out.clone());
+        }
         let progress = |animation: &Animation| animation.progress(context.now).unwrap_or(1.0);
         match &self.motion {
             Motion::Replay(replay) => {
                 let switch = replay.beat().and_then(|beat| beat.switch);
-                (view.cursor, view.lines) = (None, switch.into_iter().collect());
+                (view.cursor, view.lines) = (None, Vec::new());
+                view.spoken_of = switch.into_iter().collect();
                 view.effect = switch.map_or(Effect::None, |switch| Effect::Flip {
                     switch,
                     progress: replay.flip_progress(context.now),
                 });
             }
-            motion if self.award.is_some() => {
-                let progress = if let Motion::Celebration(animation) = motion {
-                    progress(animation)
-                } else {
-                    1.0
-                };
+            motion if self.is_won() => {
+                let progress =
+                    if let Motion::Celebration(it) = motion { progress(it) } else { 1.0 };
                 (view.effect, view.lines) = (Effect::Win { progress }, Vec::new());
             }
             Motion::Flip(switch, animation) => {
@@ -134,98 +188,4 @@ impl Play {
         }
         view
     }
-
-    fn scoreboard(&self) -> Scoreboard<'_> {
-        let moves = match &self.motion {
-            Motion::Replay(replay) => replay.moves(),
-            _ => self.game.moves(),
-        };
-        Scoreboard {
-            position: self.shown(),
-            best: self.coach.best(),
-            moves: Some(moves),
-            won: self.shows_a_win(),
-        }
-    }
-
-    /// The previews give way to a message that needs their room.
-    fn draw_advice(&self, canvas: &mut Canvas, mut area: Rect, gap: usize) {
-        let (context, theme) = (canvas.context, canvas.theme);
-        if let Some(caveat) = self.scoreboard().caveat() {
-            area = canvas.paragraph(area, &caveat, theme.quiet);
-        }
-        let message = self.message(context);
-        let needed =
-            usize::from(message.headline.is_some()) + wrap(&message.body, area.width).len();
-        let axes = [Axis::Row, Axis::Column, Axis::Plane]
-            .into_iter()
-            .filter(|&axis| self.shown().shape().count(axis) > 0);
-        let is_playing = self.award.is_none() && !matches!(self.motion, Motion::Replay(_));
-        if is_playing
-            && context.settings.preview
-            && axes.clone().count() + needed <= area.height.into()
-        {
-            for axis in axes {
-                self.draw_preview(canvas, area, axis);
-                area = below(area, 1);
-            }
-        }
-        let area = below(
-            area,
-            gap.max(usize::from(usize::from(area.height) > needed))
-                .min(usize::from(area.height).saturating_sub(needed)),
-        );
-        draw_message(canvas, area, message);
-        if self.shows_a_win() {
-            let key =
-                Span::styled(context.keymap.label(Action::Next).unwrap_or_default(), theme.key);
-            let row = below(area, needed + usize::from(usize::from(area.height) > needed + 1));
-            let button = canvas.line(
-                row,
-                Line::from(vec![
-                    key,
-                    Span::styled(format!("  {}", self.next_label()), theme.strong),
-                ]),
-            );
-            canvas.hot(button, Target::Action(Action::Next));
-        }
-    }
-
-    fn draw_preview(&self, canvas: &mut Canvas, area: Rect, axis: Axis) {
-        let (context, theme, position) = (canvas.context, canvas.theme, self.shown());
-        let switch = self.cursor.cell.switch(axis);
-        let action = match axis {
-            Axis::Row => Action::Row,
-            Axis::Column => Action::Column,
-            Axis::Plane => Action::Plane,
-        };
-        let (now, then) = (position.score(), position.score_after(switch));
-        let mut spans = vec![
-            Span::styled(context.keymap.label(action).unwrap_or_default(), theme.key),
-            Span::raw(format!("  {:12}", switch.name())),
-        ];
-        if position.can_throw(switch) {
-            spans.push(Span::styled(format!("{now} {} ", context.arrow()), theme.quiet));
-            spans.push(Span::styled(
-                then.to_string(),
-                if then < now { theme.good } else { theme.text },
-            ));
-        } else {
-            spans.push(Span::styled("× jammed", theme.bad));
-        }
-        // With the cursor on a switch, the other keys still work, on lines that do not stand out.
-        if self.cursor.switch().is_some_and(|held| held != switch) {
-            spans = spans.into_iter().map(|span| span.style(theme.quiet)).collect();
-        }
-        let drawn = canvas.line(area, Line::from(spans));
-        canvas.hot(drawn, Target::Action(action));
-    }
-}
-
-fn draw_message(canvas: &mut Canvas, mut area: Rect, message: Message) {
-    if let Some(headline) = message.headline {
-        canvas.line(area, headline);
-        area = below(area, 1);
-    }
-    canvas.paragraph(area, &message.body, canvas.theme.text);
 }

@@ -58,6 +58,7 @@ impl Walk {
         self.sums_chart(&sums).draw(canvas, second);
 
         let sentence = centred(sentence, Size::new(SENTENCE_WIDTH.min(sentence.width - 2), 3));
+        canvas.select(sentence);
         canvas.paragraph(sentence, &self.trace.steps()[self.now.index].sentence, theme.strong);
     }
 

@@ -4,9 +4,12 @@ use evenlight::board::{Axis, Cell, Switch};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
-use super::{BoardView, Layout, Margins};
+use super::{BoardView, Layout};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
+
+/// A clue about more lines than this marks only their margins: wires would hide the board.
+const MOST_WIRED: usize = 4;
 
 /// An animation over the lights. Progress runs from 0 to 1.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,6 +45,9 @@ impl BoardView<'_> {
             .map(|column| among(&self.undecided, Axis::Column, column))
             .collect();
         for row in layout.rows.clone() {
+            // The last row has no gap below it: the sums are there.
+            let height =
+                if row + 1 == layout.rows.end { scale.height_of(1) } else { scale.pitch_y };
             let hazy_row = among(&self.undecided, Axis::Row, row);
             for (column, hazy_column) in layout.columns.clone().zip(&hazy_columns) {
                 let cell = Cell { layer, row, column };
@@ -51,55 +57,49 @@ impl BoardView<'_> {
                     self.phase(cell, layout)
                 };
                 self.draw_light(canvas, layout, cell, phase);
-                if self.margins == Margins::Full {
+                if self.margins.has_sums() {
                     let Position { x, y } = layout.origin(cell);
-                    canvas.hot(Rect::new(x, y, scale.pitch_x, scale.pitch_y), Target::Light(cell));
+                    canvas.hot(Rect::new(x, y, scale.pitch_x, height), Target::Light(cell));
                 }
             }
         }
-        if let Some(cursor) =
-            self.cursor.filter(|cursor| cursor.switch().is_none() && cursor.cell.layer == layer)
+        let on_light = self.cursor.filter(|cursor| cursor.switch().is_none());
+        if let Some(cell) =
+            on_light.map(|it| it.cell).filter(|&it| it.layer == layer && layout.shows(it))
         {
-            let Position { x, y } = layout.origin(cursor.cell);
-            canvas.glyph(x + scale.inset() - 1, y + scale.middle, '[', canvas.theme.selected);
-            canvas.glyph(
-                x + scale.inset() + scale.width,
-                y + scale.middle,
-                ']',
-                canvas.theme.selected,
+            let Position { x, y } = layout.origin(cell);
+            Self::draw_cursor_round(
+                canvas,
+                Rect::new(x + scale.inset(), y + scale.middle, scale.width, 1),
             );
         }
     }
 
     fn draw_wires(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
         let (first, size, scale) = (layout.first_cell(layer), layout.layer_size(), layout.scale);
-        for &line in &self.lines {
-            match line.axis() {
-                Axis::Row if layout.rows.contains(&line.index()) => {
-                    let Position { x, y } = layout.origin(first.onto(line));
-                    canvas.text(
-                        x,
-                        y + scale.middle,
-                        &"─".repeat(size.width.into()),
-                        canvas.theme.accent,
-                    );
-                }
-                Axis::Column if layout.columns.contains(&line.index()) => {
-                    let Position { x, y } = layout.origin(first.onto(line));
-                    for y in y..=y + size.height - scale.pitch_y + scale.middle {
-                        canvas.glyph(x + scale.centre(), y, '│', canvas.theme.accent);
-                    }
-                }
-                _ => {}
+        let theme = canvas.theme;
+        let mut wire = |line: Switch, [across, down]: [char; 2], style| match line.axis() {
+            Axis::Row if layout.rows.contains(&line.index()) => {
+                let Position { x, y } = layout.origin(first.onto(line));
+                (x..x + size.width).for_each(|x| canvas.glyph(x, y + scale.middle, across, style));
             }
+            Axis::Column if layout.columns.contains(&line.index()) => {
+                let Position { x, y } = layout.origin(first.onto(line));
+                let last = y + size.height - scale.height_of(1) + scale.middle;
+                (y..=last).for_each(|y| canvas.glyph(x + scale.centre(), y, down, style));
+            }
+            _ => {}
+        };
+        if self.spoken_of.len() <= MOST_WIRED {
+            self.spoken_of.iter().for_each(|line| wire(line, ['━', '┃'], theme.gold));
         }
+        self.lines.iter().for_each(|&line| wire(line, ['─', '│'], theme.accent));
     }
 
     fn draw_light(&self, canvas: &mut Canvas, layout: &Layout, cell: Cell, phase: Phase) {
         let (theme, scale) = (canvas.theme, layout.scale);
         let is_ascii = canvas.context.is_ascii();
         let is_on = self.puzzle.board().is_on(cell);
-        let stands_out = self.lines.iter().any(|&line| cell.switch(line.axis()) == line);
         let sprite = match (is_on, is_ascii) {
             (true, false) => scale.on,
             (true, true) => scale.ascii_on,
@@ -107,10 +107,8 @@ impl BoardView<'_> {
         };
         let [body, core]: [Style; 2] = match phase {
             Phase::Sparkling => [theme.good_glow; 2],
-            _ if !is_on && stands_out => [theme.accent, theme.key],
             _ if !is_on => [theme.socket; 2],
             Phase::Won => [theme.good, theme.good_glow],
-            _ if stands_out => [theme.glow; 2],
             _ => [theme.lamp, theme.glow],
         };
         let origin = layout.origin(cell);
@@ -122,7 +120,7 @@ impl BoardView<'_> {
                     ('o' | 'O', Phase::Sparkling) => ('✦', core),
                     ('O', _) if !is_ascii => ('○', core),
                     ('o' | 'O', _) => ('·', core),
-                    ('@' | ',' | '█' | '#', Phase::Turning) => ('▒', body),
+                    ('@' | ',' | '█' | '▇' | '#', Phase::Turning) => ('▒', body),
                     ('▀' | '▄', Phase::Turning) => continue,
                     ('■', Phase::Turning) => ('▪', body),
                     (',', _) if body.fg != core.fg => ('▄', Style { bg: body.fg, ..core }),

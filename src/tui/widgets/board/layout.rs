@@ -1,156 +1,160 @@
 //! Where a board's lights and margins go: as large as fits, then shrinking, then scrolling.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use evenlight::board::{Cell, Shape};
+use evenlight::board::{Axis, Cell, Shape};
 use ratatui::layout::{Position, Rect, Size};
 
-use super::scale::{SCALES, Scale};
-use crate::tui::canvas::{centred, window};
-
-/// What surrounds the lights.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::tui) enum Margins {
-    None,
-    Numbers,
-    /// Numbers, switches and sums.
-    Full,
-}
-
-/// The room that the margins take at one scale.
-#[derive(Clone, Copy)]
-pub(super) struct Gutters {
-    pub(super) left: u16,
-    pub(super) right: u16,
-    pub(super) top: u16,
-    /// Long column sums are staggered over several lines.
-    pub(super) bottom: u16,
-    between_layers: u16,
-}
-
-fn digits(number: usize) -> u16 {
-    number.max(1).ilog10() as u16 + 1
-}
-
-impl Gutters {
-    fn new(shape: Shape, margins: Margins, scale: &Scale) -> Self {
-        let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
-        let sum_width = |lines: usize| 1 + digits(shape.lights() / lines);
-        // A narrow layer still needs room for its heading.
-        let heading = if margins == Margins::Full {
-            6 + digits(shape.layers()) + sum_width(shape.layers())
-        } else {
-            3
-        };
-        let lights = shape.columns() as u16 * scale.pitch_x + 1;
-        let between_layers = (scale.pitch_x / 3).max(1).max(heading.saturating_sub(lights));
-        match margins {
-            Margins::None => Self { left: 0, right: 0, top: 0, bottom: 0, between_layers },
-            Margins::Numbers => {
-                Self { left: numbers, right: 0, top: 1 + plane, bottom: 0, between_layers }
-            }
-            Margins::Full => Self {
-                left: numbers + 3,
-                right: sum_width(shape.rows()),
-                top: 2 + plane,
-                bottom: (sum_width(shape.columns()) + 1).div_ceil(scale.pitch_x),
-                between_layers,
-            },
-        }
-    }
-}
+use super::gutters::{ColumnHeads, Gutters, Margins, digits};
+use super::scale::{self, Scale};
+use super::strip;
+use crate::tui::canvas::{below, centred, window};
 
 pub(in crate::tui) struct Layout {
     pub(super) scale: &'static Scale,
+    pub(super) heads: ColumnHeads,
     pub(super) gutters: Gutters,
     pub(super) layers: Range<usize>,
     pub(super) rows: Range<usize>,
     pub(super) columns: Range<usize>,
     /// Layers side by side. Further ones go in bands below.
     pub(super) per_band: usize,
-    /// Everything that is drawn.
+    /// The layers and their margins.
     pub(in crate::tui) bounds: Rect,
+    /// Under a cube: each column's sum over all layers.
+    pub(super) column_strip: Rect,
+    /// Over a cube with layers out of view: every plane's switch and sum.
+    pub(super) plane_strip: Rect,
     /// Where to say which part is in view, if the board is cut.
     pub(super) caption: Option<Rect>,
 }
 
+/// What is to be laid out.
+#[derive(Clone, Copy)]
+pub(super) struct Subject {
+    pub(super) shape: Shape,
+    pub(super) margins: Margins,
+    /// A board that has to scroll keeps this in view.
+    pub(super) anchor: Cell,
+}
+
 impl Layout {
-    /// A board that has to scroll keeps `anchor` in view.
-    pub(in crate::tui) fn fit(shape: Shape, margins: Margins, area: Rect, anchor: Cell) -> Self {
-        let at = |scale, area| Self::at_scale(shape, margins, scale, area, anchor);
-        // Large lamps give way to a little air above and below; the smallest ones do not.
-        let whole = SCALES.iter().map(|scale| at(scale, area)).find(|layout| {
-            let (Size { width, height }, air) =
-                (layout.size(), if layout.scale.pitch_y > 2 { 2 } else { 0 });
-            layout.lights() == shape.lights() && width <= area.width && height + air <= area.height
+    pub(super) fn fit(subject: Subject, area: Rect) -> Self {
+        let Subject { shape, margins, .. } = subject;
+        let pitch = margins.least_pitch(shape);
+        let heads = |scale: &Scale| {
+            let fits_inline = scale.pitch_x > digits(shape.columns()) + 1 || shape.columns() <= 10;
+            [
+                Some(ColumnHeads::Stacked),
+                (fits_inline && margins.has_sums()).then_some(ColumnHeads::Inline),
+            ]
+        };
+        let options = scale::scales(pitch).flat_map(|scale| {
+            heads(scale)
+                .into_iter()
+                .flatten()
+                .map(move |heads| Self::at(subject, scale, heads, area))
         });
-        whole.unwrap_or_else(|| {
-            let height = area.height.saturating_sub(1);
-            let caption = Some(Rect { y: area.y + height, height: area.height - height, ..area });
-            Self { caption, ..at(&SCALES[SCALES.len() - 1], Rect { height, ..area }) }
+        let mut whole =
+            options.filter(|layout| layout.lights() == shape.lights() && layout.fits(area));
+        // Layers read best side by side, so they are stacked only when no scale allows that.
+        let side_by_side = whole.clone().find(|layout| layout.per_band == shape.layers());
+        side_by_side.or_else(|| whole.next()).unwrap_or_else(|| {
+            let scale = scale::smallest(pitch);
+            let heads =
+                heads(scale)[1].filter(|_| area.height < 16).unwrap_or(ColumnHeads::Stacked);
+            Self::scrolled(subject, scale, heads, area)
         })
     }
 
-    fn at_scale(
-        shape: Shape,
-        margins: Margins,
-        scale: &'static Scale,
-        area: Rect,
-        anchor: Cell,
-    ) -> Self {
-        let gutters = Gutters::new(shape, margins, scale);
+    fn scrolled(subject: Subject, scale: &'static Scale, heads: ColumnHeads, area: Rect) -> Self {
+        let room = Rect { height: area.height.saturating_sub(1), ..area };
+        let mut layout = Self::at(subject, scale, heads, room);
+        if layout.layers.len() < subject.shape.layers() && subject.margins.has_sums() {
+            let height = strip::height(subject, Axis::Plane, area);
+            layout = Self::at(subject, scale, heads, below(room, height.into()));
+            let y = layout.bounds.y.saturating_sub(height).max(area.y);
+            layout.plane_strip = Rect { y, height, ..area };
+        }
+        let used = layout.column_strip.bottom().saturating_sub(area.y).min(room.height);
+        Self { caption: Some(below(area, used.into())), ..layout }
+    }
+
+    fn at(subject: Subject, scale: &'static Scale, heads: ColumnHeads, area: Rect) -> Self {
+        let Subject { shape, margins, anchor } = subject;
+        let gutters = Gutters::new(shape, margins, scale, heads);
+        let has_strip = shape.is_cube() && margins.has_sums();
+        let strip = if has_strip { strip::height(subject, Axis::Column, area) } else { 0 };
         let width = usize::from(area.width.saturating_sub(gutters.left + gutters.right));
-        let height = usize::from(area.height.saturating_sub(gutters.top + gutters.bottom));
-        let columns = window(
-            shape.columns(),
-            (width.saturating_sub(1) / usize::from(scale.pitch_x)).max(1),
-            anchor.column,
-        );
-        let rows = window(shape.rows(), (height / usize::from(scale.pitch_y)).max(1), anchor.row);
+        let height = area.height.saturating_sub(strip);
+        let for_columns = width.saturating_sub(usize::from(1 + gutters.subtotals));
+        let for_rows = (height + scale.pitch_y)
+            .saturating_sub(gutters.top + gutters.bottom + scale.height_of(1));
         let mut layout = Self {
             scale,
+            heads,
             gutters,
             layers: 0..1,
-            rows,
-            columns,
+            rows: window(shape.rows(), usize::from(for_rows / scale.pitch_y).max(1), anchor.row),
+            columns: window(
+                shape.columns(),
+                (for_columns / usize::from(scale.pitch_x)).max(1),
+                anchor.column,
+            ),
             per_band: 1,
             bounds: area,
+            column_strip: Rect::ZERO,
+            plane_strip: Rect::ZERO,
             caption: None,
         };
 
         let step = layout.layer_step();
         let across =
             ((width + usize::from(gutters.between_layers)) / usize::from(step.width)).max(1);
-        let bands = usize::from((area.height + 1) / step.height).max(1);
+        let bands = usize::from((height + 1) / step.height).max(1);
         layout.layers = window(shape.layers(), across * bands, anchor.layer);
         layout.per_band = layout.layers.len().div_ceil(layout.layers.len().div_ceil(across));
-        layout.bounds = centred(area, layout.size());
+        let size = layout.size();
+        // A spare line goes between the layers and the strip.
+        let gap = u16::from(has_strip && size.height < height);
+        let all = centred(area, Size { height: size.height + gap + strip, ..size });
+        layout.bounds = Rect { height: size.height.min(all.height), ..all };
+        let y = layout.bounds.bottom() + gap;
+        layout.column_strip =
+            Rect { y, height: strip.min(area.bottom().saturating_sub(y)), ..area };
         layout
+    }
+
+    fn fits(&self, area: Rect) -> bool {
+        let Size { width, height } = self.size();
+        width <= area.width && height + self.column_strip.height <= area.height
     }
 
     fn lights(&self) -> usize {
         self.layers.len() * self.rows.len() * self.columns.len()
     }
 
-    /// Orders layouts of one board: a squarer view of a layer, more lights, then larger ones.
-    pub(in crate::tui) fn merit(&self) -> impl Ord + use<> {
-        let size = Reverse(SCALES.iter().position(|scale| scale == self.scale));
-        (self.rows.len().min(self.columns.len()), self.lights(), size)
+    pub(in crate::tui) fn is_whole(&self) -> bool {
+        self.caption.is_none()
+    }
+
+    /// Whether some of a layer's own rows or columns are out of view.
+    pub(in crate::tui) fn cuts_layers(&self, shape: Shape) -> bool {
+        self.rows.len() < shape.rows() || self.columns.len() < shape.columns()
     }
 
     /// The lights of one layer, with a spare column for the cursor's last bracket.
     pub(super) fn layer_size(&self) -> Size {
         Size::new(
             self.columns.len() as u16 * self.scale.pitch_x + 1,
-            self.rows.len() as u16 * self.scale.pitch_y,
+            self.scale.height_of(self.rows.len()),
         )
     }
 
     fn layer_step(&self) -> Size {
-        let (Size { width, height }, Gutters { top, bottom, between_layers, .. }) =
+        let (Size { width, height }, Gutters { top, bottom, subtotals, between_layers, .. }) =
             (self.layer_size(), self.gutters);
-        Size::new(width + between_layers, top + height + bottom + 1)
+        Size::new(width + subtotals + between_layers, top + height + bottom + 1)
     }
 
     fn size(&self) -> Size {
@@ -172,6 +176,12 @@ impl Layout {
             self.bounds.x + self.gutters.left + across * step.width + column * self.scale.pitch_x,
             self.bounds.y + self.gutters.top + band * step.height + row * self.scale.pitch_y,
         )
+    }
+
+    pub(super) fn shows(&self, cell: Cell) -> bool {
+        self.layers.contains(&cell.layer)
+            && self.rows.contains(&cell.row)
+            && self.columns.contains(&cell.column)
     }
 
     pub(super) fn first_cell(&self, layer: usize) -> Cell {

@@ -1,185 +1,240 @@
 //! Numbers, switches and sums around a layer.
 
-use evenlight::board::{Axis, Switch};
-use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
+use std::ops::Range;
 
-use super::{BoardView, Layout, Margins};
+use evenlight::board::{Axis, Cell, Switch};
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
+
+use super::gutters::{ColumnHeads, sum_width};
+use super::lines::signed;
+use super::{BoardView, Layout};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
 
 impl BoardView<'_> {
     pub(super) fn draw_margins(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        self.draw_columns(canvas, layout, layer);
+        if self.margins.has_sums() {
+            self.draw_column_heads(canvas, layout, layer);
+            if self.puzzle.shape().is_cube() {
+                self.draw_subtotals(canvas, layout, layer);
+            } else {
+                self.draw_column_sums(canvas, layout);
+            }
+        } else {
+            self.draw_column_numbers(canvas, layout, layer);
+        }
         if self.puzzle.shape().is_cube() {
             self.draw_plane(canvas, layout, layer);
-            if self.margins == Margins::Full && layer == self.anchor.layer {
-                Self::label_column_sums(canvas, layout, layer);
-            }
         }
         // Rows run through a whole band of layers, so they are labelled once at each end of it.
-        let place = layer - layout.layers.start;
-        if place.is_multiple_of(layout.per_band) {
-            self.draw_rows(canvas, layout, layer..layout.layers.end.min(layer + layout.per_band));
-        }
-    }
-
-    fn draw_rows(&self, canvas: &mut Canvas, layout: &Layout, band: std::ops::Range<usize>) {
-        let (gutters, scale) = (layout.gutters, layout.scale);
-        let right = layout.origin(layout.first_cell(band.end - 1)).x + layout.layer_size().width;
-        for switch in layout.rows.clone().map(|row| Switch::new(Axis::Row, row)) {
-            let Position { x, y: top } = layout.origin(layout.first_cell(band.start).onto(switch));
-            let (left, y, number) =
-                (x - gutters.left, top + scale.middle, (switch.index() + 1).to_string());
-            let end = if self.margins == Margins::Full { x - 3 } else { x };
-            canvas.text(end - number.len() as u16, y, &number, self.label_style(canvas, switch));
-            if self.margins == Margins::Full {
-                self.draw_switch(
-                    canvas,
-                    Position::new(x - 2, y),
-                    switch,
-                    band.contains(&self.anchor.layer),
-                );
-                let sum = format!("{:>width$}", self.sum(switch), width = gutters.right.into());
-                canvas.text(right, y, &sum, self.sum_style(canvas, switch));
-                canvas
-                    .hot(Rect::new(left, top, gutters.left, scale.pitch_y), Target::Switch(switch));
+        if (layer - layout.layers.start).is_multiple_of(layout.per_band) {
+            let band = layer..layout.layers.end.min(layer + layout.per_band);
+            self.draw_row_heads(canvas, layout, &band);
+            if self.margins.has_sums() {
+                self.draw_row_sums(canvas, layout, &band);
             }
         }
     }
 
-    fn draw_columns(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        let scale = layout.scale;
-        let is_full = self.margins == Margins::Full;
-        let is_current = layer == self.anchor.layer;
-        // Where numbers would touch, only round ones are written, and the one that stands out.
-        let apart = (layout.columns.end.to_string().len() + 1).div_ceil(scale.pitch_x.into());
+    /// Each line in view on the axis, with the cell that its first light is drawn in.
+    fn cells_on(layout: &Layout, layer: usize, axis: Axis) -> impl Iterator<Item = (Switch, Rect)> {
+        let shown = if axis == Axis::Row { &layout.rows } else { &layout.columns };
+        shown.clone().map(move |index| {
+            let switch = Switch::new(axis, index);
+            let Position { x, y } = layout.origin(layout.first_cell(layer).onto(switch));
+            (switch, Rect::new(x, y, layout.scale.pitch_x, layout.scale.pitch_y))
+        })
+    }
+
+    fn draw_row_heads(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
+        let (width, has_switches) = (layout.gutters.left, self.margins.has_sums());
+        for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
+            let (y, number) = (cell.y + layout.scale.middle, (switch.index() + 1).to_string());
+            let end = if has_switches { cell.x - 3 } else { cell.x };
+            canvas.text(
+                end - number.len() as u16,
+                y,
+                &number,
+                self.number_style(canvas.theme, switch),
+            );
+            if has_switches {
+                self.draw_switch(canvas, Position::new(cell.x - 2, y), switch);
+                canvas.hot(Rect { x: cell.x - width, width, ..cell }, Target::Switch(switch));
+                if self.holds_cursor(switch) && band.contains(&self.current_layer(layout)) {
+                    Self::draw_cursor_round(canvas, Rect::new(cell.x - 2, y, 1, 1));
+                }
+            }
+        }
+    }
+
+    /// On a cube these count every layer, so a rule and a heading set them off from the last one.
+    fn draw_row_sums(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
+        let (theme, shape, size) = (canvas.theme, self.puzzle.shape(), layout.layer_size());
+        let Position { x: last, y: top } = layout.origin(layout.first_cell(band.end - 1));
+        let mut x = last + size.width + layout.gutters.subtotals;
+        let width = sum_width(shape, Axis::Row);
+        if shape.is_cube() {
+            for y in top - 2..top + size.height {
+                canvas.glyph(x + 1, y, '│', theme.socket);
+            }
+            x += 2;
+            let words = if layout.gutters.right >= 8 { ["all", "layers"] } else { ["", "all"] };
+            for (y, word) in (top - 2..).zip(words) {
+                canvas.text(x, y, word, theme.quiet);
+            }
+        } else if let Some(column) = self.crossed_by(Axis::Row) {
+            canvas.text(x + width + 1, top - 1, &column.to_string(), theme.accent);
+        }
+        for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
+            let (y, sum) = (cell.y + layout.scale.middle, self.sum(theme, switch));
+            let left = x + width - sum.width() as u16;
+            let line = Line::from(vec![sum, self.change(theme, switch)]);
+            canvas.line(Rect::new(left, y, 2 * width + 1, 1), line);
+            let width = self.margins.total_width(shape, Axis::Row);
+            canvas.hot(Rect { x, width, ..cell }, Target::Switch(switch));
+        }
+    }
+
+    /// Where numbers would touch, only round ones are written, and the one that stands out.
+    fn draw_column_numbers(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let apart =
+            (layout.columns.end.to_string().len() + 1).div_ceil(layout.scale.pitch_x.into());
         let every = if apart > 2 { 5 } else { apart };
         let marked =
             self.lines.iter().find(|line| line.axis() == Axis::Column).map(|line| line.index());
-        let mut cursor_switch = None;
-        for switch in layout.columns.clone().map(|column| Switch::new(Axis::Column, column)) {
-            let Position { x: left, y } = layout.origin(layout.first_cell(layer).onto(switch));
-            let (x, column) = (left + scale.centre(), switch.index());
-            let crowded = marked.is_some_and(|marked| marked.abs_diff(column) < apart);
-            if marked == Some(column) || ((column + 1) % every == 0 && !crowded) {
-                let number = (column + 1).to_string();
-                let y = y - 1 - u16::from(is_full);
-                canvas.text(
-                    x.saturating_sub(number.len() as u16 / 2),
-                    y,
-                    &number,
-                    self.label_style(canvas, switch),
-                );
+        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
+            let crowded = marked.is_some_and(|marked| marked.abs_diff(switch.index()) < apart);
+            if marked == Some(switch.index()) || ((switch.index() + 1) % every == 0 && !crowded) {
+                put_under(canvas, layout, cell, cell.y - 1, self.number(canvas, switch));
             }
-            if !is_full {
-                continue;
-            }
-            self.draw_switch(canvas, Position::new(x, y - 1), switch, false);
-            canvas.hot(Rect::new(left + 1, y - 2, scale.pitch_x, 2), Target::Switch(switch));
-            // A column's sum counts every layer, so it is written once.
-            if is_current {
-                cursor_switch = cursor_switch
-                    .or((marked == Some(column)).then_some((Position::new(x, y - 1), switch)));
-                let (sum, stagger) = (self.sum(switch), column as u16 % layout.gutters.bottom);
-                let y = y + layout.layer_size().height + stagger;
-                canvas.text(
-                    x.saturating_sub(sum.len() as u16 / 2),
-                    y,
-                    &sum,
-                    self.sum_style(canvas, switch),
-                );
-            }
-        }
-        if let Some((position, switch)) = cursor_switch {
-            self.draw_switch(canvas, position, switch, true);
         }
     }
 
-    /// Standing under one layer, the column sums could be taken for that layer's own.
-    fn label_column_sums(canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        const LABEL_WIDTH: u16 = 14;
-        let (Position { x, y }, size) =
-            (layout.origin(layout.first_cell(layer)), layout.layer_size());
-        if x + size.width + LABEL_WIDTH <= layout.bounds.right() {
-            canvas.text(x + size.width + 1, y + size.height, "← all layers", canvas.theme.quiet);
-        } else if x >= layout.bounds.x + LABEL_WIDTH {
-            canvas.text(x + 1 - LABEL_WIDTH, y + size.height, "all layers →", canvas.theme.quiet);
+    fn number(&self, canvas: &Canvas, switch: Switch) -> Span<'static> {
+        Span::styled((switch.index() + 1).to_string(), self.number_style(canvas.theme, switch))
+    }
+
+    fn draw_column_heads(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let mut cursor = None;
+        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
+            let (x, number) = (cell.x + layout.scale.centre(), self.number(canvas, switch));
+            let (mut head, mut height) = (Rect::new(x, cell.y - 1, 1, 1), 1);
+            if layout.heads == ColumnHeads::Stacked {
+                put_under(canvas, layout, cell, cell.y - 2, number);
+                height = 2;
+            } else {
+                let width = number.width() as u16;
+                (head.x, head.width) = (x - width, width + 1);
+                canvas.line(head, number);
+            }
+            self.draw_switch(canvas, Position::new(x, cell.y - 1), switch);
+            canvas.hot(
+                Rect { x: cell.x + 1, y: cell.y - height, height, ..cell },
+                Target::Switch(switch),
+            );
+            cursor = cursor.or(self.holds_cursor(switch).then_some(head));
         }
+        if let Some(head) = cursor.filter(|_| layer == self.current_layer(layout)) {
+            Self::draw_cursor_round(canvas, head);
+        }
+    }
+
+    fn draw_column_sums(&self, canvas: &mut Canvas, layout: &Layout) {
+        let theme = canvas.theme;
+        let y = layout.origin(layout.first_cell(0)).y + layout.layer_size().height;
+        if let Some(row) = self.crossed_by(Axis::Column) {
+            canvas.text(layout.bounds.x, y + 1, &format!("{row}→"), theme.accent);
+        }
+        for (switch, cell) in Self::cells_on(layout, 0, Axis::Column) {
+            put_under(canvas, layout, cell, y, self.sum(theme, switch));
+            if let Some(changed) = self.changed_sum(switch) {
+                put_under(canvas, layout, cell, y + 1, Span::styled(changed, theme.accent));
+            }
+            canvas.hot(
+                Rect { x: cell.x + 1, y, height: layout.gutters.bottom, ..cell },
+                Target::Switch(switch),
+            );
+        }
+    }
+
+    /// A layer's own row and column sums, which are where its plane crosses those lines.
+    fn draw_subtotals(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let (theme, size, plane) =
+            (canvas.theme, layout.layer_size(), Switch::new(Axis::Plane, layer));
+        let subtotal = |line: Switch| {
+            let stands_out = self.lines.contains(&line) || self.lines.contains(&plane);
+            let style = if stands_out { theme.accent } else { theme.quiet };
+            Span::styled(signed(self.puzzle.board().crossing(plane, line)), style)
+        };
+        for (row, cell) in Self::cells_on(layout, layer, Axis::Row) {
+            let area = Rect::new(
+                cell.x + size.width,
+                cell.y + layout.scale.middle,
+                layout.gutters.subtotals,
+                1,
+            );
+            canvas.line(area, Line::from(subtotal(row)).right_aligned());
+            canvas.hot(area, Target::Switch(row));
+        }
+        for (column, cell) in Self::cells_on(layout, layer, Axis::Column) {
+            let drawn = put_under(canvas, layout, cell, cell.y + size.height, subtotal(column));
+            canvas.hot(drawn, Target::Switch(column));
+        }
+    }
+
+    /// The layer that the cursor is on, or else the first in view.
+    pub(super) fn current_layer(&self, layout: &Layout) -> usize {
+        let Cell { layer, .. } = self.cursor.map_or(self.anchor, |cursor| cursor.cell);
+        if layout.layers.contains(&layer) { layer } else { layout.layers.start }
     }
 
     fn draw_plane(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        let switch = Switch::new(Axis::Plane, layer);
-        let Position { x: left, y } = layout.origin(layout.first_cell(layer));
-        let (y, width) = (y - layout.gutters.top, layout.layer_size().width);
-        let is_full = self.margins == Margins::Full;
-        let is_current = self.cursor.is_some_and(|cursor| cursor.cell.layer == layer);
-        let word = if width >= 16 { "plane " } else { "p" };
-        let name = format!("{word}{}", layer + 1);
-        let sum = if is_full { format!(": {}", self.sum(switch)) } else { String::new() };
-        let knob = if is_full { 3 } else { 0 };
-        let length = knob + (name.len() + sum.len()) as u16;
-
-        let rule = if is_current { canvas.theme.accent } else { canvas.theme.socket };
-        let x = left + width.saturating_sub(length) / 2;
-        for x in (left + 1..x.saturating_sub(1)).chain(x + length + 1..left + width - 1) {
-            canvas.glyph(x, y, if is_current { '━' } else { '─' }, rule);
-        }
-        let style = if is_current && !self.lines.contains(&switch) {
-            canvas.theme.key
-        } else {
-            self.label_style(canvas, switch)
+        let (theme, switch) = (canvas.theme, Switch::new(Axis::Plane, layer));
+        let Position { x, y } = layout.origin(layout.first_cell(layer));
+        let width = layout.layer_size().width + layout.gutters.subtotals;
+        let (y, has_sums) = (y - layout.gutters.top, self.margins.has_sums());
+        let is_current = self.cursor.is_some() && layer == self.current_layer(layout);
+        let style = if is_current { theme.selected } else { self.number_style(theme, switch) };
+        let heading = |word: &str| {
+            let name = Span::styled(format!("{word}{}", layer + 1), style);
+            if !has_sums {
+                return Line::from(name);
+            }
+            let (glyph, gap) = (self.switch_glyph(theme, switch), Span::raw(" "));
+            Line::from(vec![
+                glyph,
+                gap.clone(),
+                name,
+                gap,
+                self.sum(theme, switch),
+                self.change(theme, switch),
+            ])
         };
-        let end = canvas.text(x + knob, y, &name, style).right();
-        if is_full {
-            self.draw_switch(canvas, Position::new(x + 1, y), switch, true);
-            canvas.text(end, y, &sum, self.sum_style(canvas, switch));
-            canvas.hot(Rect::new(left, y, width.max(length), 1), Target::Switch(switch));
+        let heading = Some(heading("plane "))
+            .filter(|long| long.width() < width.into())
+            .unwrap_or_else(|| heading("p"));
+        let end = canvas.line(Rect::new(x + 1, y, heading.width() as u16, 1), heading).right();
+        for x in end + 1..x + width {
+            let (rule, style) =
+                if is_current { ('━', theme.accent) } else { ('─', theme.socket) };
+            canvas.glyph(x, y, rule, style);
+        }
+        if has_sums {
+            canvas
+                .hot(Rect::new(x, y, width.max(end.saturating_sub(x)), 1), Target::Switch(switch));
+            if self.holds_cursor(switch) {
+                Self::draw_cursor_round(canvas, Rect::new(x + 1, y, 1, 1));
+            }
         }
     }
+}
 
-    /// A switch is drawn in several places on a cube, and `may_hold_cursor` in only one.
-    fn draw_switch(
-        &self,
-        canvas: &mut Canvas,
-        Position { x, y }: Position,
-        switch: Switch,
-        may_hold_cursor: bool,
-    ) {
-        let theme = canvas.theme;
-        let (glyph, style) = match switch.axis() {
-            _ if !self.puzzle.can_throw(switch) => ('×', theme.bad),
-            Axis::Row => ('▸', theme.accent),
-            Axis::Column => ('▾', theme.accent),
-            Axis::Plane => ('◆', theme.accent),
-        };
-        if may_hold_cursor && self.cursor.is_some_and(|cursor| cursor.switch() == Some(switch)) {
-            canvas.text(x - 1, y, &format!("[{glyph}]"), theme.selected);
-        } else {
-            canvas.glyph(x, y, glyph, style);
-        }
-    }
-
-    fn sum(&self, switch: Switch) -> String {
-        match self.puzzle.board().sum(switch) {
-            0 => "0".to_owned(),
-            sum => format!("{sum:+}"),
-        }
-    }
-
-    fn label_style(&self, canvas: &Canvas, switch: Switch) -> Style {
-        match self.puzzle.can_throw(switch) {
-            _ if self.lines.contains(&switch) => canvas.theme.selected,
-            true => canvas.theme.text,
-            false => canvas.theme.quiet,
-        }
-    }
-
-    fn sum_style(&self, canvas: &Canvas, switch: Switch) -> Style {
-        if self.lines.contains(&switch) {
-            canvas.theme.key
-        } else {
-            self.label_style(canvas, switch)
-        }
-    }
+/// Writes on line `y`, centred on a column's lamps.
+fn put_under(canvas: &mut Canvas, layout: &Layout, cell: Rect, y: u16, text: Span) -> Rect {
+    let width = text.width() as u16;
+    canvas.line(
+        Rect::new((cell.x + layout.scale.centre()).saturating_sub(width / 2), y, width, 1),
+        text,
+    )
 }

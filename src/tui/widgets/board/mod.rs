@@ -1,16 +1,22 @@
 //! A rectangle, or a cube layer by layer.
 
+mod gutters;
 mod lamps;
 mod layout;
+mod lines;
+mod map;
 mod margins;
 mod scale;
+mod strip;
 
-use evenlight::board::{Cell, Puzzle, Switch};
+use evenlight::board::{Axis, Cell, Puzzle, Switch, SwitchSet};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
+pub(in crate::tui) use gutters::Margins;
 pub(in crate::tui) use lamps::Effect;
-pub(in crate::tui) use layout::{Layout, Margins};
+pub(in crate::tui) use layout::Layout;
+use layout::Subject;
 
 use crate::tui::canvas::Canvas;
 use crate::tui::cursor::Cursor;
@@ -21,10 +27,16 @@ pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) cursor: Option<Cursor>,
     /// The light to keep in view.
     pub(in crate::tui) anchor: Cell,
-    /// The lines that stand out.
+    /// The lines that stand out, and are previewed if the margins have room for that.
     pub(in crate::tui) lines: Vec<Switch>,
     /// Lines whose lights are drawn hazy, as neither thrown nor left alone yet.
     pub(in crate::tui) undecided: Vec<Switch>,
+    pub(in crate::tui) thrown: SwitchSet,
+    /// Ruled out by the player.
+    pub(in crate::tui) pencilled: SwitchSet,
+    /// The lines that a clue is about, and those that it has ruled out.
+    pub(in crate::tui) spoken_of: SwitchSet,
+    pub(in crate::tui) ruled_out: SwitchSet,
     pub(in crate::tui) effect: Effect,
 }
 
@@ -38,6 +50,10 @@ impl<'a> BoardView<'a> {
             anchor: Cell::default(),
             lines,
             undecided,
+            thrown: SwitchSet::default(),
+            pencilled: SwitchSet::default(),
+            spoken_of: SwitchSet::default(),
+            ruled_out: SwitchSet::default(),
             effect: Effect::None,
         }
     }
@@ -52,12 +68,16 @@ impl<'a> BoardView<'a> {
             cursor: Some(cursor),
             anchor: cursor.cell,
             lines: cursor.lines(),
-            ..Self::plain(puzzle, Margins::Full)
+            ..Self::plain(puzzle, Margins::Sums)
         }
     }
 
     pub(in crate::tui) fn layout(&self, area: Rect) -> Layout {
-        Layout::fit(self.puzzle.shape(), self.margins, area, self.anchor)
+        Layout::fit(self.subject(), area)
+    }
+
+    fn subject(&self) -> Subject {
+        Subject { shape: self.puzzle.shape(), margins: self.margins, anchor: self.anchor }
     }
 
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -71,6 +91,8 @@ impl<'a> BoardView<'a> {
                 self.draw_margins(canvas, &layout, layer);
             }
         }
+        self.draw_strip(canvas, layout.column_strip, Axis::Column);
+        self.draw_strip(canvas, layout.plane_strip, Axis::Plane);
         if let Some(caption) = layout.caption {
             canvas.line(
                 caption,
@@ -80,18 +102,26 @@ impl<'a> BoardView<'a> {
         }
     }
 
+    /// In the fullest words that fit.
     fn part_in_view(&self, layout: &Layout, room: u16) -> String {
-        let (shape, is_roomy) = (self.puzzle.shape(), room >= 44);
-        let part = |name: &str, shown: &std::ops::Range<usize>, count: usize| {
-            let whole = if is_roomy { format!(" of {count}") } else { String::new() };
-            (shown.len() < count)
-                .then(|| format!("{name} {}-{}{whole}", shown.start + 1, shown.end))
-        };
+        let shape = self.puzzle.shape();
         let parts = [
-            part("layers", &layout.layers, shape.layers()),
-            part("rows", &layout.rows, shape.rows()),
-            part(if is_roomy { "columns" } else { "cols" }, &layout.columns, shape.columns()),
+            ("layers", &layout.layers, shape.layers()),
+            ("rows", &layout.rows, shape.rows()),
+            ("columns", &layout.columns, shape.columns()),
         ];
-        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+        let wording = |letters: usize, whole: &dyn Fn(usize) -> String| {
+            let cut = parts.iter().filter(|(_, shown, count)| shown.len() < *count);
+            let cut = cut.map(|(name, shown, count)| {
+                format!("{name:.letters$} {}-{}{}", shown.start + 1, shown.end, whole(*count))
+            });
+            cut.collect::<Vec<_>>().join(", ")
+        };
+        let (of, none) = (|count| format!(" of {count}"), |_| String::new());
+        let fuller = [wording(7, &of), wording(7, &none)];
+        fuller
+            .into_iter()
+            .find(|text| text.len() <= room.into())
+            .unwrap_or_else(|| wording(1, &none))
     }
 }

@@ -1,4 +1,4 @@
-//! What the browser knows of one list's levels, filled in by a job.
+//! What is known of one list's levels, filled in by a job.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -7,6 +7,7 @@ use evenlight::level::{Difficulty, Rating};
 use evenlight::solver::Monitor;
 
 use crate::catalogue::{LevelList, OpenError, Opened};
+use crate::store::{Standings, Tally};
 use crate::tui::job::{Job, Tools};
 use crate::tui::terminal::Waker;
 
@@ -52,6 +53,17 @@ impl Entries {
 
     pub(super) fn is_complete(&self) -> bool {
         self.job.is_over()
+    }
+
+    pub(super) fn tally(&self, standings: &Standings) -> Tally {
+        let tally = |entry: &Entry| match entry {
+            Entry::Open(opened, _) => {
+                Tally::of_level(standings.of(opened), standings.stars(opened))
+            }
+            Entry::Opening => Tally { levels: 1, ..Tally::default() },
+            Entry::Bad(_) => Tally::default(),
+        };
+        self.entries.iter().map(tally).sum()
     }
 
     pub(super) fn all(&self) -> &[Entry] {

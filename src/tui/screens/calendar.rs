@@ -1,0 +1,191 @@
+//! The daily puzzles: a month of days, those solved, and a result to share.
+
+use evenlight::game::Stars;
+use jiff::civil::Date;
+use ratatui::layout::{Rect, Size};
+use ratatui::text::{Line, Span};
+
+use crate::catalogue::{Source, daily_recipe};
+use crate::store::Progress;
+use crate::tui::canvas::{Canvas, below, beside, centred};
+use crate::tui::context::Context;
+use crate::tui::destination::{Destination, Wanted};
+use crate::tui::input::{Action, Direction, Input, Target};
+use crate::tui::screen::{Heading, Screen, Transition};
+use crate::tui::widgets::{KeyHint, stars};
+
+const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const DAY_WIDTH: u16 = 8;
+const WIDTH: u16 = 7 * DAY_WIDTH + 4;
+const MOST_WEEKS: u16 = 6;
+
+pub(super) struct Calendar {
+    day: Date,
+    is_copied: bool,
+}
+
+/// It tells how well the day went, and nothing about the board's answer.
+fn result_line(day: Date, progress: &Progress) -> Option<String> {
+    let recipe = daily_recipe(day).ok().filter(|_| progress.has_solved(day))?;
+    let stars = progress.stars_on(day).map_or("solved".to_owned(), |earned| {
+        "★".repeat(earned.count()) + &"☆".repeat(Stars::MOST.count() - earned.count())
+    });
+    Some(format!(
+        "Evenlight {day} {} {} {stars} streak {}",
+        recipe.shape,
+        recipe.goal,
+        progress.streak(day)
+    ))
+}
+
+fn moved(day: Date, direction: Direction, days: usize) -> Option<Date> {
+    (0..days).try_fold(day, |day, _| match direction {
+        Direction::Back => day.yesterday().ok(),
+        Direction::Forward => day.tomorrow().ok(),
+    })
+}
+
+impl Calendar {
+    pub(super) fn new(context: &Context) -> Self {
+        let today = (context.today)();
+        let day = match context.store.progress().last() {
+            Some(&Source::Daily(day)) if day <= today => day,
+            _ => today,
+        };
+        Self { day, is_copied: false }
+    }
+
+    fn play(&self) -> Transition {
+        Transition::Open(Destination::Load(Wanted::Source(Source::Daily(self.day))))
+    }
+
+    fn days(&self) -> impl Iterator<Item = Date> {
+        let days =
+            std::iter::successors(Some(self.day.first_of_month()), |day| day.tomorrow().ok());
+        days.take(self.day.days_in_month() as usize)
+    }
+
+    fn draw_month(&self, canvas: &mut Canvas, area: Rect) {
+        let (theme, progress, today) =
+            (canvas.theme, canvas.context.store.progress(), (canvas.context.today)());
+        for (place, name) in (0..).zip(WEEKDAYS) {
+            canvas.line(beside(area, place * DAY_WIDTH + 1), Line::styled(name, theme.quiet));
+        }
+        let spacing = if area.height >= 2 * MOST_WEEKS { 2 } else { 1 };
+        let offset = self.day.first_of_month().weekday().to_monday_zero_offset() as u16;
+        for (index, day) in (0..).zip(self.days()) {
+            let place = offset + index;
+            let cell = Rect::new(
+                area.x + place % 7 * DAY_WIDTH,
+                area.y + 1 + place / 7 * spacing,
+                DAY_WIDTH - 1,
+                1,
+            );
+            let style = match day {
+                _ if day == self.day => theme.selected,
+                _ if day == today => theme.key,
+                _ if day > today => theme.quiet,
+                _ => theme.text,
+            };
+            let marker = if day == self.day { '▸' } else { ' ' };
+            let mut line = Line::from(Span::styled(format!("{marker}{:2} ", day.day()), style));
+            match progress.stars_on(day) {
+                Some(earned) => line.extend(stars::line(earned, theme)),
+                None if progress.has_solved(day) => line.push_span(Span::styled("✓", theme.good)),
+                None => {}
+            }
+            canvas.line(cell, line);
+            canvas.hot(cell, Target::Item(index.into()));
+            if day == self.day {
+                canvas.select(cell);
+            }
+        }
+    }
+}
+
+impl Screen for Calendar {
+    fn heading(&self) -> Heading {
+        Heading::titled("Daily puzzles")
+    }
+
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![
+            KeyHint::new(Action::Select, "play"),
+            KeyHint::arrows(),
+            KeyHint::group(&[Action::PreviousLayer, Action::NextLayer], "month"),
+            KeyHint::new(Action::Share, "copy result"),
+        ]
+    }
+
+    fn least_size(&self) -> Size {
+        Size::new(WIDTH + 2, 16)
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
+        let day = self.day;
+        let next = match input {
+            Input::Action(Action::Back) => return Some(Transition::Pop),
+            Input::Action(Action::Select) => return Some(self.play()),
+            Input::Action(Action::Share) => {
+                let line = result_line(day, context.store.progress())?;
+                self.is_copied = true;
+                return Some(Transition::Copy(line));
+            }
+            Input::Click(Target::Item(index)) => match self.days().nth(index)? {
+                clicked if clicked == day => return Some(self.play()),
+                clicked => clicked,
+            },
+            Input::Action(Action::Left) => moved(day, Direction::Back, 1)?,
+            Input::Action(Action::Right) => moved(day, Direction::Forward, 1)?,
+            Input::Action(Action::Up) => moved(day, Direction::Back, 7)?,
+            Input::Action(Action::Down) => moved(day, Direction::Forward, 7)?,
+            Input::Action(Action::PreviousLayer | Action::PageUp) => {
+                day.first_of_month().yesterday().ok()?
+            }
+            Input::Action(Action::NextLayer | Action::PageDown) => {
+                day.last_of_month().tomorrow().ok()?
+            }
+            Input::Action(Action::First) => day.first_of_month(),
+            Input::Action(Action::Last) => Date::MAX,
+            _ => return None,
+        };
+        (self.day, self.is_copied) = (next.min((context.today)()), false);
+        None
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let (context, theme) = (canvas.context, canvas.theme);
+        let (progress, today) = (context.store.progress(), (context.today)());
+        let month = if area.height >= 21 { 2 * MOST_WEEKS + 2 } else { MOST_WEEKS + 3 };
+        let page = centred(area, Size::new(WIDTH, month + 6));
+        let title = self.day.strftime("%B %Y").to_string();
+        let inside = canvas.panel(Rect { height: month, ..page }, title, theme.quiet);
+        let streak = Line::styled(format!(" Streak {} ", progress.streak(today)), theme.gold);
+        canvas.line(Rect { y: page.y, ..inside }, streak.right_aligned());
+        self.draw_month(canvas, inside);
+
+        let about = beside(below(page, usize::from(month) + usize::from(area.height >= 21)), 2);
+        let Ok(recipe) = daily_recipe(self.day) else { return };
+        let when = if self.day == today {
+            "Today".to_owned()
+        } else {
+            self.day.strftime("%A %-d %B").to_string()
+        };
+        let what = format!(": {} {} {}", recipe.difficulty, recipe.shape, recipe.goal);
+        let drawn =
+            canvas.line(about, Line::from(vec![Span::styled(when, theme.strong), Span::raw(what)]));
+        canvas.hot(drawn, Target::Action(Action::Select));
+        let Some(result) = result_line(self.day, progress) else {
+            canvas.line(below(about, 1), Line::styled("Not solved yet.", theme.quiet));
+            return;
+        };
+        let drawn = canvas.line(below(about, 1), Line::styled(result, theme.gold));
+        canvas.hot(drawn, Target::Action(Action::Share));
+        let advice = if self.is_copied {
+            context.abilities.after_copying()
+        } else {
+            "This line gives nothing away, so it is safe to share."
+        };
+        canvas.paragraph(below(about, 2), advice, theme.quiet);
+    }
+}

@@ -1,0 +1,125 @@
+//! The kinds of puzzle on offer, with their presets and what each promises.
+
+use std::fmt;
+
+use evenlight::board::{Goal, Shape};
+use evenlight::level::{Difficulty, Recipe};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Logic,
+    Classic(Goal),
+}
+
+/// A size, and for a logic puzzle the grade that is sure to be reached at it.
+#[derive(Clone, Copy)]
+pub(super) struct Preset {
+    size: &'static str,
+    pub(super) difficulty: Option<Difficulty>,
+}
+
+const fn logic(difficulty: Difficulty, size: &'static str) -> Preset {
+    Preset { size, difficulty: Some(difficulty) }
+}
+
+const LOGIC_PRESETS: [Preset; 4] = [
+    logic(Difficulty::Easy, "6x7"),
+    logic(Difficulty::Medium, "7x9"),
+    logic(Difficulty::Hard, "8x9"),
+    logic(Difficulty::Easy, "3x4x4"),
+];
+const CLASSIC_SIZES: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
+
+impl Preset {
+    pub(super) fn shape(self) -> Option<Shape> {
+        self.size.parse().ok()
+    }
+
+    pub(super) fn is(self, shape: Shape, difficulty: Difficulty) -> bool {
+        self.shape() == Some(shape) && self.difficulty.is_none_or(|own| own == difficulty)
+    }
+}
+
+impl fmt::Display for Preset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.difficulty {
+            Some(difficulty) => write!(f, "{difficulty} {}", self.size),
+            None => f.write_str(self.size),
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Logic => "logic",
+            Self::Classic(goal) => goal.id(),
+        })
+    }
+}
+
+impl Kind {
+    pub(super) fn all() -> Vec<Self> {
+        std::iter::once(Self::Logic).chain(Goal::ALL.iter().copied().map(Self::Classic)).collect()
+    }
+
+    pub(super) fn presets(self) -> Vec<Preset> {
+        match self {
+            Self::Logic => LOGIC_PRESETS.to_vec(),
+            Self::Classic(_) => {
+                CLASSIC_SIZES.map(|size| Preset { size, difficulty: None }).to_vec()
+            }
+        }
+    }
+
+    pub(super) fn grades(self) -> Vec<Difficulty> {
+        let suits = |grade: &Difficulty| self != Self::Logic || *grade != Difficulty::Random;
+        Difficulty::ALL.iter().copied().filter(suits).collect()
+    }
+
+    pub(super) fn recipe(self, shape: Shape, difficulty: Difficulty) -> Recipe {
+        match self {
+            Self::Logic => Recipe::logic(shape, difficulty, 0),
+            Self::Classic(goal) => Recipe::new(shape, goal, difficulty, 0),
+        }
+    }
+
+    pub(super) fn promise(self, shape: Shape, difficulty: Difficulty) -> String {
+        let recipe = self.recipe(shape, difficulty);
+        let [easy, medium, hard] = match self {
+            _ if difficulty == Difficulty::Random => {
+                return "A fair coin for every light. It may start at its optimum already."
+                    .to_owned();
+            }
+            Self::Logic => [
+                "Par 2, with one shortest route that reasoning finds.",
+                "Par 3, with one shortest route that reasoning finds.",
+                "Par 4, with one shortest route that reasoning finds.",
+            ],
+            Self::Classic(_) if recipe.aims_at_par() => [
+                "A move or two, with many ways to win.",
+                "Fewer ways to win, and the obvious move can mislead.",
+                "Four moves or more, and the greedy ones get stuck.",
+            ],
+            Self::Classic(_) => [
+                "A nearly dark board, scrambled by two switches.",
+                "A dim board, scrambled by several switches. At this size the obvious moves undo that.",
+                "A well-lit board, on which the greedy moves get stuck.",
+            ],
+        };
+        let promise = match difficulty {
+            Difficulty::Easy => easy,
+            Difficulty::Medium => medium,
+            _ => hard,
+        };
+        let caveat = match self {
+            Self::Logic if self.presets().iter().any(|it| it.is(shape, difficulty)) => "",
+            Self::Logic => " Off the presets it may fall short, and will say so.",
+            Self::Classic(goal) if goal.prizes_par() && difficulty >= Difficulty::Medium => {
+                " Some switches are jammed."
+            }
+            Self::Classic(_) => "",
+        };
+        format!("{promise}{caveat}")
+    }
+}

@@ -1,0 +1,51 @@
+//! Showing the coach's answers.
+
+use evenlight::game::{Advice, Game, Hint};
+
+use super::background::Advised;
+use super::replay::{Leg, Replay};
+use super::{Motion, Play, Remark};
+use crate::tui::context::Context;
+
+impl Play {
+    pub(super) fn take_advice(&mut self, Advised { game, advice }: Advised, context: &Context) {
+        let before = std::mem::replace(&mut self.game, game);
+        self.remark = Some(match advice {
+            Advice::Clue(clue) => Remark::Clue(clue),
+            Advice::NoClues => Remark::NoClues,
+            Advice::Hint(hint) => Remark::Hint(self.point_out(hint), None),
+            Advice::PaperHint(hint, stage) => Remark::Hint(self.point_out(hint), Some(stage)),
+            Advice::NoPaperHint(why) => {
+                Remark::Refusal(format!("No hint from the paper here: {why}."))
+            }
+            Advice::PlayedRoutine(trace) => {
+                let legs = Leg::of_trace(&trace);
+                self.replay(&before, &legs, context);
+                Remark::routine(&legs, trace.guarantee().is_some())
+            }
+            Advice::PlayedRoute { switches, is_shortest, .. } => {
+                self.replay(
+                    &before,
+                    &[Leg { stage: None, switches: switches.iter().collect() }],
+                    context,
+                );
+                Remark::route(is_shortest)
+            }
+            _ => return,
+        });
+    }
+
+    fn point_out(&mut self, hint: Hint) -> Hint {
+        self.go_to(self.cursor.on_switch(hint.switch));
+        (self.pointer, self.is_unsaved) = (None, true);
+        hint
+    }
+
+    fn replay(&mut self, before: &Game, legs: &[Leg], context: &Context) {
+        self.moved();
+        if !context.settings.reduced_motion {
+            let replay = Replay::new(before.position().clone(), before.thrown(), legs, context.now);
+            self.motion = Motion::Replay(Box::new(replay));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! What each key and click does to a game.
+
+use std::time::Duration;
+
+use evenlight::board::{Axis, Cell, Switch};
+use evenlight::game::{Game, Request};
+
+use super::{Click, Motion, Play, Remark};
+use crate::tui::context::Context;
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Target};
+use crate::tui::screen::Transition;
+use crate::tui::screens::explanation::Explanation;
+use crate::tui::screens::share::Share;
+use crate::tui::screens::walkthrough::Walkthrough;
+
+const FLIP: Duration = Duration::from_millis(170);
+const DOUBLE_CLICK: Duration = Duration::from_millis(400);
+
+impl Play {
+    pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
+        let (cell, pointer) = (self.cursor.cell, self.pointer.take());
+        let name = self.opened.level().name();
+        match action {
+            Action::Row => self.throw(cell.switch(Axis::Row), context),
+            Action::Column => self.throw(cell.switch(Axis::Column), context),
+            Action::Plane => self.throw(cell.switch(Axis::Plane), context),
+            Action::Select if self.is_won() => return Some(self.onward(context)),
+            Action::Select => match self.cursor.switch() {
+                Some(switch) => self.throw(switch, context),
+                None => self.remark = Some(Remark::OnALight),
+            },
+            Action::Mark => self.mark(pointer.and_then(Cursor::switch).or(self.cursor.switch())),
+            Action::Undo => self.change(Game::undo, "undo", None),
+            Action::Redo => self.change(Game::redo, "redo", None),
+            Action::Restart => self.change(Game::try_again, "restart", Some(Remark::Restarted)),
+            Action::Hint => self.coach.ask(Request::Clue),
+            Action::PaperHint => self.coach.ask(Request::PaperHint),
+            Action::Solve => self.coach.ask(Request::PlayRoutine),
+            Action::Shortest => self.coach.ask(Request::PlayShortest),
+            Action::Explain if !self.is_won() => self.remark = Some(Remark::ExplainsAfterAWin),
+            Action::Explain => match self.coach.get()?.explain(&self.game) {
+                Ok(chain) => {
+                    return Some(Transition::push(Explanation::new(
+                        name,
+                        self.game.start(),
+                        chain,
+                    )));
+                }
+                Err(why) => {
+                    self.remark = Some(Remark::Refusal(format!("No explanation here: {why}.")))
+                }
+            },
+            Action::Walkthrough => match Walkthrough::new(name, self.game.position(), context) {
+                Ok(walkthrough) => return Some(Transition::push(walkthrough)),
+                Err(why) => {
+                    self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")))
+                }
+            },
+            Action::NextFree => self.go_to_next_free(),
+            Action::GoTo => return Some(self.ask_where_to_go()),
+            Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),
+            Action::Next => return Some(self.onward(context)),
+            Action::Back => return Some(Transition::Pop),
+            _ => {
+                let mut cursor = self.cursor;
+                cursor.follow(action, self.game.start().shape());
+                self.go_to(cursor);
+            }
+        }
+        None
+    }
+
+    pub(super) fn click(&mut self, target: Target, context: &Context) {
+        match target {
+            Target::Switch(switch) => {
+                // The second half of a double click must not undo what the first achieved.
+                let last = self.last_click.replace(Click { switch, at: context.now });
+                let is_double = last.is_some_and(|last| {
+                    last.switch == switch
+                        && context.now.saturating_duration_since(last.at) < DOUBLE_CLICK
+                });
+                if !(self.is_won() || (is_double && self.outcome.is_some())) {
+                    self.cursor.move_to(switch);
+                    self.throw(switch, context);
+                }
+            }
+            Target::Light(cell) => {
+                self.cursor = Cursor::on_light(cell);
+                if self.remark.as_ref().is_none_or(|remark| !remark.outlasts_the_cursor()) {
+                    self.remark = Some(Remark::OnALight);
+                }
+            }
+            Target::Item(place_on_map) => {
+                let columns = self.game.start().shape().columns();
+                let (row, column) = (place_on_map / columns, place_on_map % columns);
+                self.go_to(Cursor::on_light(Cell { row, column, ..self.anchor }));
+            }
+            _ => {}
+        }
+    }
+
+    fn throw(&mut self, switch: Switch, context: &Context) {
+        if self.game.throw(switch).is_ok() {
+            self.moved();
+            self.motion = Motion::Flip(switch, context.animate(FLIP));
+        } else if self.game.start().shape().has(switch) {
+            self.remark = Some(Remark::Jammed(switch));
+        } else {
+            self.remark = Some(Remark::Refusal("Only a cube has planes.".to_owned()));
+        }
+    }
+
+    fn mark(&mut self, switch: Option<Switch>) {
+        match switch.map(|switch| self.game.toggle_mark(switch)) {
+            Some(Ok(())) => {
+                self.coach.forget();
+                self.is_unsaved = true;
+            }
+            Some(Err(jam)) => self.remark = Some(Remark::Jammed(jam.switch())),
+            None => {
+                let advice = "Move onto a switch in the margin, or point at one, to pencil it out.";
+                self.remark = Some(Remark::Refusal(advice.to_owned()));
+            }
+        }
+    }
+
+    fn change(&mut self, change: fn(&mut Game) -> bool, verb: &str, remark: Option<Remark>) {
+        if change(&mut self.game) {
+            self.moved();
+            self.remark = remark;
+        } else {
+            self.remark = Some(Remark::Refusal(format!("There is nothing to {verb}.")));
+        }
+    }
+}

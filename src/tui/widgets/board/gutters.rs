@@ -1,0 +1,102 @@
+//! The room that the numbers, switches and sums take around the lights.
+
+use evenlight::board::{Axis, Shape};
+
+use super::scale::Scale;
+
+/// What surrounds the lights.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Margins {
+    None,
+    Numbers,
+    /// Numbers, switches and sums.
+    Sums,
+    /// And room beside each sum for what a previewed switch would make it.
+    Changes,
+}
+
+impl Margins {
+    pub(super) fn has_sums(self) -> bool {
+        matches!(self, Self::Sums | Self::Changes)
+    }
+
+    /// How far apart columns must be for each number and sum to stand under its own. Only a column
+    /// that is nearly all alike could touch the next, and its sign still parts them.
+    pub(super) fn least_pitch(self, shape: Shape) -> u16 {
+        if self.has_sums() {
+            (digits(shape.rows() * 9 / 10) + 2).max(digits(shape.columns()) + 1)
+        } else {
+            2
+        }
+    }
+
+    /// A sum over the whole board, and its change.
+    pub(super) fn total_width(self, shape: Shape, axis: Axis) -> u16 {
+        let sum = sum_width(shape, axis);
+        if self == Self::Changes { 2 * sum + 1 } else { sum }
+    }
+}
+
+/// Whether a column's number stands above its switch or, to save a line, beside it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum ColumnHeads {
+    Stacked,
+    Inline,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Gutters {
+    pub(super) left: u16,
+    /// After the last layer of a band.
+    pub(super) right: u16,
+    pub(super) top: u16,
+    pub(super) bottom: u16,
+    /// After each layer of a cube, for its own row sums.
+    pub(super) subtotals: u16,
+    pub(super) between_layers: u16,
+}
+
+pub(super) fn digits(number: usize) -> u16 {
+    number.max(1).ilog10() as u16 + 1
+}
+
+/// The widest that the sum of a line on this axis can be, with its sign.
+pub(super) fn sum_width(shape: Shape, axis: Axis) -> u16 {
+    1 + digits(shape.lights() / shape.count(axis).max(1))
+}
+
+impl Gutters {
+    pub(super) fn new(shape: Shape, margins: Margins, scale: &Scale, heads: ColumnHeads) -> Self {
+        let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
+        let top = plane + if heads == ColumnHeads::Stacked { 2 } else { 1 };
+        let rows_total = margins.total_width(shape, Axis::Row);
+        let mut gutters = match margins {
+            Margins::None => Self::default(),
+            Margins::Numbers => Self { left: numbers, top: 1 + plane, ..Self::default() },
+            _ if shape.is_cube() => {
+                let subtotals = 1 + digits(shape.columns());
+                Self {
+                    left: numbers + 3,
+                    right: 2 + rows_total.max(3),
+                    top,
+                    bottom: 1,
+                    subtotals,
+                    between_layers: 0,
+                }
+            }
+            _ => {
+                let bottom = if margins == Margins::Changes { 2 } else { 1 };
+                Self { left: numbers + 3, right: rows_total, top, bottom, ..Self::default() }
+            }
+        };
+        // A narrow layer still needs room for its heading.
+        let heading = if margins.has_sums() {
+            5 + digits(shape.layers()) + margins.total_width(shape, Axis::Plane) - 1
+        } else {
+            3
+        };
+        let layer = shape.columns() as u16 * scale.pitch_x + 1 + gutters.subtotals;
+        gutters.between_layers = (scale.pitch_x / 2).max(heading.saturating_sub(layer));
+        gutters
+    }
+}

@@ -1,0 +1,111 @@
+//! How a line's switch, number and sum look, wherever they are drawn.
+
+use evenlight::board::{Axis, Switch};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Modifier, Style};
+use ratatui::text::Span;
+
+use super::{BoardView, Margins};
+use crate::tui::appearance::Theme;
+use crate::tui::canvas::Canvas;
+
+pub(super) fn signed(sum: i32) -> String {
+    if sum == 0 { "0".to_owned() } else { format!("{sum:+}") }
+}
+
+fn faded(theme: &Theme) -> Style {
+    theme.socket.add_modifier(Modifier::DIM)
+}
+
+impl BoardView<'_> {
+    /// Each state has a glyph of its own, so none rests on colour.
+    pub(super) fn switch_glyph(&self, theme: &Theme, switch: Switch) -> Span<'static> {
+        let glyph = match switch.axis() {
+            _ if !self.puzzle.can_throw(switch) => return Span::styled("×", theme.bad),
+            _ if self.thrown.contains(switch) => return Span::styled("●", theme.gold),
+            _ if self.pencilled.contains(switch) => return Span::styled("ø", theme.quiet),
+            Axis::Row => "▸",
+            Axis::Column => "▾",
+            Axis::Plane => "◆",
+        };
+        Span::styled(
+            glyph,
+            if self.ruled_out.contains(switch) { faded(theme) } else { theme.accent },
+        )
+    }
+
+    pub(super) fn holds_cursor(&self, switch: Switch) -> bool {
+        self.cursor.is_some_and(|cursor| cursor.switch() == Some(switch))
+    }
+
+    pub(super) fn draw_switch(
+        &self,
+        canvas: &mut Canvas,
+        Position { x, y }: Position,
+        switch: Switch,
+    ) {
+        let glyph = self.switch_glyph(canvas.theme, switch);
+        canvas.text(x, y, &glyph.content, glyph.style);
+    }
+
+    /// Brackets what is already drawn in `area`.
+    pub(super) fn draw_cursor_round(canvas: &mut Canvas, area: Rect) {
+        canvas.glyph(area.x.saturating_sub(1), area.y, '[', canvas.theme.selected);
+        canvas.glyph(area.right(), area.y, ']', canvas.theme.selected);
+        canvas.select(area);
+    }
+
+    fn resting_style(&self, theme: &Theme, switch: Switch) -> Style {
+        if self.ruled_out.contains(switch) || self.pencilled.contains(switch) {
+            faded(theme)
+        } else if self.puzzle.can_throw(switch) {
+            theme.text
+        } else {
+            theme.quiet
+        }
+    }
+
+    pub(super) fn number_style(&self, theme: &Theme, switch: Switch) -> Style {
+        if self.lines.contains(&switch) {
+            theme.selected
+        } else if self.spoken_of.contains(switch) {
+            theme.gold
+        } else {
+            self.resting_style(theme, switch)
+        }
+    }
+
+    pub(super) fn sum(&self, theme: &Theme, switch: Switch) -> Span<'static> {
+        let style = if self.spoken_of.contains(switch) {
+            theme.gold.add_modifier(Modifier::REVERSED)
+        } else if self.lines.contains(&switch) {
+            theme.key
+        } else {
+            let resting = self.resting_style(theme, switch);
+            if resting == theme.text { theme.strong } else { resting }
+        };
+        Span::styled(signed(self.puzzle.board().sum(switch)), style)
+    }
+
+    /// The previewed switch that crosses this axis. On a light both its row and its column are
+    /// previewed, and both cross the planes, so those show neither.
+    pub(super) fn crossed_by(&self, axis: Axis) -> Option<Switch> {
+        let mut crossing = self.lines.iter().copied().filter(|line| line.axis() != axis);
+        let only = crossing.next().filter(|_| crossing.next().is_none())?;
+        (self.margins == Margins::Changes && self.puzzle.can_throw(only)).then_some(only)
+    }
+
+    /// What the previewed switch would make this line's sum.
+    pub(super) fn changed_sum(&self, switch: Switch) -> Option<String> {
+        let (board, thrown) = (self.puzzle.board(), self.crossed_by(switch.axis())?);
+        Some(signed(board.sum(switch) - 2 * board.crossing(switch, thrown)))
+    }
+
+    /// The same, to follow the sum on its line.
+    pub(super) fn change(&self, theme: &Theme, switch: Switch) -> Span<'static> {
+        Span::styled(
+            self.changed_sum(switch).map(|sum| format!("→{sum}")).unwrap_or_default(),
+            theme.accent,
+        )
+    }
+}
