@@ -46,11 +46,7 @@ impl Screen for Explanation {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
-        vec![
-            KeyHint::new(Action::Right, "next step"),
-            KeyHint::new(Action::Left, "previous step"),
-            KeyHint::new(Action::Back, "back"),
-        ]
+        vec![KeyHint::new(Action::Right, "next step"), KeyHint::new(Action::Left, "previous step")]
     }
 
     fn least_size(&self) -> Size {
@@ -82,7 +78,7 @@ impl Screen for Explanation {
         (view.thrown, view.spoken_of) = (step.supposed.clone(), step.lines.clone());
         view.ruled_out = step.ruled_out.clone();
 
-        let page = centred(area, Size::new(area.width, MOST_HEIGHT));
+        let page = centred(below(area, 1), Size::new(area.width, MOST_HEIGHT));
         let room = Rect { height: page.height.saturating_sub(TEXT_SIZE.height + 1), ..page };
         let height = room.height.min(view.layout(room).bounds.height + 6);
         let page = centred(page, Size::new(page.width, height + TEXT_SIZE.height + 1));

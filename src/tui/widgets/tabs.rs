@@ -10,9 +10,12 @@ use crate::tui::input::Target;
 /// Scrolls to keep the current tab in view, with an arrow towards any that are hidden.
 pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, names: &[String], current: usize) {
     let labels: Vec<String> = names.iter().map(|name| format!(" {name:.20} ")).collect();
-    let fits = |tabs: &[String]| {
-        tabs.iter().map(|label| label.width() + 1).sum::<usize>() + 3 <= area.width.into()
+    let width = |tabs: &[String], gap: u16| {
+        tabs.iter().map(|label| label.width() + usize::from(gap)).sum::<usize>()
     };
+    // The tabs close up before any of them is hidden.
+    let gap = u16::from(width(&labels, 1) + 3 <= area.width.into());
+    let fits = |tabs: &[String]| width(tabs, gap) + 3 <= area.width.into();
     let first = (0..current).find(|&first| fits(&labels[first..=current])).unwrap_or(current);
     let end =
         (current + 1..=labels.len()).rfind(|&end| fits(&labels[first..end])).unwrap_or(current + 1);
@@ -24,7 +27,7 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, names: &[String], cu
         if index == current {
             canvas.select(drawn);
         }
-        room = beside(room, drawn.width + 1);
+        room = beside(room, drawn.width + gap);
     };
     if first > 0 {
         tab("‹", first - 1, theme.key);

@@ -1,6 +1,6 @@
 //! Drawing the editor.
 
-use evenlight::deduction::NoDeduction;
+use evenlight::deduction::{Fairness, NoDeduction};
 use evenlight::level::GreedyPlay;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
@@ -106,7 +106,13 @@ fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String
         .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
         .unwrap_or_default();
     let cases = match deduction {
-        Ok(it) => format!("Cases {} to {}: {}.", it.cases_before(), it.cases_left(), it.fairness()),
+        Ok(it) => {
+            let verdict = match it.fairness() {
+                Fairness::Fair => "It is fair".to_owned(),
+                flaw => format!("Not fair: {flaw}"),
+            };
+            format!("Rules cut {} cases to {}.\n{verdict}.", it.cases_before(), it.cases_left())
+        }
         Err(NoDeduction::Goal(goal)) => format!("No cases to count in {goal}."),
         Err(_) => "Too large to count cases.".to_owned(),
     };

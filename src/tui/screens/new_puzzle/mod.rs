@@ -142,7 +142,7 @@ impl Screen for NewPuzzle {
             }
             (Row::Difficulty, _) => self.change(kind, turned(&kind.grades(), difficulty, part)),
             (Row::Side(axis), Part::Step(direction)) => {
-                self.shape = resized(shape, axis, direction).ok()?
+                self.shape = resized(shape, axis, direction).ok()?;
             }
             _ => {}
         }

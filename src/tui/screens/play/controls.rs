@@ -48,13 +48,13 @@ impl Play {
                     )));
                 }
                 Err(why) => {
-                    self.remark = Some(Remark::Refusal(format!("No explanation here: {why}.")))
+                    self.remark = Some(Remark::Refusal(format!("No explanation here: {why}.")));
                 }
             },
             Action::Walkthrough => match Walkthrough::new(name, self.game.position(), context) {
                 Ok(walkthrough) => return Some(Transition::push(walkthrough)),
                 Err(why) => {
-                    self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")))
+                    self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")));
                 }
             },
             Action::NextFree => self.go_to_next_free(),

@@ -1,5 +1,6 @@
 //! Which keys the play screen offers.
 
+use evenlight::board::Goal;
 use evenlight::deduction::NoDeduction;
 use evenlight::solver::Solution;
 
@@ -40,6 +41,13 @@ impl Play {
             ]
         };
         hints.into_iter().flatten().collect()
+    }
+
+    pub(super) fn has_clues(&self) -> bool {
+        match self.game.start().goal() {
+            Goal::Blackout => self.coach.best().is_some_and(Solution::is_optimal),
+            _ => self.has_explanation(),
+        }
     }
 
     pub(super) fn has_explanation(&self) -> bool {

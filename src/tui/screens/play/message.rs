@@ -182,7 +182,11 @@ impl Play {
         } else {
             let proof = |key| format!("Press {key} to watch the proof on this board.");
             sentences([
-                with_key(context, Action::Hint, |key| format!("{key} gives a free clue.")),
+                if self.has_clues() {
+                    with_key(context, Action::Hint, |key| format!("{key} gives a free clue."))
+                } else {
+                    String::new()
+                },
                 if self.has_walkthrough() {
                     with_key(context, Action::Walkthrough, proof)
                 } else {

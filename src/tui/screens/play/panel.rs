@@ -87,7 +87,7 @@ impl Play {
         }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);
-        let previews = self.previews(canvas, "column 10".len(), "overshoots");
+        let previews = self.previews(canvas, "column 10:".len(), "overshoots");
         if previews.len() as u16 + needed <= room.height {
             for preview in previews {
                 preview.draw(canvas, room);
@@ -158,7 +158,7 @@ impl Play {
                 context.keymap.label(action).filter(|_| switch == self.cursor.cell.switch(axis));
             let mut spans = vec![
                 Span::styled(key.unwrap_or_else(|| " ".to_owned()), theme.key),
-                Span::raw(format!(" {:name_width$} ", switch.name())),
+                Span::raw(format!(" {:name_width$} ", switch.name() + ":")),
             ];
             if position.can_throw(switch) {
                 let then = position.score_after(switch);

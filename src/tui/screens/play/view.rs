@@ -16,10 +16,10 @@ use crate::tui::input::{Action, Target};
 use crate::tui::widgets::board::{BoardView, Effect, Margins};
 use crate::tui::widgets::scoreboard;
 
-const GAP: u16 = 2;
+const GAP: u16 = 1;
 /// In a larger window, everything gathers in this much of the middle, unless the board needs more.
 const STAGE: Size = Size::new(120, 40);
-const CUBE_STAGE: Size = Size::new(100, 34);
+const CUBE_STAGE: Size = Size::new(100, 36);
 /// Below this, the panel shrinks to its figures and a message.
 const ROOMY: Size = Size::new(70, 18);
 /// Two lines of description, and a gap.

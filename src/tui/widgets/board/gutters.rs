@@ -1,6 +1,7 @@
 //! The room that the numbers, switches and sums take around the lights.
 
 use evenlight::board::{Axis, Shape};
+use unicode_width::UnicodeWidthStr;
 
 use super::scale::Scale;
 
@@ -21,10 +22,11 @@ impl Margins {
     }
 
     /// How far apart columns must be for each number and sum to stand under its own. Only a column
-    /// that is nearly all alike could touch the next, and its sign still parts them.
+    /// that leans far one way could touch the next, and its sign still parts them.
     pub(super) fn least_pitch(self, shape: Shape) -> u16 {
         if self.has_sums() {
-            (digits(shape.rows() * 9 / 10) + 2).max(digits(shape.columns()) + 1)
+            let usual_sum = 1 + digits(shape.rows() * 9 / 10).min(2);
+            (usual_sum + 1).max(1 + digits(shape.rows().max(shape.columns())))
         } else {
             2
         }
@@ -33,7 +35,7 @@ impl Margins {
     /// A sum over the whole board, and its change.
     pub(super) fn total_width(self, shape: Shape, axis: Axis) -> u16 {
         let sum = sum_width(shape, axis);
-        if self == Self::Changes { 2 * sum + 1 } else { sum }
+        if self == Self::Changes { 2 * sum + arrow(shape, axis).width() as u16 } else { sum }
     }
 }
 
@@ -58,6 +60,11 @@ pub(super) struct Gutters {
 
 pub(super) fn digits(number: usize) -> u16 {
     number.max(1).ilog10() as u16 + 1
+}
+
+/// What stands between a sum and its change. Long sums leave no room for spaces.
+pub(super) fn arrow(shape: Shape, axis: Axis) -> &'static str {
+    if sum_width(shape, axis) > 3 { "→" } else { " → " }
 }
 
 /// The widest that the sum of a line on this axis can be, with its sign.

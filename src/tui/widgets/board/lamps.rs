@@ -81,7 +81,9 @@ impl BoardView<'_> {
         let mut wire = |line: Switch, [across, down]: [char; 2], style| match line.axis() {
             Axis::Row if layout.rows.contains(&line.index()) => {
                 let Position { x, y } = layout.origin(first.onto(line));
-                (x..x + size.width).for_each(|x| canvas.glyph(x, y + scale.middle, across, style));
+                // It stops short of the sum, where it would read as a minus.
+                (x..x + size.width - 1)
+                    .for_each(|x| canvas.glyph(x, y + scale.middle, across, style));
             }
             Axis::Column if layout.columns.contains(&line.index()) => {
                 let Position { x, y } = layout.origin(first.onto(line));

@@ -61,9 +61,12 @@ impl Layout {
         let side_by_side = whole.clone().find(|layout| layout.per_band == shape.layers());
         side_by_side.or_else(|| whole.next()).unwrap_or_else(|| {
             let scale = scale::smallest(pitch);
-            let heads =
-                heads(scale)[1].filter(|_| area.height < 16).unwrap_or(ColumnHeads::Stacked);
-            Self::scrolled(subject, scale, heads, area)
+            let stacked = Self::scrolled(subject, scale, ColumnHeads::Stacked, area);
+            let inline = heads(scale)[1].map(|heads| Self::scrolled(subject, scale, heads, area));
+            // Inline heads are harder to read, so they must win more than a row of a tall view.
+            inline
+                .filter(|it| area.height < 16 || it.layers.len() > stacked.layers.len())
+                .unwrap_or(stacked)
         })
     }
 

@@ -5,6 +5,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::Span;
 
+use super::gutters::arrow;
 use super::{BoardView, Margins};
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::Canvas;
@@ -103,9 +104,8 @@ impl BoardView<'_> {
 
     /// The same, to follow the sum on its line.
     pub(super) fn change(&self, theme: &Theme, switch: Switch) -> Span<'static> {
-        Span::styled(
-            self.changed_sum(switch).map(|sum| format!("→{sum}")).unwrap_or_default(),
-            theme.accent,
-        )
+        let arrow = arrow(self.puzzle.shape(), switch.axis());
+        let words = self.changed_sum(switch).map(|sum| format!("{arrow}{sum}"));
+        Span::styled(words.unwrap_or_default(), theme.accent)
     }
 }

@@ -6,7 +6,7 @@ use evenlight::board::{Axis, Cell, Switch};
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
-use super::gutters::{ColumnHeads, sum_width};
+use super::gutters::{ColumnHeads, arrow, sum_width};
 use super::lines::signed;
 use super::{BoardView, Layout};
 use crate::tui::canvas::Canvas;
@@ -84,13 +84,15 @@ impl BoardView<'_> {
                 canvas.text(x, y, word, theme.quiet);
             }
         } else if let Some(column) = self.crossed_by(Axis::Row) {
-            canvas.text(x + width + 1, top - 1, &column.to_string(), theme.accent);
+            let heading =
+                format!("{}{column}", " ".repeat(arrow(shape, Axis::Row).chars().count()));
+            canvas.text(x + width, top - 1, &heading, theme.accent);
         }
         for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
             let (y, sum) = (cell.y + layout.scale.middle, self.sum(theme, switch));
             let left = x + width - sum.width() as u16;
             let line = Line::from(vec![sum, self.change(theme, switch)]);
-            canvas.line(Rect::new(left, y, 2 * width + 1, 1), line);
+            canvas.line(Rect::new(left, y, 2 * width + 3, 1), line);
             let width = self.margins.total_width(shape, Axis::Row);
             canvas.hot(Rect { x, width, ..cell }, Target::Switch(switch));
         }
@@ -204,9 +206,9 @@ impl BoardView<'_> {
             let (glyph, gap) = (self.switch_glyph(theme, switch), Span::raw(" "));
             Line::from(vec![
                 glyph,
-                gap.clone(),
-                name,
                 gap,
+                name,
+                Span::styled(": ", theme.quiet),
                 self.sum(theme, switch),
                 self.change(theme, switch),
             ])

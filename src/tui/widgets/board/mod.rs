@@ -106,14 +106,18 @@ impl<'a> BoardView<'a> {
     fn part_in_view(&self, layout: &Layout, room: u16) -> String {
         let shape = self.puzzle.shape();
         let parts = [
-            ("layers", &layout.layers, shape.layers()),
-            ("rows", &layout.rows, shape.rows()),
-            ("columns", &layout.columns, shape.columns()),
+            ("layer", &layout.layers, shape.layers()),
+            ("row", &layout.rows, shape.rows()),
+            ("column", &layout.columns, shape.columns()),
         ];
         let wording = |letters: usize, whole: &dyn Fn(usize) -> String| {
             let cut = parts.iter().filter(|(_, shown, count)| shown.len() < *count);
             let cut = cut.map(|(name, shown, count)| {
-                format!("{name:.letters$} {}-{}{}", shown.start + 1, shown.end, whole(*count))
+                let (name, span) = match shown.len() {
+                    1 => ((*name).to_owned(), shown.end.to_string()),
+                    _ => (format!("{name}s"), format!("{}-{}", shown.start + 1, shown.end)),
+                };
+                format!("{name:.letters$} {span}{}", whole(*count))
             });
             cut.collect::<Vec<_>>().join(", ")
         };
