@@ -1,8 +1,14 @@
+use std::fs;
+
+use evenlight::board::{Axis, Switch};
+use evenlight::game::{Coach, Game, History, Request, Stars};
+use evenlight::solver::{Solver, solve};
 use jiff::civil::date;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
 use super::*;
+use crate::catalogue::Source;
 
 fn store(home: &TempDir) -> Store {
     Store::open(Some(Folders::under(home.path())))
@@ -22,18 +28,42 @@ fn stars(count: u8) -> Stars {
     count.try_into().unwrap()
 }
 
+/// Plays to the optimum in the way that earns so many stars, and records that.
+fn finish(store: &mut Store, level: &Opened, earned: u8) {
+    let puzzle = level.level().puzzle();
+    let (best, mut game) = (solve(puzzle), Game::new(puzzle.clone()));
+    let solver = Solver::default();
+    let mut coach = Coach::new(puzzle, &solver);
+    match earned {
+        0 => _ = coach.advise(&mut game, Request::PlayShortest, &solver),
+        1 => _ = coach.advise(&mut game, Request::Hint, &solver),
+        // Throwing every row negates the board, so this route is as good and longer.
+        2 => (0..puzzle.shape().rows())
+            .for_each(|row| game.throw(Switch::new(Axis::Row, row)).unwrap()),
+        _ => {}
+    }
+    if earned > 0 {
+        best.switches().iter().for_each(|switch| game.throw(switch).unwrap());
+    }
+    let outcome = game.outcome(&best).unwrap();
+    assert_eq!(outcome.stars, stars(earned));
+    store.record(level, &game, Some(outcome));
+}
+
 #[test]
 fn a_game_resumes_with_its_redo_steps_until_it_is_finished() {
     let (home, level) = (TempDir::new().unwrap(), built_in("cubes/09"));
     let mut game = played(&level, "r1 c2 p3");
     game.undo();
-    store(&home).save_game(&level, &game);
-    assert_eq!(store(&home).resume(&level).history(), game.history());
+    game.toggle_mark("c4".parse().unwrap()).unwrap();
+    store(&home).record(&level, &game, None);
+    let resumed = store(&home).resume(&level);
+    assert_eq!((resumed.history(), resumed.marks()), (game.history(), game.marks()));
 
-    store(&home).finish(&level, stars(2));
-    store(&home).finish(&level, stars(1));
+    finish(&mut store(&home), &level, 3);
+    finish(&mut store(&home), &level, 1);
     assert_eq!(store(&home).resume(&level).moves(), 0);
-    assert_eq!(store(&home).progress().stars(&level), Some(stars(2)));
+    assert_eq!(store(&home).progress().stars(&level), Some(stars(3)));
 }
 
 #[test]
@@ -45,7 +75,7 @@ fn a_changed_file_starts_afresh() {
         source.open().unwrap()
     };
     let before = open("['####', '####']");
-    store(&home).save_game(&before, &played(&before, "c1"));
+    store(&home).record(&before, &played(&before, "c1"), None);
     assert_eq!(store(&home).resume(&before).moves(), 1);
     let mut store = store(&home);
     assert_eq!(store.resume(&open("['####', '###.']")).moves(), 0);
@@ -60,7 +90,7 @@ fn games_open_at_once_keep_each_others_stars() {
     std::thread::scope(|scope| {
         let stores: Vec<Store> = levels.iter().map(|_| store(&home)).collect();
         for (mut store, level) in stores.into_iter().zip(&levels) {
-            scope.spawn(move || store.finish(level, Stars::MOST));
+            scope.spawn(move || finish(&mut store, level, 3));
         }
     });
     let store = store(&home);
@@ -73,7 +103,7 @@ fn each_damaged_save_is_set_aside_under_its_own_name() {
     for (number, damage) in [(1, "{\"version\": 1, \"sta"), (2, "")] {
         fs::write(home.path().join("progress.json"), damage).unwrap();
         let mut store = store(&home);
-        store.finish(&built_in("basics/01"), Stars::MOST);
+        finish(&mut store, &built_in("basics/01"), 3);
         let aside = home.path().join(format!("progress.damaged-{number}"));
         assert!(store.take_notices().concat().contains(aside.to_str().unwrap()));
         assert_eq!(fs::read_to_string(aside).unwrap(), damage);
@@ -83,7 +113,7 @@ fn each_damaged_save_is_set_aside_under_its_own_name() {
 #[test]
 fn a_game_with_an_impossible_move_is_set_aside() {
     let (home, level) = (TempDir::new().unwrap(), built_in("basics/01"));
-    store(&home).save_game(&level, &played(&level, "c1"));
+    store(&home).record(&level, &played(&level, "c1"), None);
     let path = home.path().join("games/basics-01.json");
     fs::write(&path, fs::read_to_string(&path).unwrap().replace("c1", "c9")).unwrap();
     assert_eq!(store(&home).resume(&level).moves(), 0);
@@ -94,12 +124,12 @@ fn a_game_with_an_impossible_move_is_set_aside() {
 fn a_newer_save_is_left_alone_and_mentioned_once() {
     for file in ["progress.json", "games/basics-01.json"] {
         let (home, level) = (TempDir::new().unwrap(), built_in("basics/01"));
-        let (path, newer) = (home.path().join(file), "{\"version\": 2, \"stars\": \"all new\"}");
+        let (path, newer) = (home.path().join(file), "{\"version\": 3, \"stars\": \"all new\"}");
         write_atomically(&path, newer.as_bytes(), Durability::Cached).unwrap();
         let mut store = store(&home);
         store.resume(&level);
-        store.save_game(&level, &played(&level, "c1"));
-        store.finish(&level, Stars::MOST);
+        store.record(&level, &played(&level, "c1"), None);
+        finish(&mut store, &level, 3);
         assert_eq!(fs::read_to_string(path).unwrap(), newer);
         assert!(matches!(&store.take_notices()[..], [notice] if notice.contains("newer version")));
     }
@@ -109,9 +139,9 @@ fn a_newer_save_is_left_alone_and_mentioned_once() {
 fn with_nowhere_to_write_it_says_so_once_and_keeps_stars_in_memory() {
     let (file, level) = (tempfile::NamedTempFile::new().unwrap(), built_in("basics/01"));
     let mut store = Store::open(Some(Folders::under(&file.path().join("below"))));
-    store.remember(level.source());
-    store.save_game(&level, &played(&level, "c1"));
-    store.finish(&level, Stars::MOST);
+    store.remember(&level);
+    store.record(&level, &played(&level, "c1"), None);
+    finish(&mut store, &level, 3);
     assert!(matches!(&store.take_notices()[..], [notice] if notice.contains("cannot be saved")));
     assert_eq!(store.progress().stars(&level), Some(Stars::MOST));
 }
@@ -120,10 +150,39 @@ fn with_nowhere_to_write_it_says_so_once_and_keeps_stars_in_memory() {
 fn a_streak_counts_days_in_a_row_without_auto_solve() {
     let home = TempDir::new().unwrap();
     for (day, earned) in [(1, 3), (2, 0), (3, 1), (4, 3)] {
-        store(&home).finish(&Source::Daily(date(2027, 2, day)).open().unwrap(), stars(earned));
+        finish(&mut store(&home), &Source::Daily(date(2027, 2, day)).open().unwrap(), earned);
     }
     let streaks = [4, 5, 6].map(|day| store(&home).progress().streak(date(2027, 2, day)));
     assert_eq!(streaks, [2, 2, 0]);
+}
+
+#[test]
+fn a_level_goes_from_new_to_solved_and_never_back() {
+    let (home, level) = (TempDir::new().unwrap(), built_in("rectangles/09"));
+    let standing = || store(&home).standings().of(&level);
+    assert_eq!(standing(), Standing::New);
+    store(&home).record(&level, &played(&level, "c1"), None);
+    assert_eq!(standing(), Standing::Begun);
+    finish(&mut store(&home), &level, 2);
+    assert_eq!(standing(), Standing::Balanced);
+    assert!(store(&home).resume(&level).moves() > 0, "a balanced game goes on");
+    finish(&mut store(&home), &level, 1);
+    finish(&mut store(&home), &level, 2);
+    assert_eq!(standing(), Standing::Solved);
+    assert_eq!(store(&home).progress().stars(&level), Some(stars(2)));
+}
+
+#[test]
+fn continue_leads_to_an_unfinished_game_and_then_to_the_next_unsolved_level() {
+    let home = TempDir::new().unwrap();
+    let next = || store(&home).level_to_continue().unwrap().title;
+    let (begun, first) = (built_in("cubes/09"), built_in("basics/01"));
+    store(&home).record(&begun, &played(&begun, "r1"), None);
+    store(&home).remember(&first);
+    finish(&mut store(&home), &first, 3);
+    assert_eq!(next(), "Safe");
+    finish(&mut store(&home), &begun, 3);
+    assert_eq!(next(), "Columns");
 }
 
 #[test]

@@ -1,3 +1,5 @@
+use std::path::Path;
+
 use rustix::process::Signal;
 
 use crate::home::Home;
@@ -7,7 +9,7 @@ fn sigkill_loses_at_most_the_last_move() {
     let home = Home::new();
     home.play("play jammed/12")
         .sees("Par 6")
-        .send("lllllllllccccc")
+        .send("rjrjrjjrc")
         .sees("Moves 5")
         .signal(Signal::KILL)
         .exit();
@@ -87,4 +89,25 @@ fn the_first_format_opens_whole() {
         let (code, report) = line.split_once(' ').unwrap();
         assert!(home.out(&format!("solve {code} --json")).contains(report), "{code}");
     }
+}
+
+/// The same holds for the second format, which changed only the saves.
+#[test]
+fn the_second_format_opens_whole() {
+    let home = Home::new();
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-2");
+    for file in [
+        "progress.json",
+        "games/basics-01.json",
+        "games/rectangles-09.json",
+        "games/puzzle-6e003a51db5dd.json",
+    ] {
+        home.write(file, &std::fs::read_to_string(fixtures.join(file)).unwrap());
+    }
+    let mut game = home.play("");
+    game.sees("★ 5 of").sees("Kite").send("\r").sees("ø").sees("Moves 1");
+    game.send("uu").sees("After a hint").send("q").exit();
+    home.play("play basics/01").sees("Balanced  ★★☆");
+    home.play("play el1-6x7-0b7kvmnnos0goo1o").sees("2 ø").sees("Moves 1");
+    assert!(home.read("progress.json").contains(r#""day_stars":{"2026-12-21":1}"#));
 }
