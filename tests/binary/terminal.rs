@@ -17,6 +17,8 @@ fn a_hand_typed_cube_is_hinted_and_auto_solved() {
     let mut game = home.play("play cube.toml");
     game.sees("Imbalance 14")
         .send("t")
+        .sees("Clue:")
+        .send("t")
         .sees("Hint:")
         .send("\r")
         .sees("Moves 1")

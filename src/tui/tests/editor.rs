@@ -16,7 +16,7 @@ fn editing(name: &str, text: &str) -> (Player, PathBuf) {
 #[test]
 fn every_kind_of_edit_is_saved_and_comments_are_kept() {
     let (mut player, path) = editing("mine.toml", FILE);
-    player.sees("Best 0").sees("Par 1").press("space").sees("Best 2");
+    player.sees("Optimum 0").sees("Par 1").press("space").sees("Optimum 2");
     player
         .press("left enter g H J + n")
         .paste("New name")

@@ -20,14 +20,20 @@ const DOORS: &[&str] = &[
     "y",
     "esc",
     "esc j enter",
-    "esc j enter l l",
-    "esc j enter l l end enter",
-    "esc j enter l l end enter w",
+    "esc j enter l l l",
+    "esc j enter l l l end enter",
+    "esc j enter l l l end enter w",
     "esc j enter h h h end enter",
     "esc j j enter",
     "esc j j j enter",
-    "esc j j j enter k k enter",
     "esc j j j j enter",
+    "esc j j j j enter k k enter",
+    "esc j j j j j enter",
+    "t",
+    "r e",
+    "g",
+    "esc j enter end enter n",
+    "esc j enter h end enter n",
     "esc k k enter",
     "esc k k k enter",
     "esc k k k enter + + n",
@@ -36,13 +42,14 @@ const DOORS: &[&str] = &[
     "esc k k k enter t",
 ];
 /// No key here types a path separator, so the editor can only save inside the test's own folder.
-const KEYS: &str = "h j k l h j k l r c p r c p enter space [ ] u U R t s S w n ? y esc g z d J K L H + - \
+const KEYS: &str = "h j k l h j k l r c p r c p enter space [ ] u U R t t T e f s S w n ? y esc g z d J K L H + - \
                     home end pageup pagedown backspace delete 3 x 灯 f5";
 
 #[derive(Clone, Debug)]
 enum Deed {
     Key(&'static str),
     Click(u16, u16),
+    Point(u16, u16),
     Resize(u16, u16),
     Paste(String),
     Wait(u64),
@@ -52,6 +59,7 @@ fn any_deed() -> impl Strategy<Value = Deed> {
     prop_oneof![
         14 => select(KEYS.split(' ').collect::<Vec<_>>()).prop_map(Deed::Key),
         5 => (0..90_u16, 0..30_u16).prop_map(|(x, y)| Deed::Click(x, y)),
+        2 => (0..90_u16, 0..30_u16).prop_map(|(x, y)| Deed::Point(x, y)),
         2 => (40..130_u16, 14..50_u16).prop_map(|(x, y)| Deed::Resize(x, y)),
         1 => (1..=500_u16, 1..=200_u16).prop_map(|(x, y)| Deed::Resize(x, y)),
         1 => "[a-z\u{1b}\n灯]{0,90}".prop_map(Deed::Paste),
@@ -93,7 +101,8 @@ proptest! {
             match deed {
                 Deed::Key(name) => _ = player.send(&key_event(name)),
                 Deed::Click(x, y) => _ = player.send(&click_event(Position::new(x, y))),
-                Deed::Resize(width, height) => _ = player.resize(width, height),
+                Deed::Point(x, y) => _ = player.point_at(Position::new(x, y)),
+Deed::Resize(width, height) => _ = player.resize(width, height),
                 Deed::Paste(text) => _ = player.paste(&text),
                 Deed::Wait(millis) => player.pass(Duration::from_millis(millis)),
             }

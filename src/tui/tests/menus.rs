@@ -1,8 +1,5 @@
 use std::fs;
 
-use evenlight::board::Goal;
-use evenlight::level::{Difficulty, Recipe};
-
 use super::*;
 use crate::catalogue::LevelList;
 
@@ -16,11 +13,13 @@ fn at_menu() -> Player {
 fn next_runs_through_a_pack_and_into_the_following_one() {
     Player::new(level("basics/10"))
         .press("n")
-        .sees("Basics 11/11")
+        .sees("Basics 15/15")
         .press("n")
-        .sees("Rectangles 1/");
+        .sees("The end of Basics")
+        .press("enter")
+        .sees("Logic 1/");
     let last = evenlight::level::Pack::ALL.last().unwrap().levels().pop().unwrap();
-    Player::new(level(&last.id())).press("n").sees("last level").sees("Continue");
+    Player::new(level(&last.id())).press("n").sees("The end of the campaign");
 }
 
 #[test]
@@ -49,7 +48,7 @@ fn every_screen_is_reached_and_left_by_mouse() {
         .click("easy")
         .click("›")
         .click("Play")
-        .sees("Easy 7x6")
+        .sees("Easy 6x5")
         .sees("Lit ");
     player.click("back").click("back").click("Settings").click("mono").sees("[mono]").click("back");
     player.click("Editor").click("▸").sees("1[×]").click("back").click("discard").click("Quit");
@@ -70,9 +69,9 @@ fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
         .press("ctrl-u")
         .paste("2x3x5")
         .press("enter enter")
-        .sees("Easy 2x3x5")
+        .sees("Easy logic 2x3x5")
         .sees("Code el1-2x3x5-");
-    player.press("n").sees("Easy 2x3x5");
+    player.press("n").sees("Easy logic 2x3x5");
 }
 
 #[test]
@@ -101,11 +100,7 @@ fn a_seeded_code_is_generated_in_the_background() {
 fn the_daily_puzzle_keeps_a_streak() {
     let mut player = at_menu();
     player.sees("streak 0").click("Daily").sees("Daily 2027-01-05");
-    player
-        .press("t enter t enter t enter t enter")
-        .sees("Streak: 1")
-        .press("esc")
-        .sees("done, streak 1");
+    player.make_par().sees("Streak: 1").press("esc").sees("done, streak 1");
 }
 
 #[test]
@@ -122,18 +117,18 @@ fn settings_take_effect_and_last() {
 fn the_key_bar_and_help_follow_remapped_keys() {
     let mut player = Player::at_home(
         level("basics/01"),
-        home_with_config("[keys]\nhint = 'i'\nrow = ['x']"),
+        home_with_config("[keys]\nhint = 'i'\nrow = ['z']"),
         FULL,
     );
     player
         .sees("i hint")
-        .sees("x row")
-        .sees("Press x")
+        .sees("z row")
+        .sees("Press z")
         .press("t r")
-        .misses("Hint:")
+        .misses("Clue:")
         .press("i")
-        .sees("Hint:");
-    player.press("?").sees("x  throw the row").press("esc x").sees("Solved");
+        .sees("Clue:");
+    player.press("?").sees("z  throw the row").press("esc z").sees("Solved");
 }
 
 #[test]

@@ -3,8 +3,12 @@
 mod editor;
 mod fuzz;
 mod keyboard;
+mod layout;
 mod menus;
+mod mouse;
 mod play;
+mod progress;
+mod reasoning;
 mod snapshots;
 
 use std::any::Any;
@@ -14,8 +18,9 @@ use std::time::{Duration, Instant};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
+use evenlight::board::Goal;
 use evenlight::game::Game;
-use evenlight::level::Level;
+use evenlight::level::{Difficulty, Level, Recipe};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use tempfile::TempDir;
@@ -47,6 +52,10 @@ fn level(id: &str) -> Start {
     Start::Level(Source::BuiltIn(id.to_owned()).open().unwrap())
 }
 
+fn random(size: &str, goal: Goal) -> Start {
+    Start::Recipe(Recipe::new(size.parse().unwrap(), goal, Difficulty::Random, 3))
+}
+
 fn typed_level(text: &str) -> Start {
     Start::Level(Opened::loose(Level::parse(text, "typed").unwrap()))
 }
@@ -65,9 +74,12 @@ fn key_event(name: &str) -> Event {
     })
 }
 
-fn click_event(Position { x, y }: Position) -> Event {
-    let kind = MouseEventKind::Down(MouseButton::Left);
-    Event::Mouse(MouseEvent { kind, column: x, row: y, modifiers: KeyModifiers::NONE })
+fn click_event(position: Position) -> Event {
+    Event::Mouse(mouse_event(MouseEventKind::Down(MouseButton::Left), position))
+}
+
+fn mouse_event(kind: MouseEventKind, Position { x, y }: Position) -> MouseEvent {
+    MouseEvent { kind, column: x, row: y, modifiers: KeyModifiers::NONE }
 }
 
 impl Player {
@@ -136,22 +148,55 @@ impl Player {
         self
     }
 
+    /// Presses through the clues, none of which may be cut short.
+    #[track_caller]
+    fn ask_for_a_hint(&mut self) -> &mut Self {
+        for _ in 0..4 {
+            if self.press("t").misses("…").shows("Hint: ") {
+                return self;
+            }
+        }
+        self.press("t").sees("Hint: ").misses("…")
+    }
+
+    /// The screen as one line, to find words wherever they were wrapped, right of `column`.
+    fn prose(&self, column: usize) -> String {
+        let screen = self.screen();
+        let lines = screen.lines().map(|line| line.chars().skip(column).collect::<String>());
+        lines.collect::<Vec<_>>().join(" ").split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
     fn paste(&mut self, text: &str) -> &mut Self {
         self.send(&Event::Paste(text.to_owned()))
     }
 
-    /// Clicks the first place where the text is shown.
-    fn click(&mut self, text: &str) -> &mut Self {
+    /// The first place where the text is shown.
+    #[track_caller]
+    fn find(&self, text: &str) -> Position {
         let screen = self.screen();
         let place = |(y, line): (u16, &str)| {
             Some(Position::new(line[..line.find(text)?].width() as u16, y))
         };
-        let position = (0..)
+        (0..)
             .zip(screen.lines())
             .find_map(place)
-            .unwrap_or_else(|| panic!("no {text:?} in\n{screen}"));
-        self.send(&click_event(position)).settle();
+            .unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+    }
+
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        self.send(&click_event(self.find(text))).settle();
         self
+    }
+
+    #[track_caller]
+    fn point(&mut self, text: &str) -> &mut Self {
+        self.point_at(self.find(text))
+    }
+
+    fn point_at(&mut self, position: Position) -> &mut Self {
+        self.app.point(mouse_event(MouseEventKind::Moved, position));
+        self.glance()
     }
 
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {

@@ -1,13 +1,8 @@
 use crossterm::event::KeyEventKind;
-use evenlight::board::Goal;
-use evenlight::level::{Difficulty, Pack, Recipe};
+use evenlight::level::Pack;
 use ratatui::style::{Color, Modifier};
 
 use super::*;
-
-fn random(size: &str, goal: Goal) -> Start {
-    Start::Recipe(Recipe::new(size.parse().unwrap(), goal, Difficulty::Random, 3))
-}
 
 #[test]
 fn keys_throw_the_switches_that_they_should() {
@@ -33,18 +28,18 @@ fn keys_throw_the_switches_that_they_should() {
 #[test]
 fn clicks_throw_switches_and_a_light_says_which_keys_do() {
     let mut player = Player::new(level("cubes/14"));
-    assert_eq!(player.click("3 ▸").click("▾").click("plane 2").thrown(), "r3 c1 p2");
+    assert_eq!(player.click("3 ▸").click("▾").click("p2:").thrown(), "r3 c1 p2");
     player.click("○").sees("Press r").click("undo").sees("Moves 2");
 }
 
 #[test]
-fn stars_follow_par_and_help_which_undo_does_not_erase() {
+fn stars_follow_the_switches_thrown_and_help_which_undo_does_not_erase() {
     for (keys, verdict) in [
         ("r", "Solved  ★★★"),
         ("c u r", "Solved  ★★★"),
-        ("c c r", "Solved  ★★☆"),
-        ("t enter", "Solved  ★☆☆"),
-        ("t c R r", "Solved  ★☆☆"),
+        ("c c r", "Solved  ★★★"),
+        ("t r", "Solved  ★★★"),
+        ("s R r", "Solved  ★★★"),
         ("S", "Auto-solved  ☆☆☆"),
         ("s u r", "Auto-solved  ☆☆☆"),
         ("s u", "earns no stars"),
@@ -59,10 +54,10 @@ fn stars_follow_par_and_help_which_undo_does_not_erase() {
 fn every_built_in_level_fits_and_is_won_in_par_by_hints() {
     for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
         let mut player = Player::new(level(&built_in.id()));
-        player.misses("…").misses("rows 1-").misses("columns 1-").misses("layers 1-");
+        player.misses("…").misses("rows 1-").misses("columns 1-").misses("planes ◆").misses("■");
         let par = evenlight::solver::solve(built_in.load().unwrap().puzzle()).switches().len();
         for _ in 0..par {
-            player.misses("Solved").press("t").sees("Hint: ").misses("…").press("enter");
+            player.misses("Solved").ask_for_a_hint().press("enter");
         }
         player.sees("Solved").misses("…");
     }
@@ -70,21 +65,15 @@ fn every_built_in_level_fits_and_is_won_in_par_by_hints() {
 
 #[test]
 fn hints_finish_on_a_board_too_large_for_par() {
-    let row =
-        |row: usize| -> String {
-            (0..60)
-                .map(|column| {
-                    if (row * row + 3 * column * column + row * column) % 11 < 10 {
-                        '#'
-                    } else {
-                        '.'
-                    }
-                })
-                .collect()
-        };
+    let is_lit = |row: usize, column: usize| {
+        (row.pow(3) + 7 * column * column + row * column * (row + column + 1)) % 101 < 80
+    };
+    let row = |row: usize| -> String {
+        (0..60).map(|column| if is_lit(row, column) { '#' } else { '.' }).collect()
+    };
     let mut player = Player::new(typed_level(&(0..60).map(row).collect::<Vec<_>>().join("\n")));
     player.sees("Par is unproven").press("r j j l c");
-    let hints = (0..=120).take_while(|_| !player.press("t enter").shows("Solved")).count();
+    let hints = (0..=120).take_while(|_| !player.press("t t enter").shows("Solved")).count();
     assert!(hints < 120);
 }
 
@@ -164,7 +153,7 @@ fn what_is_unproven_is_marked() {
 fn a_large_board_scrolls_with_the_cursor() {
     let mut player = Player::new(random("200x300", Goal::Balance));
     player
-        .sees("of 200")
+        .sees("rows 1-")
         .press("end pagedown pagedown")
         .sees("column 300")
         .sees(" 21 ▸")
@@ -187,7 +176,7 @@ fn releases_and_pastes_are_not_moves_and_altgr_is_a_character() {
 #[test]
 fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
     let mut player = Player::new(level("basics/01"));
-    player.press("c t l c u");
+    player.press("c").ask_for_a_hint().press("esc enter l c u");
     let mut player = player.reopen(Start::Home);
     player
         .sees("▸ Continue")
@@ -196,7 +185,7 @@ fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
         .sees("Moves 1")
         .press("U")
         .sees("Moves 2");
-    player.press("R k k h r").sees("Solved  ★☆☆");
+    player.press("u u r").sees("Solved  ★☆☆");
     player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("Basics 2/");
 }
 

@@ -1,0 +1,63 @@
+//! Moving on: packs, the campaign, unfinished games and the calendar.
+
+use evenlight::level::Pack;
+
+use super::*;
+
+#[test]
+fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
+    let mut player = Player::new(Start::Home);
+    for pack in Pack::ALL {
+        for _ in pack.levels() {
+            player.make_par().sees("Solved  ★★★").press("enter");
+        }
+        if Some(pack) != Pack::ALL.last() {
+            let stars = 3 * pack.levels().len();
+            player.sees("You have finished").sees(&format!("★ {stars} of {stars}")).press("enter");
+        }
+    }
+    player.sees("You have finished the campaign").misses("!");
+    player.press("esc").sees("every level is solved");
+}
+
+#[test]
+fn the_browser_shows_par_grade_and_state() {
+    let mut player = Player::new(Start::Home);
+    player.throw("r2 r3").press("n").make_par().press("enter c esc j enter");
+    let screen = player.sees("★ 5 of").sees("1 of 15 solved").screen();
+    let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
+    for (row, state) in rows.zip(["balanced", "✓ solved", "begun", "new"]) {
+        assert!(row.contains(&format!("1 easy   {state}")), "{screen}");
+    }
+}
+
+#[test]
+fn a_generated_puzzle_that_was_left_is_listed_and_resumes() {
+    let mut player = Player::new(random("9x9", Goal::Balance));
+    player.press("c n esc j enter").click("Unfinished").sees("begun").press("enter");
+    assert_eq!(player.sees("Resumed").thrown(), "c1");
+}
+
+#[test]
+fn the_calendar_plays_past_days_and_copies_a_result_without_the_answer() {
+    let mut player = Player::new(Start::Home);
+    player.press("esc").click("Calendar").sees("January 2027").press("l l").sees("Today");
+    player.press("h enter").sees("Daily 2027-01-04").make_par().press("n").sees("4 ★★★");
+    let Some(Request::Copy(line)) = player.press("y").request.take() else { panic!() };
+    assert!(line.starts_with("Evenlight 2027-01-04 ") && line.ends_with("★★★ streak 1"), "{line}");
+}
+
+#[test]
+fn a_code_pasted_on_the_menu_opens_with_or_without_its_command() {
+    let code = Level::parse("###\n##.", "x").unwrap().share_code();
+    for text in [code.clone(), format!("evenlight play {code}\n")] {
+        Player::new(Start::Home).press("esc").paste(&text).sees("Imbalance 4");
+    }
+}
+
+#[test]
+fn new_puzzle_offers_logic_first() {
+    let mut player = Player::new(Start::Home);
+    player.press("esc").click("New puzzle").sees("[logic]").click("medium 7x9").click("Play");
+    player.sees("Par 3").press("t").sees("Clue:");
+}
