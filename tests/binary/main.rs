@@ -19,5 +19,7 @@ mod saves;
 mod shells;
 mod solve;
 #[cfg(unix)]
+mod svg;
+#[cfg(unix)]
 mod terminal;
 mod verify;

@@ -1,88 +1,101 @@
 //! The README's pictures, taken from the real game. `UPDATE_PICTURES=1` rewrites them.
 
-use std::fmt::Write;
 use std::fs;
 use std::path::Path;
-
-use vt100::{Color, Screen};
+use std::time::Duration;
 
 use crate::home::Home;
+use crate::pty::Session;
+use crate::svg::{Frame, animation};
 
-const WIDTH: u16 = 10;
-const HEIGHT: u16 = 20;
-const PAPER: &str = "#15171c";
-const INK: &str = "#dcdfe4";
+const GLANCE: Duration = Duration::from_millis(900);
+const READ: Duration = Duration::from_secs(4);
+
+fn open(home: &Home, level: &str) -> Session {
+    let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
+    // Par appears once the solver has answered.
+    let has_par =
+        |text: String| text.split("Par ").skip(1).any(|rest| rest.starts_with(char::is_numeric));
+    game.until(|game| game.is_between_frames() && has_par(game.text()));
+    game
+}
+
+fn without_motion() -> Home {
+    let home = Home::new();
+    home.write("config.toml", "reduced_motion = true");
+    home
+}
+
+/// The picture on file, once it has been retaken if that was asked for.
+fn on_file(name: &str, retake: impl FnOnce() -> String) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("assets/pictures/{name}.svg"));
+    if std::env::var_os("UPDATE_PICTURES").is_some() {
+        fs::write(&path, retake()).unwrap();
+    }
+    fs::read_to_string(path).unwrap()
+}
 
 #[test]
 fn the_readme_shows_the_game_as_it_is() {
-    for (name, level, keys, awaited) in [
-        ("rectangle", "jammed/05", "t", "Hint:"),
-        ("cube", "cubes/12", "jl]", "plane 2 "),
-        ("walkthrough", "paper/01", "w", "Step 4 "),
+    let clues: &[_] = &[("t", "1 of"), ("t", "2 of"), ("t", "3 of")];
+    for (name, level, script) in [
+        ("rectangle", "rectangles/09", clues),
+        ("cube", "cubes/12", &[("jl]", "p plane 2:")]),
+        ("walkthrough", "paper/01", &[("w", "Step 1 "), ("lll", "Step 4 ")]),
     ] {
-        let home = Home::new();
-        home.write("config.toml", "reduced_motion = true");
-        let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
-        game.until(|game| game.text().contains("Best 0")).send(keys);
-        if keys == "w" {
-            game.sees("Step 1 ").send("lll");
+        let home = without_motion();
+        let mut game = open(&home, level);
+        for (keys, awaited) in script {
+            game.send(keys).sees(awaited);
         }
-        let picture = svg(game.sees(awaited).screen());
-        let path =
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("assets/pictures/{name}.svg"));
-        if std::env::var_os("UPDATE_PICTURES").is_some() {
-            fs::write(&path, &picture).unwrap();
-        }
-        assert!(fs::read_to_string(path).unwrap() == picture, "{name}.svg is out of date");
+        let picture = Frame::of(game.screen(), READ).still();
+        assert!(on_file(name, || picture.clone()) == picture, "{name}.svg is out of date");
     }
 }
 
-fn svg(screen: &Screen) -> String {
-    let (rows, columns) = (screen.size().0.get(), screen.size().1.get());
-    let (width, height) = (columns * WIDTH + 20, rows * HEIGHT + 20);
-    let (mut blocks, mut text) = (String::new(), String::new());
-    for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
-        let cell = screen.cell(row, column).unwrap();
-        let (x, y) = (10 + column * WIDTH, 10 + row * HEIGHT);
-        let (mut ink, mut paper) = (colour(cell.fgcolor(), INK), colour(cell.bgcolor(), PAPER));
-        if cell.inverse() {
-            (ink, paper) = (paper, ink);
-        }
-        let mut block = |top: u16, height: u16, fill: &str| {
-            writeln!(blocks, r#"<path d="M{x} {}h{WIDTH}v{height}H{x}" fill="{fill}"/>"#, y + top)
-                .unwrap();
-        };
-        if paper != PAPER {
-            block(0, HEIGHT, &paper);
-        }
-        match cell.contents() {
-            "" | " " => {}
-            "█" => block(0, HEIGHT, &ink),
-            "▀" => block(0, HEIGHT / 2, &ink),
-            "▄" => block(HEIGHT / 2, HEIGHT / 2, &ink),
-            glyph => {
-                let weight = if cell.bold() { r#" font-weight="bold""# } else { "" };
-                let glyph = glyph.replace('&', "&amp;").replace('<', "&lt;");
-                writeln!(
-                    text,
-                    r#"<text x="{x}" y="{}" fill="{ink}"{weight}>{glyph}</text>"#,
-                    y + 15
-                )
-                .unwrap();
-            }
-        }
-    }
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\">\n\
-         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n\
-         <g shape-rendering=\"crispEdges\">\n{blocks}</g>\n\
-         <g font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" font-size=\"16.6\">\n{text}</g>\n</svg>\n"
-    )
+/// The frames of auto-solve depend on the clock, so only those of the reasoning are compared.
+#[test]
+fn the_animation_shows_the_game_as_it_is() {
+    let home = without_motion();
+    let mut game = open(&home, "logic/04");
+    let script = [
+        ("", "Need +12", 2 * GLANCE),
+        ("t", "1 of", READ),
+        ("t", "2 of", READ),
+        ("t", "t again", READ),
+        ("llk", "column 3:", GLANCE),
+        ("\r", "Moves 1", GLANCE),
+        ("llll", "column 7:", GLANCE),
+        ("\r", "Solved", 3 * GLANCE),
+    ];
+    let mut frames = Vec::from(script.map(|(keys, awaited, shown_for)| {
+        Frame::of(game.send(keys).sees(awaited).screen(), shown_for)
+    }));
+    let rows: Vec<String> = frames.iter().flat_map(|frame| frame.rows.clone()).collect();
+    let picture = on_file("reasoning", || {
+        frames.extend(auto_solve());
+        animation(&frames)
+    });
+    assert!(rows.iter().all(|row| picture.contains(row)), "reasoning.svg is out of date");
 }
 
-fn colour(colour: Color, default: &str) -> String {
-    match colour {
-        Color::Rgb(red, green, blue) => format!("#{red:02x}{green:02x}{blue:02x}"),
-        _ => default.to_owned(),
+/// The last frame of each beat.
+fn auto_solve() -> Vec<Frame> {
+    let home = Home::new();
+    let mut game = open(&home, "paper/01");
+    let beat =
+        |game: &Session| Some(game.text().split_once("Stage ")?.1.lines().next()?.to_owned());
+    let (mut frames, mut last_beat) = (vec![Frame::of(game.screen(), 2 * GLANCE)], None);
+    game.send("s").sees("Stage ");
+    while beat(&game).is_some() {
+        if std::mem::replace(&mut last_beat, beat(&game)) == last_beat {
+            frames.pop();
+        }
+        frames.push(Frame::of(game.screen(), GLANCE));
+        game.read();
+        game.sees("");
     }
+    game.sees("✦").until(|game| game.is_between_frames() && !game.text().contains('✦'));
+    frames.push(Frame::of(game.screen(), READ));
+    frames
 }
