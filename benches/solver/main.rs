@@ -14,19 +14,28 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use evenlight::board::{Goal, Puzzle};
-use evenlight::game::{Game, Guide};
+use evenlight::deduction::{Deduction, Fairness};
+use evenlight::game::{Coach, Game, Guide, Request};
 use evenlight::level::{Difficulty, Level, Pack, Recipe};
 use evenlight::solver::{Solver, solve};
 
 const SEEDS: [u64; 3] = [1, 2, 3];
 const PRESETS: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
+const LOGIC_PRESETS: [(Difficulty, &str); 4] = [
+    (Difficulty::Easy, "6x7"),
+    (Difficulty::Medium, "7x9"),
+    (Difficulty::Hard, "8x9"),
+    (Difficulty::Easy, "3x4x4"),
+];
 
 fn main() {
     beck_spencer();
     blackout();
     local_search::run();
     built_in_levels();
+    clues();
     generating();
+    generating_logic();
     bench("verify", 0..3, |_| evenlight::solver::verify());
 }
 
@@ -101,6 +110,33 @@ fn built_in_levels() {
     bench("baseline: brute force on the campaign", solved, |(optimum, puzzle)| {
         assert_eq!(baseline::brute_force(&puzzle), optimum);
     });
+}
+
+/// From the start of each level, and after each single throw. The first clue pays for them all.
+fn clues() {
+    let solver = Solver::default();
+    let positions = campaign().into_iter().flat_map(|puzzle| {
+        let (coach, start) = (Coach::new(&puzzle, &solver), Game::new(puzzle));
+        let throws = start.start().shape().switches().map(Some).chain([None]);
+        throws.filter_map(move |switch| {
+            let mut game = start.clone();
+            switch.map_or(Ok(()), |switch| game.throw(switch)).ok()?;
+            Some((coach.clone(), game))
+        })
+    });
+    bench("campaign: a clue", positions, |(mut coach, mut game)| {
+        coach.advise(&mut game, Request::Clue, &solver)
+    });
+}
+
+fn generating_logic() {
+    for (difficulty, size) in LOGIC_PRESETS {
+        let recipes = (0..300).map(|seed| Recipe::logic(size.parse().unwrap(), difficulty, seed));
+        bench(&format!("generate logic {size}"), recipes, |recipe| {
+            let puzzle = recipe.generate().level.puzzle().clone();
+            assert_eq!(Deduction::of(&puzzle, &solve(&puzzle)).unwrap().fairness(), Fairness::Fair);
+        });
+    }
 }
 
 /// Ten seeds of each goal at each of easy, medium and hard.
