@@ -1,9 +1,9 @@
 //! The rules and the solver of Evenlight, the Gale-Berlekamp switching game.
 //!
 //! A [`board`] is a rectangle or a cube of lights, and each switch flips a whole row, column or
-//! plane. The [`solver`] finds the best score and says what it has proven. A [`deduction`] finds par
-//! as a person would. A [`level`] is a puzzle
-//! with a name, from a file, a share code or a seed. A [`game`] is a puzzle being played.
+//! plane. The [`solver`] finds the best score and says what it has proven. A [`deduction`] finds
+//! par as a person would. A [`level`] is a puzzle with a name, from a file, a share code or a seed.
+//! A [`game`] is a puzzle being played.
 //!
 //! ```
 //! use evenlight::level::Level;
