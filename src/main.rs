@@ -2,6 +2,8 @@
 
 mod catalogue;
 mod cli;
+#[cfg(unix)]
+mod ignored_signals;
 mod store;
 mod tui;
 

@@ -17,11 +17,7 @@ const QUIET_FOR: Duration = Duration::from_millis(300);
 
 /// Runs `solve` with a solver that the first Ctrl-C stops. A second one ends the program.
 pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T) -> T {
-    let interrupted = Arc::new(AtomicBool::new(false));
-    // Without the handlers, Ctrl-C just ends the program as usual.
-    let _ = signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&interrupted));
-    let _ = signal_hook::flag::register(SIGINT, Arc::clone(&interrupted));
-
+    let interrupted = interrupt_flag();
     let monitor = Monitor::default();
     let solver = Solver::default().with_time_limit(time_limit).with_monitor(monitor.clone());
     let (running, finished) = mpsc::channel::<()>();
@@ -48,6 +44,18 @@ pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T)
         drop(running);
         answer
     })
+}
+
+fn interrupt_flag() -> Arc<AtomicBool> {
+    let interrupted = Arc::new(AtomicBool::new(false));
+    #[cfg(unix)]
+    if crate::ignored_signals::leave_out(&[SIGINT]).is_empty() {
+        return interrupted;
+    }
+    // Without the handlers, Ctrl-C just ends the program as usual.
+    let _ = signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&interrupted));
+    let _ = signal_hook::flag::register(SIGINT, Arc::clone(&interrupted));
+    interrupted
 }
 
 fn time_bar(time_limit: Duration) -> ProgressBar {

@@ -43,6 +43,15 @@ fn signals_that_the_parent_ignores_stay_ignored() {
 }
 
 #[test]
+fn a_solve_whose_parent_ignores_ctrl_c_goes_on() {
+    let home = Home::new();
+    let board = home.out("generate --size 100x100 --goal blackout --difficulty random --seed 1");
+    home.write("big.toml", &board);
+    let mut solve = home.shell("trap '' INT; exec \"$0\" solve big.toml --time-limit 3600");
+    solve.sees("best so far").send("\x03").sees("1 of 3600 s");
+}
+
+#[test]
 fn ctrl_z_and_sigtstp_suspend_and_fg_redraws() {
     let home = Home::new();
     let mut game = shell_running(&home, GAME);

@@ -3,7 +3,6 @@
 mod decoder;
 #[cfg(test)]
 mod decoder_tests;
-mod ignored;
 mod keyboard;
 mod sequence;
 mod signals;

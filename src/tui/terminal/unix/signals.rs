@@ -7,7 +7,8 @@ use std::time::Duration;
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
-use super::{Platform, ignored};
+use super::Platform;
+use crate::ignored_signals;
 use crate::tui::terminal::{Event, Signal, Waker, modes};
 
 /// How long the event loop gets to end tidily. It may be stuck writing to a stalled terminal.
@@ -15,7 +16,7 @@ const GRACE: Duration = Duration::from_millis(700);
 
 /// Returns the signals that are heard. One that the parent set to be ignored stays so.
 pub(super) fn watch(waker: Waker) -> io::Result<Vec<i32>> {
-    let mut heard = ignored::leave_out(&[SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGTSTP]);
+    let mut heard = ignored_signals::leave_out(&[SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGTSTP]);
     heard.extend([SIGCONT, SIGWINCH]);
     let mut signals = Signals::new(&heard)?;
     thread::spawn(move || {

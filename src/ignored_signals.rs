@@ -7,7 +7,7 @@ use std::fs;
 use std::process::Command;
 
 /// The signals that are not ignored. If there is no telling, that is all of them.
-pub(super) fn leave_out(signals: &[i32]) -> Vec<i32> {
+pub(crate) fn leave_out(signals: &[i32]) -> Vec<i32> {
     by_proc(signals).or_else(|| by_shell(signals)).unwrap_or_else(|| signals.to_vec())
 }
 
