@@ -69,9 +69,13 @@ impl Family {
     /// The best score over the lines' own switches, with the crossing ones set.
     fn best_score(&self, board: &[u32], crossing: u32) -> u32 {
         let lit = board.iter().map(|line| (line ^ crossing).count_ones());
-        if self.goal == Goal::Blackout {
-            return lit.map(|lit| lit.min(self.length - lit)).sum();
+        match self.goal {
+            Goal::Balance => self.least_imbalance(lit),
+            Goal::Blackout => lit.map(|lit| lit.min(self.length - lit)).sum(),
         }
+    }
+
+    fn least_imbalance(&self, lit: impl Iterator<Item = u32>) -> u32 {
         let counts = lit.fold(1_u64, |counts, lit| counts << lit | counts << (self.length - lit));
         // The reachable counts are symmetric about half the lights, so the upper side is enough.
         let lights = self.lines as u32 * self.length;

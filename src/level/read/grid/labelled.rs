@@ -1,7 +1,7 @@
 //! A table as pandas or R saves it: under headings that leave the corner empty, and beside a column
 //! of row numbers.
 
-use super::Form;
+use super::GridSyntax;
 use super::above::{Skipped, counts_up, numbers_columns};
 use super::lines::{Line, Lines};
 use super::title::{self, Below};
@@ -66,7 +66,7 @@ pub(super) fn fill<'a>(layer: &mut Layer, mut lines: Lines<'a>) -> Result<Skippe
     for row in lines.filled() {
         layer.push_text(row.number, headings.split(row.text).unwrap_or_default().1)?;
     }
-    let below = Below { form: Form::Labelled, layer, first_row: "" };
+    let below = Below { syntax: GridSyntax::Labelled, layer, first_row: "" };
     if !headings.are_numbers() && below.resembles_cells(&delimited::cells(headings.names)) {
         return Err(title::refusal(headings.line));
     }

@@ -2,7 +2,7 @@
 //!
 //! Markdown demands headings, so people leave them empty, or put the first row there.
 
-use super::Form;
+use super::GridSyntax;
 use super::above::{Skipped, counts_up};
 use super::lines::{Line, Lines};
 use super::title::{self, Below};
@@ -64,7 +64,8 @@ pub(super) fn fill<'a>(
     if is_empty {
         return Ok(None);
     }
-    if !is_numbered && (Below { form: Form::Markdown, layer, first_row: "" }).resembles_cells(names)
+    if !is_numbered
+        && (Below { syntax: GridSyntax::Markdown, layer, first_row: "" }).resembles_cells(names)
     {
         let as_row = Layer::new(None).push_cells(top.number, headings.iter().copied());
         return Err(as_row.err().unwrap_or_else(|| title::refusal(top)));

@@ -1,7 +1,7 @@
 //! A bare grid of lights, in the forms that programs, spreadsheets and people write.
 //!
 //! Reading has three steps. Lines that cannot begin a board are set aside. The first that can
-//! decides the [`Form`], which is then parsed strictly. Last, each line that was set aside is held
+//! decides the [`GridSyntax`], which is then parsed strictly. Last, each line that was set aside is held
 //! against the board, and the file is refused if it could have been a row.
 
 mod above;
@@ -35,7 +35,7 @@ pub(super) struct Grid<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Form {
+enum GridSyntax {
     Brackets,
     Pbm,
     Markdown,
@@ -43,7 +43,7 @@ enum Form {
     Rows,
 }
 
-impl Form {
+impl GridSyntax {
     /// The form that announces itself on the first of these lines. Plain rows do not.
     fn opening(lines: &Lines) -> Option<Self> {
         let first = lines.clone().next()?.text;
@@ -80,9 +80,9 @@ impl Form {
 pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
     let mut lines = Lines::of(text);
     let mut above: Vec<Above> = Vec::new();
-    let form = loop {
-        if let Some(form) = Form::opening(&lines) {
-            break form;
+    let syntax = loop {
+        if let Some(syntax) = GridSyntax::opening(&lines) {
+            break syntax;
         }
         let mut below = lines.clone();
         let Some(line) = below.next().filter(|_| above.len() <= MOST_LINES_ABOVE) else {
@@ -91,20 +91,20 @@ pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
         if !is_blank(line.text) {
             match Above::of(line, above.last(), &below) {
                 Some(line) => above.push(line),
-                None => break Form::Rows,
+                None => break GridSyntax::Rows,
             }
         }
         lines = below;
     };
 
     let mut skipped = Vec::new();
-    let layers = form.read(lines.clone(), &mut skipped)?;
+    let layers = syntax.read(lines.clone(), &mut skipped)?;
     for layer in &layers {
         layer.check_against(layers.first(), lines.number)?;
     }
     let board = layer::board(&layers, lines.number)?;
     let first_row = lines.filled().next().map_or("", |line| line.text);
-    let below = title::Below { form, layer: &layers[0], first_row };
+    let below = title::Below { syntax, layer: &layers[0], first_row };
     for line in above {
         skipped.extend(line.check(&below, board.shape())?);
     }

@@ -45,22 +45,22 @@ enum Head {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Form {
+struct Spelling {
     head: Head,
     notations: &'static [Notation],
     row: List,
     rows: List,
 }
 
-const fn lines(head: Head, notations: &'static [Notation], between: &'static str) -> Form {
-    Form { head, notations, row: List("", between, ""), rows: List("", "\n", "\n") }
+const fn lines(head: Head, notations: &'static [Notation], between: &'static str) -> Spelling {
+    Spelling { head, notations, row: List("", between, ""), rows: List("", "\n", "\n") }
 }
 
-const fn array(row: List, rows: List) -> Form {
-    Form { head: Head::Nothing, notations: VALUES, row, rows }
+const fn array(row: List, rows: List) -> Spelling {
+    Spelling { head: Head::Nothing, notations: VALUES, row, rows }
 }
 
-const FORMS: &[Form] = &[
+const SPELLINGS: &[Spelling] = &[
     lines(Head::Nothing, CHARACTERS, ""),
     lines(Head::Size, CHARACTERS, ""),
     lines(Head::Nothing, VALUES, " "),
@@ -72,7 +72,7 @@ const FORMS: &[Form] = &[
     lines(Head::Nothing, DECIMAL_COMMAS, "\t"),
     lines(Head::Nothing, QUOTED, ","),
     lines(Head::Pbm, &[["0", "1"]], " "),
-    Form { row: List("| ", " | ", " |"), ..lines(Head::NamesAndRule, VALUES, "") },
+    Spelling { row: List("| ", " | ", " |"), ..lines(Head::NamesAndRule, VALUES, "") },
     array(List("", " ", ""), List("[", "; ", "]")),
     array(List("", ", ", ""), List("A = [", ";\n", "];")),
     array(List("[", ", ", "]"), List("", "\n", "")),
@@ -90,7 +90,7 @@ const TITLES: &[&str] =
 #[derive(Clone, Debug)]
 struct Writing {
     board: Board,
-    form: Form,
+    spelling: Spelling,
     notation: Notation,
     title: &'static str,
     line_end: &'static str,
@@ -103,14 +103,16 @@ impl Writing {
     }
 
     fn body(&self, cells: &[Vec<String>]) -> String {
-        self.form.rows.of(&cells.iter().map(|row| self.form.row.of(row)).collect::<Vec<_>>())
+        self.spelling
+            .rows
+            .of(&cells.iter().map(|row| self.spelling.row.of(row)).collect::<Vec<_>>())
     }
 
     fn text(&self, body: &str) -> String {
         let (rows, columns) = (self.board.shape().rows(), self.board.shape().columns());
         let names: Vec<String> = (1..=columns).map(|column| format!("col{column}")).collect();
-        let names = self.form.row.of(&names);
-        let head = match self.form.head {
+        let names = self.spelling.row.of(&names);
+        let head = match self.spelling.head {
             Head::Nothing => String::new(),
             Head::Size => format!("{rows} {columns}\n"),
             Head::Pbm => format!("P1\n# a picture\n{columns} {rows}\n"),
@@ -146,7 +148,7 @@ impl Slip {
             Self::LostLight => drop(cells[row].remove(column)),
             Self::DoubledLight => cells[row].insert(column, light),
             // Among characters, `NaN.` is as much a title as `Fig.` is.
-            Self::WrongLight(text) if writing.form.row.1.is_empty() => {
+            Self::WrongLight(text) if writing.spelling.row.1.is_empty() => {
                 cells[row][column] = text.chars().take(1).collect();
             }
             Self::WrongLight(text) => cells[row][column] = text.to_owned(),
@@ -188,11 +190,11 @@ fn any_writing() -> impl Strategy<Value = Writing> {
     let shapes = (2..=11_usize, 2..=11_usize)
         .prop_map(|(rows, columns)| Shape::rectangle(rows, columns).unwrap());
     let line_ends = select(&["\n", "\r\n", "  \n"]);
-    (any_board(shapes), select(FORMS), any::<Index>(), select(TITLES), line_ends).prop_map(
-        |(board, form, notation, title, line_end)| Writing {
+    (any_board(shapes), select(SPELLINGS), any::<Index>(), select(TITLES), line_ends).prop_map(
+        |(board, spelling, notation, title, line_end)| Writing {
             board,
-            form,
-            notation: *notation.get(form.notations),
+            spelling,
+            notation: *notation.get(spelling.notations),
             title,
             line_end,
         },

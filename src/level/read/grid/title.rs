@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::Form;
+use super::GridSyntax;
 use super::above::as_row;
 use super::lines::Line;
 use crate::level::error::Fault;
@@ -18,7 +18,7 @@ const MISSING: [&str; 7] = ["na", "n/a", "#n/a", "nan", "inf", "null", "none"];
 
 /// The board below a line that may be its title.
 pub(super) struct Below<'a> {
-    pub(super) form: Form,
+    pub(super) syntax: GridSyntax,
     pub(super) layer: &'a Layer,
     pub(super) first_row: &'a str,
 }
@@ -52,11 +52,11 @@ impl Below<'_> {
     pub(super) fn could_have_row(&self, line: &str) -> bool {
         let is_narrow = self.layer.columns() == 1;
         // A row of one of these forms would have the form's own marks.
-        let is_outside = match self.form {
-            Form::Brackets => !line.contains(['[', ']', '{', '}']),
-            Form::Markdown => !line.contains('|'),
-            Form::Pbm => true,
-            Form::Labelled | Form::Rows => false,
+        let is_outside = match self.syntax {
+            GridSyntax::Brackets => !line.contains(['[', ']', '{', '}']),
+            GridSyntax::Markdown => !line.contains('|'),
+            GridSyntax::Pbm => true,
+            GridSyntax::Labelled | GridSyntax::Rows => false,
         };
         if self.is_comment(line) {
             false
