@@ -95,6 +95,14 @@ impl Coach {
         &self.best
     }
 
+    /// Whether [`Request::Clue`] has any clues to give in this game.
+    pub fn has_clues(&self, game: &Game) -> bool {
+        match game.start().goal() {
+            Goal::Balance => self.par_route.is_some() && NoDeduction::check(game.start()).is_ok(),
+            Goal::Blackout => self.best.is_optimal(),
+        }
+    }
+
     /// Answers a request about a game of the puzzle that this coach was made for.
     pub fn advise(&mut self, game: &mut Game, request: Request, solver: &Solver) -> Advice {
         let is_at_optimum = game.position().score() <= self.best.score();
@@ -147,18 +155,19 @@ impl Coach {
     }
 
     fn steps(&mut self, game: &Game, solver: &Solver) -> Vec<Step> {
+        if !self.has_clues(game) {
+            return Vec::new();
+        }
         match game.start().goal() {
             Goal::Balance => self.deductions(game, solver).unwrap_or_default(),
-            Goal::Blackout if self.best.is_optimal() => {
+            Goal::Blackout => {
                 self.keep_guide_current(game, solver);
                 blackout_leads(game.position(), &self.guide.remaining(game))
             }
-            Goal::Blackout => Vec::new(),
         }
     }
 
     fn deductions(&mut self, game: &Game, solver: &Solver) -> Option<Vec<Step>> {
-        NoDeduction::check(game.start()).ok()?;
         let route = self.par_route.as_mut()?;
         let is_lost = route.follow(game, solver);
         let (strays, hopeless) = (route.strays(game), route.hopeless(game, solver));

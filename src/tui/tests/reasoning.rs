@@ -132,3 +132,11 @@ fn no_lesson_after_the_first_is_won_from_the_opening_cursor() {
         }
     }
 }
+
+#[test]
+fn a_free_clue_is_offered_only_where_there_is_one() {
+    Player::new(random("6x7", Goal::Blackout)).sees("free clue").press("t").sees("Clue");
+    Player::new(random("6x7", Goal::Balance)).sees("free clue").press("t").sees("Clue");
+    let wide = format!("{0}\n{0}", "#".repeat(90));
+    Player::new(typed_level(&wide)).resize(400, 40).misses("free clue").press("t").misses("Clue:");
+}

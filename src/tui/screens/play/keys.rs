@@ -1,6 +1,5 @@
 //! Which keys the play screen offers.
 
-use evenlight::board::Goal;
 use evenlight::deduction::NoDeduction;
 use evenlight::solver::Solution;
 
@@ -44,10 +43,7 @@ impl Play {
     }
 
     pub(super) fn has_clues(&self) -> bool {
-        match self.game.start().goal() {
-            Goal::Blackout => self.coach.best().is_some_and(Solution::is_optimal),
-            _ => self.has_explanation(),
-        }
+        self.coach.get().is_some_and(|coach| coach.has_clues(&self.game))
     }
 
     pub(super) fn has_explanation(&self) -> bool {
