@@ -3,9 +3,9 @@
 use std::any::Any;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Size};
 
 use super::Start;
 use super::appearance::ascii;
@@ -84,14 +84,19 @@ impl App {
 
     pub(super) fn handle(&mut self, event: &Event, now: Instant) -> Option<Request> {
         self.tick(now);
-        let scope = self.top()?.scope();
+        let top = self.top()?;
+        let (scope, idle) = (top.scope(), top.idle_action());
         let input = match event {
             _ if is_noise(event) => return None,
             Event::Key(key) => match Key::of(*key)? {
                 Key::SUSPEND => return Some(Request::Suspend),
+                Key::AfterEsc(second) if !top.edits_text() => {
+                    let [esc, second] = [KeyCode::Esc, second].map(|code| Event::Key(code.into()));
+                    return self.handle(&esc, now).or_else(|| self.handle(&second, now));
+                }
                 key => {
                     let Reading { action, remark } =
-                        self.typist.read(key, &self.context.keymap, scope);
+                        self.typist.read(key, &self.context.keymap, scope, idle);
                     if let Some(remark) = remark {
                         self.notify(&remark);
                     }
@@ -113,6 +118,10 @@ impl App {
         };
         self.notices.retain(|notice| now.saturating_duration_since(notice.since) < NOTICE_STAYS);
         self.deliver(input)
+    }
+
+    pub(super) fn resize(&mut self, window: Size) {
+        self.context.window = window;
     }
 
     pub(super) fn notify(&mut self, notice: &str) {
@@ -203,7 +212,6 @@ impl App {
     /// Returns where the terminal's own cursor belongs.
     pub(super) fn draw(&mut self, buffer: &mut Buffer) -> Option<Focus> {
         let window = buffer.area;
-        self.context.window = window.as_size();
         let mut canvas = Canvas::new(buffer, &self.context);
         let notices: Vec<&str> = self.notices.iter().map(|notice| notice.text.as_str()).collect();
         frame::draw(&mut canvas, window, &self.screens, &notices);

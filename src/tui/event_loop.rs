@@ -1,5 +1,6 @@
 //! Draw, save, wait, update.
 
+use std::io;
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
@@ -10,7 +11,7 @@ use super::app::{App, Request};
 use super::appearance::Abilities;
 use super::context::Context;
 use super::screen::Pace;
-use super::terminal::{Event, Guard, TerminalError, Waker};
+use super::terminal::{Event, Guard, TerminalError, Waker, window};
 use crate::catalogue::today;
 use crate::store::Folders;
 
@@ -25,7 +26,7 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let mut app = App::new(start, Context::new(folders, Abilities::of_environment(), waker, today));
     loop {
         app.tick(Instant::now());
-        terminal.draw(|buffer| app.draw(buffer))?;
+        show(&mut app, &mut terminal)?;
         app.persist();
 
         let mut next = wait(&events, &mut app);
@@ -42,7 +43,7 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
                         TerminalEvent::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. })
                     ) {
                         // A click is aimed at the frame that follows the input before it.
-                        terminal.draw(|buffer| app.draw(buffer))?;
+                        show(&mut app, &mut terminal)?;
                     }
                     app.handle(&input, Instant::now())
                 }
@@ -77,6 +78,13 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
             }
         }
     }
+}
+
+fn show(app: &mut App, terminal: &mut Guard) -> io::Result<()> {
+    // Not every terminal signals a change of size, so it is asked each time.
+    let window = window();
+    app.resize(window);
+    terminal.draw(window, |buffer| app.draw(buffer))
 }
 
 fn is_pointing(mouse: MouseEvent) -> bool {

@@ -8,7 +8,7 @@ use ratatui::layout::{Rect, Size};
 use super::canvas::Canvas;
 use super::context::Context;
 use super::destination::Destination;
-use super::input::{Input, Scope, Target};
+use super::input::{Action, Input, Scope, Target};
 use super::widgets::KeyHint;
 
 pub(super) trait Screen: Any {
@@ -60,6 +60,15 @@ pub(super) trait Screen: Any {
             Layer::Page => Scope::Play,
             Layer::Dialog => Scope::Raw,
         }
+    }
+
+    fn edits_text(&self) -> bool {
+        false
+    }
+
+    /// An action that nobody could mean just now, so that its capital letter gives Caps Lock away.
+    fn idle_action(&self) -> Option<Action> {
+        None
     }
 
     fn least_size(&self) -> Size {

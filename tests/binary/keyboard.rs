@@ -49,6 +49,14 @@ fn esc_joined_to_enter_cancels_and_saves_nothing() {
 }
 
 #[test]
+fn alt_edits_words_in_a_prompt_and_is_esc_elsewhere() {
+    let home = Home::new();
+    let mut game = home.play("edit");
+    game.sees("Editor").send("none two three\x1b\x7f\x1bb\x1bb<\x1bf>").sees("› <one >two");
+    game.send("\r?").sees("The maths").send("\x1bf").sees("Editor");
+}
+
+#[test]
 fn the_last_key_of_a_burst_needs_no_other() {
     let home = Home::new();
     let burst = "\x1b[C\x1b[D".repeat(400) + "r";

@@ -70,7 +70,9 @@ fn edit_for(key: Key) -> Option<InputRequest> {
         Key::Named(KeyCode::End) | Key::Ctrl('e') => InputRequest::GoToEnd,
         Key::Named(KeyCode::Backspace) | Key::Ctrl('h') => InputRequest::DeletePrevChar,
         Key::Named(KeyCode::Delete) | Key::Ctrl('d') => InputRequest::DeleteNextChar,
-        Key::Ctrl('w') => InputRequest::DeletePrevWord,
+        Key::AfterEsc(KeyCode::Char('b')) => InputRequest::GoToPrevWord,
+        Key::AfterEsc(KeyCode::Char('f')) => InputRequest::GoToNextWord,
+        Key::AfterEsc(KeyCode::Backspace) | Key::Ctrl('w') => InputRequest::DeletePrevWord,
         Key::Ctrl('k') => InputRequest::DeleteTillEnd,
         Key::Ctrl('u') => InputRequest::DeleteLine,
         _ => return None,
@@ -80,6 +82,10 @@ fn edit_for(key: Key) -> Option<InputRequest> {
 impl Screen for Prompt {
     fn layer(&self) -> Layer {
         Layer::Dialog
+    }
+
+    fn edits_text(&self) -> bool {
+        true
     }
 
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {

@@ -13,6 +13,8 @@ pub(in crate::tui) enum Key {
     Ctrl(char),
     /// Any key that is not a character.
     Named(KeyCode),
+    /// Esc and then this key, or Alt with it: a terminal sends the same bytes for both.
+    AfterEsc(KeyCode),
 }
 
 struct Name {
@@ -52,6 +54,7 @@ impl Key {
         let held = |modifier| event.modifiers.contains(modifier);
         match event.code {
             _ if event.kind == KeyEventKind::Release => None,
+            code if held(KeyModifiers::META) => Some(Self::AfterEsc(code)),
             KeyCode::Char(c) => match (held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
                 // Some terminals send a line feed for Enter.
                 (true, false) if c == 'j' => Some(Self::Named(KeyCode::Enter)),
@@ -133,6 +136,7 @@ impl fmt::Display for Key {
             Self::Char(c) => write!(f, "{c}"),
             Self::Ctrl(' ') => f.write_str("Ctrl-Space"),
             Self::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Self::AfterEsc(code) => write!(f, "Alt-{code}"),
             Self::Named(code) => match NAMES.iter().find(|name| name.code == *code) {
                 Some(name) => f.write_str(name.on_screen),
                 None => write!(f, "{code}"),

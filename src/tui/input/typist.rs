@@ -20,7 +20,14 @@ pub(in crate::tui) struct Reading {
 }
 
 impl Typist {
-    pub(in crate::tui) fn read(&mut self, key: Key, keymap: &Keymap, scope: Scope) -> Reading {
+    /// `idle` is an action that would do nothing now.
+    pub(in crate::tui) fn read(
+        &mut self,
+        key: Key,
+        keymap: &Keymap,
+        scope: Scope,
+        idle: Option<Action>,
+    ) -> Reading {
         let typed = match key {
             Key::Char(typed) if scope != Scope::Raw => typed,
             _ => return Reading { action: keymap.action(key, scope), remark: None },
@@ -37,7 +44,7 @@ impl Typist {
             GREEK_Q if before.is_some_and(is_greek) => Some('q'),
             _ => latin_twin(typed),
         };
-        let mut reading = self.read_case(twin.unwrap_or(typed), action);
+        let mut reading = self.read_case(twin.unwrap_or(typed), action, idle);
         let remark = match twin {
             Some(twin) if before.and_then(latin_twin).is_none() => {
                 Some(format!("Letters go by their place on the keyboard: {typed} is {twin}."))
@@ -52,14 +59,20 @@ impl Typist {
         reading
     }
 
-    fn read_case(&mut self, typed: char, action: impl Fn(char) -> Option<Action>) -> Reading {
+    fn read_case(
+        &mut self,
+        typed: char,
+        action: impl Fn(char) -> Option<Action>,
+        idle: Option<Action>,
+    ) -> Reading {
         if typed.is_lowercase() {
             self.seems_caps_locked = false;
         }
         let as_small =
             typed.to_lowercase().next().filter(|&small| small != typed).and_then(&action);
         let as_typed = action(typed);
-        if as_small.is_none() || (as_typed.is_some() && !self.seems_caps_locked) {
+        let makes_sense = as_typed.is_some() && as_typed != idle;
+        if as_small.is_none() || (makes_sense && !self.seems_caps_locked) {
             return Reading { action: as_typed, remark: None };
         }
         let is_news = !std::mem::replace(&mut self.seems_caps_locked, true) || as_typed.is_some();

@@ -33,7 +33,7 @@ fn place_of(characters: Characters) -> usize {
 }
 
 pub(super) struct SettingsScreen {
-    form: FieldFocus,
+    fields: FieldFocus,
     sample: Option<Puzzle>,
     has_failed_to_save: bool,
 }
@@ -41,7 +41,7 @@ pub(super) struct SettingsScreen {
 impl Default for SettingsScreen {
     fn default() -> Self {
         let sample = Level::parse(SAMPLE, "").ok().map(|level| level.puzzle().clone());
-        Self { form: FieldFocus::default(), sample, has_failed_to_save: false }
+        Self { fields: FieldFocus::default(), sample, has_failed_to_save: false }
     }
 }
 
@@ -100,10 +100,10 @@ impl Screen for SettingsScreen {
         if input == Input::Action(Action::Back) {
             return Some(Transition::Pop);
         }
-        let part = self.form.update(&input, ROWS.len())?;
+        let part = self.fields.update(&input, ROWS.len())?;
         let settings = &mut context.settings;
         let turn = |flag: &mut bool| *flag = picked(part, usize::from(*flag), 2) == 1;
-        match ROWS[self.form.focus] {
+        match ROWS[self.fields.focus] {
             Row::Theme => {
                 let (names, now) = (Theme::names(), Theme::index_of(&settings.theme).unwrap_or(0));
                 names[picked(part, now, names.len())].clone_into(&mut settings.theme);
@@ -133,11 +133,12 @@ impl Screen for SettingsScreen {
         let roomy = u16::from(page.height >= 20);
         let heights = [roomy, 4 + 4 * roomy, 2, 7 * roomy, 3].map(Constraint::Length);
         let [_, form, about, sample, keys] = Layout::vertical(heights).areas(page);
-        self.form.draw(canvas, form, &ROWS.map(|row| field(row, context)));
-        canvas.paragraph(about, explanation(ROWS[self.form.focus], context), theme.accent);
         if let Some(puzzle) = &self.sample {
             BoardView::with_cursor(puzzle, Cursor::default()).draw(canvas, sample);
         }
+        // The terminal's cursor goes to the last selection drawn, which must not be the sample's.
+        self.fields.draw(canvas, form, &ROWS.map(|row| field(row, context)));
+        canvas.paragraph(about, explanation(ROWS[self.fields.focus], context), theme.accent);
         if let Some(path) = context.store.folders().map(Folders::config) {
             let advice = format!("Keys can be remapped in {}", printable(&path.to_string_lossy()));
             canvas.paragraph(below(keys, 1), &advice, theme.quiet);

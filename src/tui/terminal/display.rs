@@ -10,7 +10,7 @@ use crossterm::queue;
 use crossterm::terminal::{self, Clear, ClearType};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Rect, Size};
 
 use crate::tui::canvas::Focus;
 
@@ -28,10 +28,11 @@ impl Display {
     pub(super) fn draw(
         &mut self,
         output: &mut impl Write,
+        window: Size,
         paint: impl FnOnce(&mut Buffer) -> Option<Focus>,
     ) -> io::Result<()> {
         let mut output = BufWriter::with_capacity(FRAME_BYTES, output);
-        let window = window();
+        let window = Rect::from(window);
         if window != self.shown.area {
             (self.shown, self.next) = (Buffer::empty(window), Buffer::empty(window));
             queue!(output, Clear(ClearType::All))?;
@@ -51,7 +52,7 @@ impl Display {
 }
 
 /// A serial line, or a pseudo-terminal that nobody has sized, reports 0×0.
-fn window() -> Rect {
+pub(in crate::tui) fn window() -> Size {
     let (columns, rows) = terminal::size().unwrap_or_default();
     let side = |reported: u16, variable, usual| match reported {
         0 => env::var(variable)
@@ -61,5 +62,5 @@ fn window() -> Rect {
             .unwrap_or(usual),
         _ => reported,
     };
-    Rect::new(0, 0, side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
+    Size::new(side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
 }

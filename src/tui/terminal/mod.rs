@@ -16,9 +16,11 @@ use std::io::{self, IsTerminal, Write};
 
 use evenlight::level::printable;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
 
 use super::canvas::Focus;
 use display::Display;
+pub(super) use display::window;
 pub(super) use events::{Event, Signal, Waker};
 #[cfg(unix)]
 use unix::Platform;
@@ -66,11 +68,12 @@ impl Guard {
 
     pub(super) fn draw(
         &mut self,
+        window: Size,
         paint: impl FnOnce(&mut Buffer) -> Option<Focus>,
     ) -> io::Result<()> {
         // Under the lock, no other thread can give the terminal back in mid-frame.
         let mut output = io::stdout().lock();
-        if modes::are_set() { self.display.draw(&mut output, paint) } else { Ok(()) }
+        if modes::are_set() { self.display.draw(&mut output, window, paint) } else { Ok(()) }
     }
 
     /// Asks for the clipboard to be filled. Nothing tells whether it was.

@@ -29,6 +29,22 @@ fn a_first_capital_with_an_action_of_its_own_is_obeyed_and_queried() {
 }
 
 #[test]
+fn with_caps_lock_on_the_undo_key_takes_back_a_restart() {
+    assert_eq!(after("c j R U").sees("Caps Lock").thrown(), after("c").thrown());
+    assert_eq!(after("c u R U").misses("Caps Lock").thrown(), after("c").thrown());
+}
+
+#[test]
+fn the_terminals_cursor_follows_the_selection_on_every_page_of_the_menu() {
+    for entry in ["Levels", "Calendar", "New puzzle", "Settings", "Editor"] {
+        let mut player = after("esc");
+        let before = player.click(entry).focus;
+        let step = if entry == "Calendar" { "left" } else { "down" };
+        assert!(before.is_some() && player.press(step).focus != before, "{entry}");
+    }
+}
+
+#[test]
 fn cyrillic_greek_and_wide_letters_go_by_their_keys() {
     let meant = after("j l r c").thrown();
     for keys in ["о д к с", "О Д К С", "ξ λ ρ ψ", "ｊ ｌ ｒ ｃ"] {

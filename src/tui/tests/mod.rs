@@ -29,6 +29,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Start;
 use super::app::{App, Request};
 use super::appearance::{Abilities, ColourDepth};
+use super::canvas::Focus;
 use super::context::Context;
 use super::input::Key;
 use super::screen::Pace;
@@ -45,6 +46,7 @@ struct Player {
     wakes: Receiver<terminal::Event>,
     now: Instant,
     frame: Buffer,
+    focus: Option<Focus>,
     request: Option<Request>,
 }
 
@@ -71,6 +73,7 @@ fn key_event(name: &str) -> Event {
         Key::Char(c) => KeyCode::Char(c).into(),
         Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
         Key::Named(code) => code.into(),
+        Key::AfterEsc(_) => unreachable!("it has no name"),
     })
 }
 
@@ -93,7 +96,8 @@ impl Player {
             jiff::civil::date(2027, 1, 5)
         });
         let (app, frame) = (App::new(start, context), Buffer::empty(Rect::new(0, 0, 80, 24)));
-        let mut player = Self { app, home, wakes, now: Instant::now(), frame, request: None };
+        let mut player =
+            Self { app, home, wakes, now: Instant::now(), frame, focus: None, request: None };
         player.settle();
         player
     }
@@ -123,7 +127,8 @@ impl Player {
 
     fn paint(&mut self) {
         self.frame.reset();
-        self.app.draw(&mut self.frame);
+        self.app.resize(self.frame.area.as_size());
+        self.focus = self.app.draw(&mut self.frame);
         self.app.persist();
     }
 

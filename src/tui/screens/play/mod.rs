@@ -25,7 +25,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::destination::Origin;
-use crate::tui::input::{Input, Target};
+use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 use background::BackgroundCoach;
@@ -144,6 +144,10 @@ impl Screen for Play {
 
     fn key_hints(&self) -> Vec<KeyHint> {
         self.keys_to_show()
+    }
+
+    fn idle_action(&self) -> Option<Action> {
+        matches!(self.remark, Some(Remark::Restarted)).then_some(Action::Redo)
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {

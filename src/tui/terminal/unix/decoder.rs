@@ -1,8 +1,8 @@
 //! From a terminal's bytes to events, however the bytes are split or joined on the way.
 //!
 //! Esc is the byte that also begins an arrow. So a lone ESC is held for a moment, in case the rest
-//! follows, and no other key is. An ESC before an ordinary key is Esc and then that key: the game
-//! has no Alt shortcuts, and tmux sends the two together.
+//! follows, and no other key is. An ESC before an ordinary key is Esc and then that key: tmux
+//! sends the two together, and the game has no Alt shortcuts but a prompt's word keys.
 
 use std::env;
 use std::time::Duration;

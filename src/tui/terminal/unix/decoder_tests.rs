@@ -18,6 +18,7 @@ const SAMPLES: &[(&str, &str)] = &[
     ("\x1b[114;5u\x1b[13u", "Ctrl-R Enter"),
     ("\x1b\r", "Esc Enter"),
     ("\x1bq\x1bй\x1bOx", "Esc q Esc й Esc O x"),
+    ("\x1bb\x1bf", "Alt-b Alt-f"),
     ("\x1b\x1b\x1b[A", "Esc Esc ↑"),
     ("\x1b[\r", "Esc [ Enter"),
     ("\x1b[<0;300;2M\x1b[<0;300;2m", "Down(Left)@299,1"),
@@ -71,6 +72,9 @@ fn a_tail_that_comes_too_late_is_not_played_as_letters() {
     decoder.feed(b"\x1b");
     decoder.give_up();
     assert_eq!(names(decoder.feed(b"[H")), "Home");
+    decoder.feed(b"\x1b");
+    decoder.give_up();
+    assert_eq!(names(decoder.feed(b"f")), "f");
 }
 
 #[test]

@@ -47,6 +47,10 @@ pub(super) fn scan(bytes: &[u8]) -> Option<Scan> {
             Some(code) => Meaning::key(code).taking(3),
             None => Meaning::key(KeyCode::Esc).taking(1),
         },
+        // These move or delete by the word in a line of text.
+        [ESC, byte @ (b'b' | b'f' | 0x7f), ..] => {
+            Meaning::Key(KeyEvent::new(ascii(byte).code, KeyModifiers::META)).taking(2)
+        }
         [byte @ ..0x80, ..] => Meaning::Key(ascii(byte)).taking(1),
         _ => character(bytes)?,
     })
@@ -55,7 +59,7 @@ pub(super) fn scan(bytes: &[u8]) -> Option<Scan> {
 /// Whether the bytes begin with all but the ESC of a sequence.
 pub(super) fn is_tail(bytes: &[u8]) -> bool {
     scan(&[&[ESC], bytes].concat())
-        .is_some_and(|scan| scan.length > 1 && !matches!(scan.meaning, Meaning::Nothing))
+        .is_some_and(|scan| scan.length > 2 && !matches!(scan.meaning, Meaning::Nothing))
 }
 
 fn ascii(byte: u8) -> KeyEvent {
