@@ -49,6 +49,9 @@ mod linux {
     }
 
     fn key_to_frame(session: &mut Session, key: &str) -> Duration {
+        std::thread::sleep(BETWEEN_KEYS);
+        // Otherwise a frame drawn earlier would pass for the answer to this key.
+        session.catch_up();
         let (before, began) = (session.output.len(), Instant::now());
         session
             .send(key)
@@ -81,7 +84,6 @@ mod linux {
             session.sees("ready");
             starts.push(began.elapsed());
             session.sees("set");
-            std::thread::sleep(BETWEEN_KEYS);
             keys.push(key_to_frame(&mut session, "x"));
         }
         report("baseline: first output", starts);
@@ -99,7 +101,6 @@ mod linux {
             session.sees("Moves");
             starts.push(began.elapsed());
             for key in ["j", "l", "k", "c"] {
-                std::thread::sleep(BETWEEN_KEYS);
                 if key == "c" { &mut throws } else { &mut moves }
                     .push(key_to_frame(&mut session, key));
             }
@@ -126,7 +127,7 @@ mod linux {
         ));
         session.sees("unproven");
         let frames =
-            ["j", "l"].iter().cycle().take(1000).map(|key| key_to_frame(&mut session, key));
+            ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
         report("1024x1024: a scrolled frame", frames.collect());
     }
 }

@@ -82,12 +82,24 @@ impl Session {
         self.screen().rows(0, self.screen().size().1.get()).collect::<Vec<_>>().join("\n")
     }
 
+    /// Takes in what the program has written so far, without waiting for more.
+    #[allow(dead_code, reason = "only the terminal benchmark needs it")]
+    pub(crate) fn catch_up(&mut self) {
+        while let Ok(chunk) = self.line().chunks.try_recv() {
+            self.take_in(&chunk);
+        }
+    }
+
+    fn take_in(&mut self, chunk: &[u8]) {
+        self.parser.process(chunk);
+        self.output.extend(chunk);
+    }
+
     /// False once the program has closed the terminal.
     pub(crate) fn read(&mut self) -> bool {
         match self.line().chunks.recv_timeout(PATIENCE) {
             Ok(chunk) => {
-                self.parser.process(&chunk);
-                self.output.extend(chunk);
+                self.take_in(&chunk);
                 true
             }
             Err(mpsc::RecvTimeoutError::Disconnected) => false,
