@@ -19,6 +19,8 @@ use super::{Axis, Cell, Shape, Switch};
 pub struct Board {
     shape: Shape,
     lights: Vec<i8>,
+    /// The sum of `lights`, kept because every score needs it and there may be a million.
+    total: i32,
 }
 
 impl Board {
@@ -26,7 +28,7 @@ impl Board {
     pub fn from_fn(shape: Shape, mut is_on: impl FnMut(Cell) -> bool) -> Self {
         let mut lights = Vec::with_capacity(shape.lights());
         shape.cells().for_each(|cell| lights.push(if is_on(cell) { 1 } else { -1 }));
-        Self { shape, lights }
+        Self { shape, total: sum(&lights), lights }
     }
 
     /// Its size.
@@ -44,6 +46,7 @@ impl Board {
         if self.shape.contains(cell) {
             let offset = self.offset(cell);
             self.lights[offset] *= -1;
+            self.total += 2 * i32::from(self.lights[offset]);
         }
     }
 
@@ -56,6 +59,7 @@ impl Board {
         for run in self.lights[switch.index() * length..].chunks_mut(period) {
             for light in &mut run[..length] {
                 *light = -*light;
+                self.total += 2 * i32::from(*light);
             }
         }
     }
@@ -72,7 +76,7 @@ impl Board {
 
     /// Lights on minus lights off.
     pub fn total(&self) -> i32 {
-        sum(&self.lights)
+        self.total
     }
 
     /// The sum of the lights that one switch flips.
@@ -182,6 +186,17 @@ mod tests {
                     let change = board.after([other]).sum(switch) - sum;
                     prop_assert_eq!(change, -2 * board.crossing(switch, other));
                 }
+            }
+        }
+
+        #[test]
+        fn the_total_follows_every_toggle_and_throw(mut board in any_small_board()) {
+            let shape = board.shape();
+            for (cell, switch) in shape.cells().zip(shape.switches()) {
+                board.toggle(cell);
+                board.throw(switch);
+                let lit = shape.cells().filter(|&cell| board.is_on(cell)).count();
+                prop_assert_eq!(board.total(), 2 * lit as i32 - shape.lights() as i32);
             }
         }
     }

@@ -73,13 +73,8 @@ impl Puzzle {
 
     /// The score once that switch is thrown. Jams are not enforced here.
     pub fn score_after(&self, switch: Switch) -> u32 {
-        self.scorer()(switch)
-    }
-
-    /// [`Puzzle::score_after`] for many switches, adding up the board only once.
-    pub(crate) fn scorer(&self) -> impl Fn(Switch) -> u32 {
-        let (total, lights) = (self.board.total(), self.shape().lights());
-        move |switch| self.goal.score_of_total(total - 2 * self.board.sum(switch), lights)
+        let total = self.board.total() - 2 * self.board.sum(switch);
+        self.goal.score_of_total(total, self.shape().lights())
     }
 
     /// The same lights and jams, under another goal.

@@ -21,9 +21,9 @@ impl Game {
         if now <= best {
             return None;
         }
-        let (score_after, remaining) = (self.position.scorer(), guide.remaining(self));
-        let switch = remaining.iter().min_by_key(|&switch| score_after(switch))?;
-        let next = score_after(switch);
+        let remaining = guide.remaining(self);
+        let switch = remaining.iter().min_by_key(|&switch| self.position.score_after(switch))?;
+        let next = self.position.score_after(switch);
 
         let more = remaining.len() - 1;
         let moves = if more == 1 {
@@ -44,7 +44,6 @@ impl Game {
                 format!("It looks worse, {now} to {next}, but then {moves} {best}. {route}")
             }
         };
-        drop(score_after);
         self.history.note(Help::Hints);
         Some(Hint { switch, reason })
     }
