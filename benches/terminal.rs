@@ -126,8 +126,7 @@ mod linux {
             &["play", "--size", "1024x1024", "--difficulty", "random", "--seed", "1"],
         ));
         session.sees("unproven");
-        let frames =
-            ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
+        let frames = ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
         report("1024x1024: a scrolled frame", frames.collect());
     }
 }
