@@ -10,6 +10,9 @@ use super::appearance::Theme;
 use super::context::Context;
 use super::input::Target;
 
+/// In a larger window, everything gathers in this much of the middle, unless the board needs more.
+pub(super) const STAGE: Size = Size::new(120, 40);
+
 #[derive(Default)]
 pub(super) struct Hotspots(Vec<Hotspot>);
 

@@ -1,6 +1,8 @@
 use std::fs;
 use std::path::PathBuf;
 
+use evenlight::level::BuiltIn;
+
 use super::*;
 use crate::tui::Draft;
 
@@ -27,6 +29,16 @@ fn every_kind_of_edit_is_saved_and_comments_are_kept() {
     let expected = "name = 'New name'\ngoal = 'blackout'\njammed = ['r1']\nlayers = [['.##', '###', '###'], ['###', '###', '###']]";
     assert_eq!(Level::parse(&saved, ""), Level::parse(expected, ""));
     assert!(saved.contains("# Keep me.") && saved.contains("# and me"), "{saved}");
+}
+
+#[test]
+fn cases_and_fairness_follow_each_change_in_any_window() {
+    let fair = BuiltIn::find("logic/12").unwrap().load().unwrap().to_toml();
+    for (width, height) in [(62, 20), (80, 24), (200, 55)] {
+        let (mut player, _) = editing("mine.toml", &fair);
+        player.resize(width, height).sees("Rules cut 18 cases to 1.").sees("It is fair.");
+        player.press("z ctrl-u").paste("1x2").press("enter").sees("Not fair: too few cases.");
+    }
 }
 
 #[test]

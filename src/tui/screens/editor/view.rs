@@ -6,7 +6,7 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::{Assessment, Editor};
-use crate::tui::canvas::{Canvas, below, beside, centred};
+use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
 use crate::tui::input::{Action, Target};
 use crate::tui::widgets::board::BoardView;
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
@@ -14,16 +14,36 @@ use crate::tui::widgets::scoreboard::{self, Scoreboard};
 const PANEL: Size = Size::new(scoreboard::WIDTH, 19);
 const ADVICE: &str = "Toggle a light to flip it, or a switch in the margin to jam it.";
 
-impl Editor {
-    pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
-        let theme = canvas.theme;
+/// A line for each of its four findings, and one to spare for long figures.
+const VERDICT_HEIGHT: u16 = 5;
+const CONTROLS_HEIGHT: u16 = 7;
+
+struct Regions {
+    board: Rect,
+    panel: Rect,
+    status: Rect,
+}
+
+impl Regions {
+    fn of(area: Rect) -> Self {
         let [body, status] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(below(area, 1));
         let [board, panel] =
             Layout::horizontal([Constraint::Fill(1), Constraint::Length(PANEL.width)])
                 .spacing(1)
                 .areas(body);
-        BoardView::with_cursor(self.puzzle(), self.cursor).draw(canvas, board);
+        Self { board, panel, status }
+    }
+}
+
+impl Editor {
+    pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
+        let theme = canvas.theme;
+        let view = BoardView::with_cursor(self.puzzle(), self.cursor);
+        let staged = Regions::of(centred(area, STAGE));
+        let Regions { board, panel, status } =
+            if view.layout(staged.board).is_whole() { staged } else { Regions::of(area) };
+        view.draw(canvas, board);
 
         let (panel, assessment) = (centred(panel, PANEL), self.assessment.get());
         let scoreboard = Scoreboard {
@@ -35,8 +55,9 @@ impl Editor {
         let panel = beside(scoreboard.draw(canvas, panel), 1);
         let verdict =
             scoreboard.caveat().or_else(|| assessment.and_then(verdict)).unwrap_or_default();
-        canvas.paragraph(Rect { height: 3, ..panel }, &verdict, theme.gold);
-        self.draw_controls(canvas, below(panel, if panel.height > 10 { 4 } else { 3 }));
+        let height = panel.height.saturating_sub(CONTROLS_HEIGHT).clamp(3, VERDICT_HEIGHT);
+        canvas.paragraph(Rect { height, ..panel }, &verdict, theme.gold);
+        self.draw_controls(canvas, below(panel, height.into()));
 
         let (text, style) = if self.status.is_empty() {
             (ADVICE, theme.quiet)
@@ -116,5 +137,5 @@ fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String
         Err(NoDeduction::Goal(goal)) => format!("No cases to count in {goal}."),
         Err(_) => "Too large to count cases.".to_owned(),
     };
-    Some(format!("Rated {}{routes}.\nGreedy play {greedy}.\n{cases}", rating.difficulty))
+    Some(format!("Rated {}{routes}.\n{cases}\nGreedy play {greedy}.", rating.difficulty))
 }

@@ -10,15 +10,13 @@ use super::panel::Fit;
 use super::{Motion, Play, Remark};
 use crate::catalogue::Source;
 use crate::tui::animation::Animation;
-use crate::tui::canvas::{Canvas, below, beside, centred, wrap};
+use crate::tui::canvas::{Canvas, STAGE, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
 use crate::tui::widgets::board::{BoardView, Effect, Margins};
 use crate::tui::widgets::scoreboard;
 
 const GAP: u16 = 1;
-/// In a larger window, everything gathers in this much of the middle, unless the board needs more.
-const STAGE: Size = Size::new(120, 40);
 const CUBE_STAGE: Size = Size::new(100, 36);
 /// Below this, the panel shrinks to its figures and a message.
 const ROOMY: Size = Size::new(70, 18);
