@@ -81,3 +81,16 @@ fn the_logic_pack_is_fair_varied_and_rises() {
         assert!(uses.count() >= 6, "{rule}");
     }
 }
+
+#[test]
+fn no_logic_level_opens_with_the_same_reasoning_as_another_level() {
+    let opening = |level: &Level| {
+        let chain = Deduction::of(level.puzzle(), &solve(level.puzzle())).ok()?;
+        Some(chain.steps().iter().take(4).map(|step| step.text.clone()).collect::<Vec<_>>())
+    };
+    let openings: Vec<_> = campaign().iter().map(opening).collect();
+    for level in levels(Pack::ALL[1]) {
+        let own = opening(&level);
+        assert_eq!(openings.iter().filter(|&other| *other == own).count(), 1, "{}", level.name());
+    }
+}
