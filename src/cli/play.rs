@@ -32,7 +32,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         (Some(path), _) if path.is_dir() => Start::List(under_goal(folder(path)?, goal)),
         (Some(path), _) => match pack_named(path) {
             Some(pack) => Start::List(under_goal(LevelList::pack(pack), goal)),
-            None => Start::Level(LevelArg::of(path)?.open()?.with_goal(goal)),
+            None => Start::Level(Box::new(LevelArg::of(path)?.open()?.with_goal(goal))),
         },
         (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)?),
         (None, None) if goal.is_some() => {

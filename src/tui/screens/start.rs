@@ -15,7 +15,7 @@ use crate::tui::screen::Screen;
 pub(crate) enum Start {
     /// The first lesson on a first run, and afterwards the menu.
     Home,
-    Level(Opened),
+    Level(Box<Opened>),
     Source(Source),
     Recipe(Recipe),
     List(LevelList),
@@ -36,7 +36,7 @@ impl Start {
                 let first = Place::campaign_start().source().and_then(|first| first.open().ok());
                 first.map(play).into_iter().collect()
             }
-            Self::Level(opened) => vec![play(opened)],
+            Self::Level(opened) => vec![play(*opened)],
             Self::Source(source) => vec![Destination::Load(Wanted::Source(source))],
             Self::Recipe(recipe) => vec![Destination::Load(Wanted::Recipe(recipe))],
             Self::List(list) => {

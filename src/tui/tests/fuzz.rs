@@ -143,7 +143,8 @@ fn extreme_shapes_draw_in_play_and_in_the_walkthrough() {
             (cell.row + cell.column) % 3 > 0
         });
         let puzzle = evenlight::board::Puzzle::new(board, evenlight::board::Goal::Balance);
-        let mut player = Player::new(Start::Level(Opened::loose(Level::new(size, puzzle))));
+        let mut player =
+            Player::new(Start::Level(Box::new(Opened::loose(Level::new(size, puzzle)))));
         for keys in ["h", "l k", "k", "j j end pagedown [", "w", "l", "]", "]", "end"] {
             player.press(keys);
             for (width, height) in [(44, 16), (60, 20), (500, 200), (80, 24)] {

@@ -51,7 +51,7 @@ struct Player {
 }
 
 fn level(id: &str) -> Start {
-    Start::Level(Source::BuiltIn(id.to_owned()).open().unwrap())
+    Start::Level(Box::new(Source::BuiltIn(id.to_owned()).open().unwrap()))
 }
 
 fn random(size: &str, goal: Goal) -> Start {
@@ -59,7 +59,7 @@ fn random(size: &str, goal: Goal) -> Start {
 }
 
 fn typed_level(text: &str) -> Start {
-    Start::Level(Opened::loose(Level::parse(text, "typed").unwrap()))
+    Start::Level(Box::new(Opened::loose(Level::parse(text, "typed").unwrap())))
 }
 
 fn home_with_config(config: &str) -> TempDir {
