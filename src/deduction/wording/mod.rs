@@ -49,7 +49,7 @@ pub(super) fn sentence(link: &Link) -> String {
             let more =
                 if *remainder == 0 { String::new() } else { format!("{remainder} more than ") };
             let why = format!(
-                "On each side, the sums of the {} marked lines differ only by multiples of 4. So {} are \
+                "Of the {} marked lines, parallel ones differ in sum by multiples of 4. So {} are \
                  worth {more}a multiple of 4, never {need}.",
                 number(among.len()),
                 mix_name(*mix)
@@ -66,7 +66,7 @@ pub(super) fn astray(lines: &SwitchSet, is_on_no_route: bool) -> String {
     let (is, it) = if lines.len() == 1 { ("is", "it") } else { ("are", "them") };
     let company = if is_on_no_route { "" } else { " together with the rest that you have thrown" };
     capital(&format!(
-        "{} {is} on no shortest route{company}. Throw {it} back, which costs nothing.",
+        "{} {is} on no shortest route{company}. Throw {it} back, which costs nothing, and the clues go on from there.",
         names(lines)
     ))
 }
@@ -121,6 +121,8 @@ fn reach(mix: Mix, miss: Miss, extreme: Option<&Extreme>, need: Need) -> String 
     };
     let why = match *crossings {
         _ if terms.is_empty() => terms,
+        // The total of many parallel sums is the figure that was just given.
+        _ if mix.is_parallel() && sums.len() > 4 => format!(": that takes the {which} sums"),
         _ if mix.is_parallel() => format!(": {terms}"),
         crossings => format!(": {terms}, and crossings add {} at best", signed(crossings)),
     };
@@ -149,7 +151,11 @@ fn concluded(argument: &str, link: &Link) -> String {
         }
         (1, _) => vec![format!("Nor will {others} do.")],
         (_, 1..=3) => {
-            vec![format!("Such tests leave only {left}."), format!("Such tests leave {how_many}.")]
+            vec![
+                format!("Such tests leave only {left}."),
+                format!("Left: {left}."),
+                format!("Such tests leave {how_many}."),
+            ]
         }
         _ => vec![format!("Such tests leave {how_many} of lines.")],
     };
