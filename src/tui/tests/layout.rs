@@ -48,7 +48,7 @@ fn auto_solve_shows_the_row_that_it_names() {
 
 #[test]
 fn a_large_cube_lists_its_planes_and_cuts_no_words() {
-    Player::new(random("8x8x8", Goal::Balance)).sees("◆p1 ").sees("◆p8 ").misses("…");
+    Player::new(random("8x8x8", Goal::Balance)).sees("◆p1 ").sees("◆p8 ").sees(" c8 ").misses("…");
     let mut player = Player::new(random("64x64x64", Goal::Balance));
     player.press("[").sees("◆p64 ").sees("layer 64 of 64").sees("of 64\n").misses("…");
 }

@@ -61,6 +61,23 @@ fn over_par_is_balanced_and_the_game_goes_on_to_par() {
 }
 
 #[test]
+fn balanced_after_a_hint_points_to_a_fresh_try_and_not_to_par() {
+    let mut player = Player::new(level("basics/01"));
+    player.ask_for_a_hint().throw("r2 r3").sees("Balanced  ★☆☆").sees("fresh try");
+    player.sees("n moves on.").misses("Go on");
+}
+
+#[test]
+fn without_colour_a_jammed_sum_does_not_stand_out() {
+    let plain = Abilities { colours: ColourDepth::None, unicode: true };
+    let start = typed_level("jammed = ['r2']\nboard = ['#.#.###', '#######', '######.']");
+    let player = Player::at_home(start, TempDir::new().unwrap(), plain);
+    let is_bold =
+        |sum| player.frame[player.find(sum)].modifier.contains(ratatui::style::Modifier::BOLD);
+    assert!(is_bold("+5 →") && !is_bold("+7 →"));
+}
+
+#[test]
 fn clues_are_free_leave_the_cursor_and_warn_before_the_hint() {
     let mut player = Player::new(level(KITE));
     let cursor = player.press("j l").find("[");

@@ -233,10 +233,13 @@ impl Play {
         headline.spans.insert(0, Span::styled(format!("{title}  "), style));
         if outcome.verdict == Verdict::Balanced {
             let moves = self.game.moves();
-            let invitation = format!(
-                "Par is {par}, and you have {moves} thrown. Go on and find it: throwing a switch back is free."
-            );
-            return Message::new(headline, invitation);
+            let invitation = match self.game.history().help_in_this_try() {
+                Help::None => "Go on and find it: throwing a switch back is free.".to_owned(),
+                _ => self.cost_of_help(context),
+            };
+            let body = format!("Par is {par}, and you have {moves} thrown. {invitation}");
+            let footer = with_key(context, Action::Next, |key| format!("{key} moves on."));
+            return Message { footer, ..Message::new(headline, body) };
         }
 
         let verdict = match (&self.remark, earned) {

@@ -68,17 +68,16 @@ impl Play {
         let side = Rect { height: area.bottom() - side.y, ..side };
         let used = self.draw_side_panel(canvas, side, !layout.is_whole());
         if !layout.is_whole() {
-            // It sits low, so that only a long message has to squeeze it.
+            // It sits low, so that only a long message has to displace it.
             let room = below(
                 side,
                 used.max(SIDE_HEIGHT.min(side.height.saturating_sub(LEAST_MAP_HEIGHT + 1))).into(),
             );
             let width = LARGEST_MAP.width.min(area.right() - side.x);
-            view.draw_map(
-                canvas,
-                Rect { width, height: room.height.min(LARGEST_MAP.height), ..room },
-                &layout,
-            );
+            let height = room.height.min(LARGEST_MAP.height);
+            if height >= LEAST_MAP_HEIGHT {
+                view.draw_map(canvas, Rect { width, height, ..room }, &layout);
+            }
         }
     }
 

@@ -56,11 +56,12 @@ impl BoardView<'_> {
         canvas.select(area);
     }
 
-    fn resting_style(&self, theme: &Theme, switch: Switch) -> Style {
+    /// `in_play` is the style of a line that may still be wanted.
+    fn resting_style(&self, theme: &Theme, switch: Switch, in_play: Style) -> Style {
         if self.ruled_out.contains(switch) || self.pencilled.contains(switch) {
             faded(theme)
         } else if self.puzzle.can_throw(switch) {
-            theme.text
+            in_play
         } else {
             theme.quiet
         }
@@ -72,7 +73,7 @@ impl BoardView<'_> {
         } else if self.spoken_of.contains(switch) {
             theme.gold
         } else {
-            self.resting_style(theme, switch)
+            self.resting_style(theme, switch, theme.text)
         }
     }
 
@@ -82,8 +83,7 @@ impl BoardView<'_> {
         } else if self.lines.contains(&switch) {
             theme.key
         } else {
-            let resting = self.resting_style(theme, switch);
-            if resting == theme.text { theme.strong } else { resting }
+            self.resting_style(theme, switch, theme.strong)
         };
         Span::styled(signed(self.puzzle.board().sum(switch)), style)
     }
