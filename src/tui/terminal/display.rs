@@ -21,10 +21,11 @@ const FRAME_BYTES: usize = 1 << 16;
 pub(super) struct Display {
     shown: Buffer,
     next: Buffer,
+    focus: Option<Focus>,
 }
 
 impl Display {
-    /// Writes only the cells that have changed.
+    /// Writes only the cells that have changed, and nothing for a frame like the last.
     pub(super) fn draw(
         &mut self,
         output: &mut impl Write,
@@ -33,13 +34,19 @@ impl Display {
     ) -> io::Result<()> {
         let mut output = BufWriter::with_capacity(FRAME_BYTES, output);
         let window = Rect::from(window);
-        if window != self.shown.area {
+        let is_resized = window != self.shown.area;
+        if is_resized {
             (self.shown, self.next) = (Buffer::empty(window), Buffer::empty(window));
             queue!(output, Clear(ClearType::All))?;
         }
         self.next.reset();
         let focus = paint(&mut self.next);
-        CrosstermBackend::new(&mut output).draw(self.shown.diff_iter(&self.next))?;
+        let mut changes = self.shown.diff_iter(&self.next).peekable();
+        if !is_resized && focus == self.focus && changes.peek().is_none() {
+            return Ok(());
+        }
+        CrosstermBackend::new(&mut output).draw(changes)?;
+        self.focus = focus;
         std::mem::swap(&mut self.shown, &mut self.next);
         match focus {
             Some(Focus::Caret(place)) => queue!(output, Show, MoveTo(place.x, place.y))?,
@@ -63,4 +70,27 @@ pub(in crate::tui) fn window() -> Size {
         _ => reported,
     };
     Size::new(side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
+}
+
+#[cfg(test)]
+mod tests {
+    use ratatui::layout::Position;
+
+    use super::*;
+
+    #[test]
+    fn a_frame_is_written_only_if_a_cell_the_cursor_or_the_size_has_changed() {
+        let mut display = Display::default();
+        let mut writes = |width, glyph, x| {
+            let mut output = Vec::new();
+            let paint = |buffer: &mut Buffer| {
+                buffer[(0, 0)].set_char(glyph);
+                Some(Focus::Selection(Position::new(x, 0)))
+            };
+            display.draw(&mut output, Size::new(width, 1), paint).unwrap();
+            !output.is_empty()
+        };
+        assert!(writes(4, 'a', 0) && !writes(4, 'a', 0));
+        assert!(writes(4, ' ', 0) && writes(4, ' ', 1) && writes(5, ' ', 1));
+    }
 }
