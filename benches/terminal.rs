@@ -100,7 +100,8 @@ mod linux {
             let mut session = Session::spawn(command);
             session.sees("Moves");
             starts.push(began.elapsed());
-            for key in ["j", "l", "k", "c"] {
+            // A move against an edge draws nothing. Up and left of any light there is room.
+            for key in ["k", "j", "h", "l", "c"] {
                 if key == "c" { &mut throws } else { &mut moves }
                     .push(key_to_frame(&mut session, key));
             }
