@@ -9,7 +9,7 @@ fn a_week_of_daily_puzzles_is_pinned() {
     let code = |day| Source::Daily(date(2027, 1, day)).open().unwrap().level().share_code() + "\n";
     assert_eq!(
         (4..=10).map(code).collect::<String>(),
-        include_str!("../../tests/fixtures/daily.txt")
+        include_str!("../../../../tests/fixtures/daily.txt")
     );
 }
 

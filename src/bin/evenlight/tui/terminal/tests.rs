@@ -1,6 +1,6 @@
 //! No input makes the game panic or fail, so the test program runs itself on a pseudo-terminal.
 
-#[path = "../../../tests/binary/pty.rs"]
+#[path = "../../../../../tests/binary/pty.rs"]
 #[allow(dead_code)]
 mod pty;
 

@@ -22,8 +22,8 @@ struct Page {
 
 const PAGES: [Page; 3] = [
     Page { title: "Keys", text: None },
-    Page { title: "Rules", text: Some(include_str!("../../../assets/help/rules.txt")) },
-    Page { title: "The maths", text: Some(include_str!("../../../assets/help/maths.txt")) },
+    Page { title: "Rules", text: Some(include_str!("../../../../../assets/help/rules.txt")) },
+    Page { title: "The maths", text: Some(include_str!("../../../../../assets/help/maths.txt")) },
 ];
 
 pub(in crate::tui) struct Help {

@@ -206,7 +206,7 @@ mod tests {
 
     #[test]
     fn the_manual_lists_every_action() {
-        let manual = include_str!("../../../docs/playing.md");
+        let manual = include_str!("../../../../../docs/playing.md");
         for action in Action::ALL {
             assert!(manual.contains(&format!("`{}`", action.about().name)), "{action:?}");
         }

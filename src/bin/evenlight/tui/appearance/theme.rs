@@ -11,12 +11,12 @@ struct ThemeFile {
 }
 
 const FILES: [ThemeFile; 3] = [
-    ThemeFile { name: "amber", text: include_str!("../../../assets/themes/amber.toml") },
+    ThemeFile { name: "amber", text: include_str!("../../../../../assets/themes/amber.toml") },
     ThemeFile {
         name: "colour-blind",
-        text: include_str!("../../../assets/themes/colour-blind.toml"),
+        text: include_str!("../../../../../assets/themes/colour-blind.toml"),
     },
-    ThemeFile { name: "mono", text: include_str!("../../../assets/themes/mono.toml") },
+    ThemeFile { name: "mono", text: include_str!("../../../../../assets/themes/mono.toml") },
 ];
 
 #[derive(Default, Deserialize)]
