@@ -86,8 +86,12 @@ impl History {
     }
 
     /// The switches since the last restart, latest turn first.
-    pub(super) fn switches_in_play(&self) -> impl Iterator<Item = Switch> {
+    fn switches_in_play(&self) -> impl Iterator<Item = Switch> {
         self.done.iter().rev().take_while(|turn| **turn != Turn::Restart).flat_map(Turn::switches)
+    }
+
+    pub(super) fn throws(&self) -> usize {
+        self.switches_in_play().count()
     }
 
     pub(super) fn net(&self) -> SwitchSet {

@@ -32,7 +32,7 @@ use history::Turn;
 /// let level = Level::parse("##\n##", "example")?;
 /// let mut game = Game::new(level.puzzle().clone());
 /// game.throw("r1".parse()?)?;
-/// assert_eq!((game.position().score(), game.moves()), (0, 1));
+/// assert_eq!((game.position().score(), game.thrown().len()), (0, 1));
 /// game.undo();
 /// assert_eq!(game.position(), level.puzzle());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -102,9 +102,10 @@ impl Game {
         self.history.net()
     }
 
-    /// The switches thrown since the last restart, not counting those undone.
+    /// Every throw since the last restart, not counting those undone. Throwing a switch back is one.
+    #[deprecated(since = "1.1.0", note = "use `Game::thrown`, whose length is what par counts")]
     pub fn moves(&self) -> usize {
-        self.history.switches_in_play().count()
+        self.history.throws()
     }
 
     /// Throws one switch.
@@ -129,18 +130,14 @@ impl Game {
     }
 
     /// Returns to the start, as one undo step. False if no move has been made.
+    #[deprecated(since = "1.1.0", note = "use `Game::try_again`")]
     pub fn restart(&mut self) -> bool {
-        let moved = self.moves() > 0;
-        if moved {
-            self.change(|history| history.push(Turn::Restart));
-        }
-        moved
+        self.history.throws() > 0 && self.try_again()
     }
 
-    /// Begins a fresh try, as one undo step. Unlike [`Game::restart`] it also does so when there has
-    /// only been help. False if this try is untouched.
+    /// Begins a fresh try, as one undo step. False if this try is untouched.
     pub fn try_again(&mut self) -> bool {
-        let is_touched = self.moves() > 0 || self.history.help_in_this_try() != Help::None;
+        let is_touched = self.history.throws() > 0 || self.history.help_in_this_try() != Help::None;
         if is_touched {
             self.change(|history| history.push(Turn::Restart));
         }

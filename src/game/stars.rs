@@ -35,14 +35,14 @@ impl TryFrom<u8> for Stars {
 impl Game {
     /// The award, if the position is as good as `best`, the solution of the start: three stars in
     /// par, two in more moves, one after a hint, none after auto-solve. A puzzle that was set
-    /// already at its best cannot be won. This counts every throw and all help; the game itself goes
-    /// by [`Game::outcome`].
+    /// already at its best cannot be won. This counts every throw and all help.
+    #[deprecated(since = "1.1.0", note = "use `Game::outcome`, which the game itself goes by")]
     pub fn award(&self, best: &Solution) -> Option<Stars> {
-        let score = self.position.score();
+        let (score, throws) = (self.position.score(), self.history.throws());
         (score <= best.score() && score < best.start()).then(|| match self.history.help() {
             Help::AutoSolve => Stars(0),
             Help::Hints => Stars(1),
-            Help::None if score == best.score() && self.moves() > best.switches().len() => Stars(2),
+            Help::None if score == best.score() && throws > best.switches().len() => Stars(2),
             Help::None => Stars::MOST,
         })
     }

@@ -68,7 +68,7 @@ proptest! {
             match action {
                 0 => at -= usize::from(game.undo()),
                 1 => at += usize::from(game.redo()),
-                2 => made = game.restart().then(|| puzzle.clone()),
+                2 => made = game.try_again().then(|| puzzle.clone()),
                 _ => made = game.throw(switch).ok().map(|()| boards[at].after([switch])),
             }
             if let Some(board) = made {
@@ -101,7 +101,8 @@ fn hints_on_a_large_board_keep_to_the_beck_spencer_plan() {
 }
 
 #[test]
-fn stars_fall_with_extra_moves_and_with_help_even_if_it_is_undone() {
+#[expect(deprecated, reason = "released calls keep their behaviour")]
+fn award_counts_every_throw_and_all_help_and_restart_needs_a_throw() {
     let puzzle = Puzzle::new(rectangle("## ##"), Goal::Balance);
     let best = solve(&puzzle);
     let stars = |game: &Game| game.award(&best).map(Stars::count);
@@ -109,11 +110,12 @@ fn stars_fall_with_extra_moves_and_with_help_even_if_it_is_undone() {
     assert_eq!(stars(&game), None);
     play(&mut game, "r1");
     assert_eq!(stars(&game), Some(3));
-    play(&mut game, "c1");
-    assert_eq!(stars(&game), Some(2));
+    play(&mut game, "c1 c1");
+    assert_eq!((stars(&game), game.moves()), (Some(2), 3));
 
-    game.restart();
+    assert!(game.restart());
     game.hint(&guide_for(&game)).unwrap();
+    assert!(!game.restart());
     play(&mut game, "r1");
     assert_eq!(stars(&game), Some(1));
 
@@ -130,5 +132,5 @@ fn a_board_set_at_its_optimum_cannot_be_won() {
     let puzzle = Puzzle::new(rectangle("## .."), Goal::Balance);
     let mut game = Game::new(puzzle.clone());
     play(&mut game, "r1 r1");
-    assert_eq!(game.award(&solve(&puzzle)), None);
+    assert_eq!(game.outcome(&solve(&puzzle)), None);
 }

@@ -10,7 +10,7 @@ fn switches_latch_and_par_is_the_prize() {
     play(&mut game, "r1 c1");
     assert_eq!(earned(&game), Some((Verdict::Balanced, 2)));
     play(&mut game, "c1");
-    assert_eq!((earned(&game), game.moves()), (Some((Verdict::Solved, 3)), 3));
+    assert_eq!(earned(&game), Some((Verdict::Solved, 3)));
 }
 
 #[test]

@@ -62,7 +62,7 @@ fn a_game_resumes_with_its_redo_steps_until_it_is_finished() {
 
     finish(&mut store(&home), &level, 3);
     finish(&mut store(&home), &level, 1);
-    assert_eq!(store(&home).resume(&level).moves(), 0);
+    assert_eq!(store(&home).resume(&level).thrown().len(), 0);
     assert_eq!(store(&home).progress().stars(&level), Some(stars(3)));
 }
 
@@ -76,9 +76,9 @@ fn a_changed_file_starts_afresh() {
     };
     let before = open("['####', '####']");
     store(&home).record(&before, &played(&before, "c1"), None);
-    assert_eq!(store(&home).resume(&before).moves(), 1);
+    assert_eq!(store(&home).resume(&before).thrown().len(), 1);
     let mut store = store(&home);
-    assert_eq!(store.resume(&open("['####', '###.']")).moves(), 0);
+    assert_eq!(store.resume(&open("['####', '###.']")).thrown().len(), 0);
     assert!(store.take_notices()[0].contains("starts afresh"));
 }
 
@@ -116,7 +116,7 @@ fn a_game_with_an_impossible_move_is_set_aside() {
     store(&home).record(&level, &played(&level, "c1"), None);
     let path = home.path().join("games/basics-01.json");
     fs::write(&path, fs::read_to_string(&path).unwrap().replace("c1", "c9")).unwrap();
-    assert_eq!(store(&home).resume(&level).moves(), 0);
+    assert_eq!(store(&home).resume(&level).thrown().len(), 0);
     assert!(path.with_extension("damaged-1").exists());
 }
 
@@ -165,7 +165,7 @@ fn a_level_goes_from_new_to_solved_and_never_back() {
     assert_eq!(standing(), Standing::Begun);
     finish(&mut store(&home), &level, 2);
     assert_eq!(standing(), Standing::Balanced);
-    assert!(store(&home).resume(&level).moves() > 0, "a balanced game goes on");
+    assert!(!store(&home).resume(&level).thrown().is_empty(), "a balanced game goes on");
     finish(&mut store(&home), &level, 1);
     finish(&mut store(&home), &level, 2);
     assert_eq!(standing(), Standing::Solved);

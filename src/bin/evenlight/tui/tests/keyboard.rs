@@ -19,12 +19,12 @@ fn caps_lock_is_noticed_and_played_through_until_a_small_letter() {
     let mut player = after("J C R");
     assert_eq!(player.sees("Caps Lock").thrown(), after("j c r").thrown());
     assert_eq!(player.press("U").thrown(), after("j c").thrown());
-    assert_eq!(player.press("j R").game().unwrap().moves(), 0);
+    assert_eq!(player.press("j R").game().unwrap().thrown().len(), 0);
 }
 
 #[test]
 fn a_first_capital_with_an_action_of_its_own_is_obeyed_and_queried() {
-    assert_eq!(after("R").sees("Caps Lock").game().unwrap().moves(), 0);
+    assert_eq!(after("R").sees("Caps Lock").game().unwrap().thrown().len(), 0);
     after("r R").misses("check Caps Lock");
 }
 
@@ -59,7 +59,7 @@ fn cyrillic_greek_and_wide_letters_go_by_their_keys() {
 
 #[test]
 fn a_layout_that_is_not_known_is_named_as_the_trouble() {
-    assert_eq!(after("ר").sees("keyboard layout").game().unwrap().moves(), 0);
+    assert_eq!(after("ר").sees("keyboard layout").game().unwrap().thrown().len(), 0);
 }
 
 #[test]
@@ -79,13 +79,13 @@ fn prompts_take_letters_as_typed_and_questions_take_no_guess() {
 #[test]
 fn a_remap_that_cannot_fire_is_reported_and_the_old_key_stays() {
     let mut player = configured("[keys]\nrow = 'ctrl-j'", FULL);
-    assert_eq!(player.sees("cannot use ctrl-j").press("r").game().unwrap().moves(), 1);
+    assert_eq!(player.sees("cannot use ctrl-j").press("r").game().unwrap().thrown().len(), 1);
 }
 
 #[test]
 fn older_names_of_control_keys_still_fire() {
     let mut player = configured("[keys]\nrow = 'ctrl-5'", FULL);
-    assert_eq!(player.press("ctrl-]").game().unwrap().moves(), 1);
+    assert_eq!(player.press("ctrl-]").game().unwrap().thrown().len(), 1);
 }
 
 #[test]

@@ -61,3 +61,10 @@ fn new_puzzle_offers_logic_first() {
     player.press("esc").click("New puzzle").sees("[logic]").click("medium 7x9").click("Play");
     player.sees("Par 3").press("t").sees("Clue:");
 }
+
+#[test]
+fn messages_count_the_switches_now_thrown_and_not_every_throw() {
+    let mut player = Player::new(typed_level("####\n#.#.\n####"));
+    player.throw("r2 r2 r2 r3").sees("you have 2");
+    player.throw("r2").sees("In par").misses("mirror");
+}

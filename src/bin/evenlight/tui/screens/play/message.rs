@@ -175,7 +175,7 @@ impl Play {
                 with_key(context, Action::NextFree, |key| format!("{key} finds a free switch.")),
                 with_key(context, Action::GoTo, |key| format!("{key} goes to a row or column.")),
             ])
-        } else if self.game.moves() > 0 {
+        } else if !self.game.thrown().is_empty() {
             String::new()
         } else if matches!(self.origin, Origin::List(_)) && is_lesson(self.opened.source()) {
             self.how_to_throw(context)
@@ -221,7 +221,7 @@ impl Play {
     fn outcome_message(&self, outcome: Outcome, best: &Solution, context: &Context) -> Message {
         let (theme, earned) = (&context.theme, outcome.stars.count());
         let (score, par) = (self.game.position().score(), best.switches().len());
-        let is_proven = score == best.lower_bound();
+        let (is_proven, moves) = (score == best.lower_bound(), self.game.thrown().len());
         let (title, style) = match outcome.verdict {
             Verdict::Balanced => ("Balanced", theme.gold),
             Verdict::AutoSolved => ("Auto-solved", theme.good),
@@ -232,7 +232,6 @@ impl Play {
         let mut headline = stars::line(outcome.stars, theme);
         headline.spans.insert(0, Span::styled(format!("{title}  "), style));
         if outcome.verdict == Verdict::Balanced {
-            let moves = self.game.moves();
             let invitation = match self.game.history().help_in_this_try() {
                 Help::None => "Go on and find it: throwing a switch back is free.".to_owned(),
                 _ => self.cost_of_help(context),
@@ -247,7 +246,7 @@ impl Play {
             (_, 0) => sentences(["No stars after auto-solve.".to_owned(), fresh_try(context)]),
             (_, 1) => sentences(["One star after a hint.".to_owned(), fresh_try(context)]),
             (_, 2) => format!("It can be done in {par}, for the third star."),
-            _ if self.game.moves() > par => {
+            _ if moves > par && score == best.score() => {
                 format!("These switches mirror a route of {par}, so they count as par.")
             }
             _ if best.is_shortest() => "In par: it cannot be done in fewer moves.".to_owned(),

@@ -79,7 +79,7 @@ impl Play {
             coach: BackgroundCoach::new(game.start(), &context.waker),
             record: standings.stars(&opened),
             was_solved: standings.of(&opened) == Standing::Solved,
-            remark: (game.moves() > 0).then_some(Remark::Resumed),
+            remark: (!game.thrown().is_empty()).then_some(Remark::Resumed),
             cursor: Cursor::on_light(anchor),
             pointer: None,
             anchor,
