@@ -2,9 +2,17 @@
 
 use std::collections::BTreeMap;
 
+use super::Action::{
+    Back, Column, Down, Help, Hint, Left, Right, Row, Select, Solve, Undo, Up, Walkthrough,
+};
 use super::key::NotAKey;
 use super::{Action, Key, Scope};
 use crate::store::KeyNames;
+
+/// The actions whose loss is worth a warning at every start. The list is closed: an action added
+/// later may default to a key that an old config uses, and that config must stay quiet.
+const ESSENTIAL: &[Action] =
+    &[Left, Down, Up, Right, Select, Row, Column, Undo, Hint, Solve, Walkthrough, Help, Back];
 
 #[derive(Clone, Copy)]
 struct Binding {
@@ -129,12 +137,12 @@ impl Keymap {
         self.keys(action).next().or(fallback).map(|key| key.to_string())
     }
 
-    /// The actions that lost every key to the remapping of others.
+    /// The essential actions that lost every key to the remapping of others.
     pub(in crate::tui) fn lost(&self, keys: &BTreeMap<String, KeyNames>) -> Vec<&'static str> {
         let is_named =
             |action| keys.keys().any(|name| action_named(name).is_ok_and(|it| it == action));
         let is_lost = |&action: &Action| self.label(action).is_none() && !is_named(action);
-        Action::ALL.iter().copied().filter(is_lost).map(|action| action.about().name).collect()
+        ESSENTIAL.iter().copied().filter(is_lost).map(|action| action.about().name).collect()
     }
 }
 

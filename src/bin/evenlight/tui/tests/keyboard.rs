@@ -111,3 +111,12 @@ fn the_settings_screen_turns_ascii_off_for_good() {
     player.press("esc").click("Settings").press("down left").sees("[off]");
     assert!(!Player::at_home(level(BOARD), player.home, plain).screen().is_ascii());
 }
+
+#[test]
+fn the_manuals_config_is_quiet_and_so_is_one_that_uses_a_later_default_key() {
+    let manual = include_str!("../../../../../docs/playing.md");
+    let example = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
+    configured(example, FULL).sees("i ").misses("[keys]").misses("default");
+    let mut player = configured("[keys]\nundo = ['x', 'e', 'f', 'g', 'T', '=']", FULL);
+    player.misses("[keys]").press("?").sees("(none)  pencil");
+}
