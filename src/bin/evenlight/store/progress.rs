@@ -40,9 +40,9 @@ impl Progress {
         self.stars.get(key).copied().unwrap_or_default()
     }
 
-    /// In format 1, three stars meant par, and one that hints had led the way.
+    /// In format 1, any way to the optimum that earned a star was a win.
     pub(super) fn is_solved(&self, key: &StarKey) -> bool {
-        let by_stars = || matches!(self.stars_of_key(key).count(), 1 | 3);
+        let by_stars = || self.stars_of_key(key).count() > 0;
         self.solved.as_ref().map_or_else(by_stars, |solved| solved.contains(key))
     }
 

@@ -61,7 +61,7 @@ impl Standings {
     pub(crate) fn of(&self, opened: &Opened) -> Standing {
         let key = StarKey::of(opened);
         let has_stars = self.progress.stars_of_key(&key).count() > 0;
-        // Format 1 lists no solved levels, and where par is no prize any stars mean a win.
+        // Where par is no prize any stars mean a win, though format 2 may not list it.
         if self.progress.is_solved(&key)
             || (has_stars && !opened.level().puzzle().goal().prizes_par())
         {

@@ -186,6 +186,17 @@ fn continue_leads_to_an_unfinished_game_and_then_to_the_next_unsolved_level() {
 }
 
 #[test]
+fn two_stars_in_format_1_are_a_win_and_stay_one() {
+    let home = TempDir::new().unwrap();
+    let old = r#"{"version":1,"stars":{"basics/01":2,"basics/02":2,"basics/03":2},"days":[]}"#;
+    fs::write(home.path().join("progress.json"), old).unwrap();
+    let next = || store(&home).level_to_continue().unwrap().source;
+    assert_eq!(&next(), built_in("basics/06").source());
+    finish(&mut store(&home), &built_in("basics/06"), 3);
+    assert_eq!(&next(), built_in("basics/12").source());
+}
+
+#[test]
 fn saving_settings_keeps_comments_and_keys_and_spares_a_broken_file() {
     let home = TempDir::new().unwrap();
     let path = home.path().join("config.toml");
