@@ -1,9 +1,18 @@
 //! The room that the numbers, switches and sums take around the lights.
 
-use evenlight::board::{Axis, Shape};
+use evenlight::board::{Axis, Cell, Shape};
 use unicode_width::UnicodeWidthStr;
 
 use super::scale::Scale;
+
+/// What is to be laid out.
+#[derive(Clone, Copy)]
+pub(super) struct Subject {
+    pub(super) shape: Shape,
+    pub(super) margins: Margins,
+    /// A board that has to scroll keeps this in view.
+    pub(super) anchor: Cell,
+}
 
 /// What surrounds the lights.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::ops::Range;
 use evenlight::board::{Axis, Cell, Shape};
 use ratatui::layout::{Position, Rect, Size};
 
-use super::gutters::{ColumnHeads, Gutters, Margins, digits};
+use super::gutters::{ColumnHeads, Gutters, Subject, digits};
 use super::scale::{self, Scale};
 use super::strip;
 use crate::tui::canvas::{below, centred, window};
@@ -27,15 +27,6 @@ pub(in crate::tui) struct Layout {
     pub(super) plane_strip: Rect,
     /// Where to say which part is in view, if the board is cut.
     pub(super) caption: Option<Rect>,
-}
-
-/// What is to be laid out.
-#[derive(Clone, Copy)]
-pub(super) struct Subject {
-    pub(super) shape: Shape,
-    pub(super) margins: Margins,
-    /// A board that has to scroll keeps this in view.
-    pub(super) anchor: Cell,
 }
 
 impl Layout {

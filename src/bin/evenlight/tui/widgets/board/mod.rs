@@ -14,9 +14,9 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 pub(in crate::tui) use gutters::Margins;
+use gutters::Subject;
 pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::Layout;
-use layout::Subject;
 
 use crate::tui::canvas::Canvas;
 use crate::tui::cursor::Cursor;

@@ -5,8 +5,7 @@ use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::BoardView;
-use super::gutters::{Margins, digits};
-use super::layout::Subject;
+use super::gutters::{Margins, Subject, digits};
 use crate::tui::canvas::{Canvas, centred, window};
 use crate::tui::input::Target;
 
