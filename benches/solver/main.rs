@@ -1,10 +1,12 @@
-//! The solver and the generator, beside plain baselines. Each baseline is checked as it runs.
+//! The solver and the generator, beside plain baselines. Each is checked here or by a test.
 //!
 //! An argument runs only the benchmarks whose names hold it.
 
 #![allow(clippy::unwrap_used)]
 
 mod baseline;
+#[path = "../../src/solver/paper/lemma_one.rs"]
+mod lemma_one;
 mod local_search;
 #[path = "../timing/mod.rs"]
 mod timing;
@@ -80,9 +82,8 @@ fn beck_spencer() {
             assert!(command.status().unwrap().success());
         });
         if side < 1024 {
-            bench(&format!("baseline: Lemma 1 at {side}"), 0..3, |_| {
-                assert!(baseline::lemma_one(level.puzzle().board()));
-            });
+            let rows: Vec<Vec<i8>> = baseline::matrix(level.puzzle().board());
+            bench(&format!("baseline: Lemma 1 at {side}"), 0..3, |_| lemma_one::walk(&rows));
         }
     }
 }

@@ -8,6 +8,8 @@
 pub(super) mod cube;
 mod event;
 pub(super) mod greedy;
+#[cfg(test)]
+mod lemma_one;
 pub(super) mod lemma_two;
 pub(super) mod rectangle;
 pub(super) mod repair;

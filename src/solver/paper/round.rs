@@ -1,25 +1,10 @@
-//! Lemma 1's walk: column signs that keep the row sums small.
+//! Lemma 1's walk, made fast. Read `lemma_one.rs` first: it has the lemma, in plain code.
 //!
-//! Let each column's sign be a *dial* that may rest anywhere from −1 to +1. With every dial at 0,
-//! every row sums to 0. While k dials float, holding the first k − 1 rows at 0 is k − 1 equations in
-//! k unknowns, so some direction of travel keeps them all. Slide along it, whichever way reaches an
-//! end sooner, and fix the dial that got there. Row i is let go only when i dials are left, and each
-//! of those moves by less than 2, so its sum ends under 2i in size. The next dial to be fixed goes to
-//! its nearer end, and so moves by 1 at most, which makes that under 2i − 1 from the second row on.
-//!
-//! ```text
-//!          dials      row sums
-//! ###      0  0  0    0  0     the start
-//! ##.      1 -1  0    0  0     along (1, -1, 0), which holds both rows; fix c1
-//!          1 -1  0    0  0     c2 is at an end already; fix it
-//!          1 -1  1    1 -1     the last dial holds no row
-//! ```
-//!
-//! The paper solves the equations afresh at each step, in O(n⁴) overall, as does the plain twin,
-//! `lemma_one` in `benches/solver/baseline.rs`. Here one QR factorisation gives a direction for every
-//! step, the k-th orthogonal to the first k − 1 rows. Fixing a dial subtracts a multiple of the
-//! direction just used from each one still to come, so that none moves that dial again. The used one
-//! held every row that they must hold, so they stay valid, and the walk costs O(n³).
+//! One QR factorisation gives a direction for every step, the k-th orthogonal to the first k − 1
+//! rows. Fixing a dial subtracts a multiple of the direction just used from each one still to come,
+//! so that none moves that dial again. The used one held every row that they must hold, so they stay
+//! valid, and the walk costs O(n³). Each slide goes whichever way ends sooner, so the dial that it
+//! fixes moves by 1 at most. That brings row i under 2i − 1 from the second row on.
 //!
 //! Floating point only proposes the signs. The caller confirms the limits in integers.
 
@@ -218,23 +203,30 @@ fn slide(mut directions: Vectors, mut columns: Vec<usize>) -> Vec<Fixing> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solver::paper::lemma_one;
     use crate::testing::{awkward_rectangles, random_board};
 
     #[test]
-    fn each_step_keeps_the_first_rows_at_zero_on_every_vector_path() {
+    fn every_vector_path_holds_the_rows_and_keeps_the_limits_as_the_plain_lemma_does() {
         let mut boards = awkward_rectangles();
         boards.push(random_board("200x200".parse().unwrap(), 1));
         for board in boards {
             let rows: Vec<Vec<i8>> = board.rows().map(<[i8]>::to_vec).collect();
-            let fixings = walk(Level::new(), &rows, 0);
-            let plain = walk(Level::baseline(), &rows, 0);
-            for (done, (fixing, plain)) in fixings.iter().zip(plain).enumerate() {
-                assert_eq!(fixing.dials, plain.dials, "{board}");
-                for row in rows.iter().take(fixings.len() - done - 1) {
-                    let sum: f32 =
-                        row.iter().zip(&fixing.dials).map(|(&a, x)| f32::from(a) * x).sum();
-                    assert!(sum.abs() < 1e-4, "step {done} leaves {sum} on\n{board}");
+            let widen = |fixing: Fixing| fixing.dials.into_iter().map(f64::from).collect();
+            let [fast, portable]: [Vec<Vec<f64>>; 2] = [Level::new(), Level::baseline()]
+                .map(|simd| walk(simd, &rows, 0).into_iter().map(widen).collect());
+            assert_eq!(fast, portable, "{board}");
+            for slides in [fast, lemma_one::walk(&rows)] {
+                let mut loose = rows[0].len();
+                for dials in slides {
+                    for (number, row) in (1..).zip(&rows) {
+                        let sum: f64 = row.iter().zip(&dials).map(|(&a, x)| f64::from(a) * x).sum();
+                        let limit = if number < loose { 1e-4 } else { 2.0 * number as f64 - 1e-4 };
+                        assert!(sum.abs() < limit, "row {number} sums to {sum} on\n{board}");
+                    }
+                    loose = dials.iter().filter(|dial| (dial.abs() - 1.0).abs() > 1e-6).count();
                 }
+                assert_eq!(loose, 0, "{board}");
             }
         }
     }
