@@ -132,6 +132,22 @@ fn deduce_gives_the_chain_and_a_shortest_route() {
 }
 
 #[test]
+fn deduce_at_the_optimum_has_no_switches_and_a_null_deduction() {
+    let too_large_to_deduce = format!("{}\n", "#.".repeat(50)).repeat(100);
+    for board in ["##\n..", "##\n#.", &too_large_to_deduce] {
+        let report = solve(board, "--method deduce");
+        assert_eq!((&report["switches"], &report["optimal"]), (&json!([]), &json!(true)));
+        assert_eq!(report.get("deduction"), Some(&Value::Null));
+        assert_eq!(solve(board, "--method shortest").get("deduction"), None);
+        let text = Home::new().pipe(board, "solve - --method deduce");
+        assert!(text.status == Some(0) && text.out.contains("already at its optimum"));
+    }
+    let unsolved =
+        Home::new().pipe(&too_large_to_deduce.replace('.', "#"), "solve - --method deduce");
+    assert!(unsolved.status == Some(1) && unsolved.err.contains("has 200"), "{}", unsolved.err);
+}
+
+#[test]
 fn a_goal_on_the_command_line_replaces_the_levels_own() {
     let report = solve("1,1\n1,0", "--goal blackout");
     assert_eq!(

@@ -29,7 +29,8 @@ struct Report<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     explanation: Option<&'a [Sentence]>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    deduction: Option<DeductionReport<'a>>,
+    #[allow(clippy::option_option, reason = "absent for other methods, and null at the optimum")]
+    deduction: Option<Option<DeductionReport<'a>>>,
 }
 
 #[derive(Serialize)]
@@ -111,7 +112,7 @@ pub(super) fn write(
         reason: solution.reason(),
         routine: solution.trace().map(Routine::of),
         explanation,
-        deduction: deduction.map(DeductionReport::of),
+        deduction: (method == Method::Deduce).then(|| deduction.map(DeductionReport::of)),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

@@ -65,16 +65,18 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let refusal = |why: &dyn Display| {
         Failure::about(args.level.display(), format!("{why}; use --method auto"))
     };
-    let is_deducing = args.method == Method::Deduce;
-    if is_deducing {
-        NoDeduction::check(puzzle).map_err(|why| refusal(&why))?;
+    let obstacle = NoDeduction::check(puzzle).err();
+    if let (Method::Deduce, Some(why @ NoDeduction::Goal(_))) = (args.method, obstacle) {
+        return Err(refusal(&why));
     }
     let solution = watched(deadline.left(), |solver| match args.method {
-        Method::Auto => Ok(solver.auto(puzzle)),
-        Method::Shortest | Method::Deduce => Ok(solver.shortest(puzzle)),
+        Method::Deduce if obstacle.is_none() => Ok(solver.shortest(puzzle)),
+        Method::Auto | Method::Deduce => Ok(solver.auto(puzzle)),
+        Method::Shortest => Ok(solver.shortest(puzzle)),
         Method::BeckSpencer => solver.beck_spencer(puzzle),
     });
     let solution = solution.map_err(|why| refusal(&why))?;
+    let is_deducing = args.method == Method::Deduce && solution.start() > solution.lower_bound();
     let deduction = is_deducing.then(|| Deduction::of(puzzle, &solution));
     let deduction = deduction.transpose().map_err(|why| refusal(&why))?;
     let explanation = match &deduction {
