@@ -39,7 +39,7 @@ pub use limits::Monitor;
 pub use paper::{Event, NotApplicable, Stage, Step, Trace};
 pub use solution::Solution;
 
-use crate::board::{Goal, Puzzle};
+use crate::board::{Board, Goal, Puzzle};
 use bound::Bound;
 use folded::FoldedBoard;
 use limits::Limits;
@@ -50,7 +50,7 @@ pub fn solve(puzzle: &Puzzle) -> Solution {
     Solver::default().auto(puzzle)
 }
 
-/// The solver's limits and its three methods.
+/// The solver's limits and its methods.
 ///
 /// Unless it is cancelled or runs out of time, a method gives the same answer on every run. If it
 /// is stopped, it returns the best it has found, with a valid lower bound.
@@ -106,12 +106,32 @@ impl Solver {
     /// Runs the paper's routine and then finishes at the optimum. The solution has a [`Trace`].
     /// The paper's own stages always run to their end; the limits apply to the finish.
     ///
+    /// The paper covers a rectangle whose longer side is even, and there this runs its Lemmas 1, 2
+    /// and 3. On any other board it is the same as [`Solver::beck_spencer`].
+    ///
+    /// # Errors
+    /// Unless the goal is balance and no switch is jammed.
+    pub fn paper(&self, puzzle: &Puzzle) -> Result<Solution, NotApplicable> {
+        self.run_and_finish(puzzle, paper::run_as_published)
+    }
+
+    /// Like [`Solver::paper`], but every rectangle with an odd side takes the routine for rows of
+    /// odd length, which is not in the paper and reaches the optimum before the finish.
+    ///
     /// # Errors
     /// Unless the goal is balance and no switch is jammed.
     pub fn beck_spencer(&self, puzzle: &Puzzle) -> Result<Solution, NotApplicable> {
+        self.run_and_finish(puzzle, paper::run)
+    }
+
+    fn run_and_finish(
+        &self,
+        puzzle: &Puzzle,
+        routine: fn(&Board) -> Trace,
+    ) -> Result<Solution, NotApplicable> {
         NotApplicable::check(puzzle)?;
         let limits = self.limits();
-        let mut trace = paper::run(puzzle.board());
+        let mut trace = routine(puzzle.board());
         let so_far = trace.net_switches();
         let finish = search(&puzzle.after(so_far.iter()), Effort::ShortRoute, &limits);
         trace.finish(&finish);

@@ -24,10 +24,24 @@ fn assert_replays(puzzle: &Puzzle, solution: &Solution) {
     assert!(solution.lower_bound() <= solution.score());
 }
 
-/// Replays the routine stage by stage, and checks what the paper says holds after each.
+/// Checks both methods, which differ only where the paper covers a board with an odd side.
 fn assert_lemmas(start: &Board) -> Solution {
-    let puzzle = balance(start.clone());
-    let solution = Solver::default().beck_spencer(&puzzle).unwrap();
+    let (puzzle, shape) = (balance(start.clone()), start.shape());
+    let solution = assert_stages(start, Solver::default().beck_spencer(&puzzle).unwrap());
+    let (short, long) = (shape.rows().min(shape.columns()), shape.rows().max(shape.columns()));
+    let published = Solver::default().paper(&puzzle).unwrap();
+    if !shape.is_cube() && short % 2 == 1 && long % 2 == 0 {
+        let trace = published.trace().unwrap();
+        assert_eq!((trace.guarantee(), shape.count(trace.summed_axis())), (Some(2), short));
+        assert_eq!(assert_stages(start, published).score(), 0);
+    } else {
+        assert_eq!(published.switches(), solution.switches());
+    }
+    solution
+}
+
+/// Replays a run stage by stage, and checks what the paper says holds after each.
+fn assert_stages(start: &Board, solution: Solution) -> Solution {
     let trace = solution.trace().unwrap();
     let axis = trace.summed_axis();
     let even_lines = (start.shape().lights() / start.shape().count(axis)).is_multiple_of(2);
@@ -62,7 +76,9 @@ fn assert_lemmas(start: &Board) -> Solution {
             }
             Stage::Finish => {
                 board.total().unsigned_abs() == solution.score()
-                    && (axis == Axis::Plane || switches.is_empty())
+                    && (axis == Axis::Plane
+                        || sums.len() % 2 == 1 && even_lines
+                        || switches.is_empty())
             }
         };
         assert!(holds, "{stage} leaves {sums:?} on\n{start}");

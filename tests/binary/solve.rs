@@ -30,16 +30,21 @@ fn json_has_the_contracts_fields() {
 
 #[test]
 fn stages_are_all_listed_and_replay_to_the_same_board() {
-    for (size, first, guarantee) in [
-        ("12x16", "round", json!(2)),
-        ("9x7", "round", json!(1)),
-        ("9x4", "round", json!(0)),
-        ("3x3x3", "average", json!(null)),
-        ("4x4x4", "average", json!(4)),
+    for (method, size, first, guarantee) in [
+        ("beck-spencer", "12x16", "round", json!(2)),
+        ("beck-spencer", "9x7", "round", json!(1)),
+        ("beck-spencer", "9x4", "round", json!(0)),
+        ("beck-spencer", "9x12", "round", json!(0)),
+        ("beck-spencer", "3x3x3", "average", json!(null)),
+        ("beck-spencer", "4x4x4", "average", json!(4)),
+        ("paper", "9x12", "round", json!(2)),
+        ("paper", "12x9", "round", json!(2)),
+        ("paper", "9x4", "round", json!(0)),
+        ("paper", "4x4x4", "average", json!(4)),
     ] {
         let text = Home::new().out(&format!("generate --size {size} --difficulty random --seed 4"));
         let (report, level) =
-            (solve(&text, "--method beck-spencer"), Level::parse(&text, "").unwrap());
+            (solve(&text, &format!("--method {method}")), Level::parse(&text, "").unwrap());
         let stages = report["stages"].as_array().unwrap();
         let names: Vec<&Value> = stages.iter().map(|stage| &stage["name"]).collect();
         assert_eq!(names, [first, "adjust", "greedy", "finish"]);
@@ -48,7 +53,8 @@ fn stages_are_all_listed_and_replay_to_the_same_board() {
             .fold(level.puzzle().clone(), |position, stage| after(&position, &stage["switches"]));
         assert_eq!(end, after(level.puzzle(), &report["switches"]));
         assert_eq!((&report["result"], &report["guarantee"]), (&json!(end.score()), &guarantee));
-        assert_eq!(report["beyond_paper"], size.starts_with('9'), "{size}");
+        assert_eq!(report["beyond_paper"], guarantee == 0 || guarantee == 1, "{size}");
+        assert_eq!((&report["method"], &report["optimal"]), (&json!(method), &json!(true)));
     }
 }
 

@@ -3,7 +3,7 @@
 //! The switches of one axis only change the signs of that axis's sums. So the other switches first
 //! make those sums small (`round` on a rectangle, `average` on a cube), and then able to cancel
 //! (`adjust`), and last the sums are signed (`greedy`). Nothing here searches for the optimum, and
-//! the guarantees hold at any size. Rectangles with an odd side go beyond the paper: see `repair`.
+//! the guarantees hold at any size. Rows of odd length go beyond the paper: see `repair`.
 
 pub(super) mod cube;
 mod event;
@@ -19,7 +19,7 @@ mod trace;
 pub use event::Event;
 pub use trace::{Stage, Step, Trace};
 
-use crate::board::{Board, Goal, Puzzle};
+use crate::board::{Axis, Board, Goal, Puzzle};
 
 /// Why the paper's routine cannot run on a puzzle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -47,7 +47,18 @@ impl NotApplicable {
     }
 }
 
-/// Runs every stage but `finish`.
+/// Like [`run`], but keeps to the paper's lemmas wherever they apply: along the longer side of a
+/// rectangle, if that is even.
+pub(super) fn run_as_published(board: &Board) -> Trace {
+    let shape = board.shape();
+    if shape.is_cube() || shape.rows().max(shape.columns()) % 2 == 1 {
+        return run(board);
+    }
+    let summed = if shape.rows() <= shape.columns() { Axis::Row } else { Axis::Column };
+    rectangle::run_along(board, summed)
+}
+
+/// Runs every stage but `finish`, by the way that promises most.
 pub(super) fn run(board: &Board) -> Trace {
     if board.shape().is_cube() { cube::run(board) } else { rectangle::run(board) }
 }

@@ -144,13 +144,13 @@ impl Trace {
 
     /// The imbalance that is promised after `greedy`, or `None` for a shape with no promise.
     ///
-    /// The paper gives 2 for a rectangle with even sides, 2 for a 2×2×2 cube and 4 for a 4×4×4 one.
-    /// A rectangle with one odd side gets 0, and with two it gets 1.
+    /// The paper gives 2 for a rectangle, 2 for a 2×2×2 cube and 4 for a 4×4×4 one. A run that
+    /// [goes beyond it](Trace::goes_beyond_the_paper) gets 0, or 1 if both sides are odd.
     pub fn guarantee(&self) -> Option<u32> {
         self.guarantee
     }
 
-    /// Whether this is the routine for a rectangle with an odd side. Its `adjust` stage and its
+    /// Whether this is the routine for rows of odd length. Its `adjust` stage and its
     /// guarantee, which is the optimum, are not in the paper.
     pub fn goes_beyond_the_paper(&self) -> bool {
         !self.start.shape().is_cube() && self.has_odd_lines()

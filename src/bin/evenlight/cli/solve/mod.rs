@@ -17,7 +17,7 @@ use super::watch::watched;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  evenlight solve rectangles/04 --method beck-spencer --explain
+  evenlight solve rectangles/04 --method paper --explain
   evenlight solve logic/05 --method deduce
   evenlight solve board.csv --goal blackout --json
   evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -
@@ -52,6 +52,8 @@ enum Method {
     /// Prove the optimum and par
     Shortest,
     /// Run the paper's routine (balance without jams)
+    Paper,
+    /// As paper, but repair rows in place of Lemma 2 whenever a side is odd
     BeckSpencer,
     /// Reason to a shortest route, as a player would (balance)
     Deduce,
@@ -73,6 +75,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
         Method::Deduce if obstacle.is_none() => Ok(solver.shortest(puzzle)),
         Method::Auto | Method::Deduce => Ok(solver.auto(puzzle)),
         Method::Shortest => Ok(solver.shortest(puzzle)),
+        Method::Paper => solver.paper(puzzle),
         Method::BeckSpencer => solver.beck_spencer(puzzle),
     });
     let solution = solution.map_err(|why| refusal(&why))?;

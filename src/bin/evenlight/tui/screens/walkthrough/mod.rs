@@ -58,8 +58,7 @@ impl Walkthrough {
     ) -> Result<Self, NotApplicable> {
         NotApplicable::check(position)?;
         let puzzle = position.clone();
-        let job =
-            Job::spawn(&context.waker, move |Tools { solver, .. }| solver.beck_spencer(&puzzle));
+        let job = Job::spawn(&context.waker, move |Tools { solver, .. }| solver.paper(&puzzle));
         Ok(Self { name: name.to_owned(), start: position.score(), job, walk: None })
     }
 }
