@@ -38,17 +38,19 @@ impl Help {
         Self { scope, page: 0, scroll: 0 }
     }
 
-    /// Those that a config has left without a key are listed too, as a click still does them.
-    fn actions(&self) -> Vec<Action> {
-        let applies =
-            |action: &Action| [Scope::Everywhere, self.scope].contains(&action.about().scope);
+    /// The actions that have a key here.
+    fn actions(&self, context: &Context) -> Vec<Action> {
+        let applies = |action: &Action| {
+            [Scope::Everywhere, self.scope].contains(&action.about().scope)
+                && context.keymap.keys(*action).next().is_some()
+        };
         Action::ALL.iter().copied().filter(applies).collect()
     }
 
     fn height(&self, area: Rect, context: &Context) -> usize {
         match PAGES[self.page].text {
             Some(text) => lines_of(text, area, &context.theme).len(),
-            None => self.actions().len().div_ceil((area.width / KEY_COLUMN).max(1).into()),
+            None => self.actions(context).len().div_ceil((area.width / KEY_COLUMN).max(1).into()),
         }
     }
 
@@ -59,14 +61,13 @@ impl Help {
     /// Clicking a line does its action on the screen underneath.
     fn draw_keys(&self, canvas: &mut Canvas, area: Rect, first: usize) {
         let (theme, keymap) = (canvas.theme, &canvas.context.keymap);
-        let (actions, height) = (self.actions(), self.height(area, canvas.context));
+        let (actions, height) = (self.actions(canvas.context), self.height(area, canvas.context));
         for (x, column) in
             (area.x..).step_by(usize::from(KEY_COLUMN) + 1).zip(actions.chunks(height.max(1)))
         {
             for (row, &action) in area.rows().zip(column.iter().skip(first)) {
                 let keys: Vec<String> = keymap.keys(action).map(|key| key.to_string()).collect();
-                let keys = if keys.is_empty() { "(none)".to_owned() } else { keys.join(" ") };
-                let keys = Span::styled(format!("{keys:>12}  "), theme.key);
+                let keys = Span::styled(format!("{:>12}  ", keys.join(" ")), theme.key);
                 let row = Rect { x, width: KEY_COLUMN, ..row };
                 canvas.line(row, Line::from(vec![keys, Span::raw(action.about().help)]));
                 canvas.hot(row, Target::Item(action as usize));

@@ -118,5 +118,5 @@ fn the_manuals_config_is_quiet_and_so_is_one_that_uses_a_later_default_key() {
     let example = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
     configured(example, FULL).sees("i ").misses("[keys]").misses("default");
     let mut player = configured("[keys]\nundo = ['x', 'e', 'f', 'g', 'T', '=']", FULL);
-    player.misses("[keys]").press("?").sees("(none)  pencil");
+    player.misses("[keys]").press("r =").sees("Moves 0");
 }
