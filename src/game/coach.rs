@@ -1,11 +1,11 @@
 //! Clues, hints and auto-solve, behind one call.
 
 use super::clues::{ClueSequence, Next};
-use super::paper_plan::{PaperPlan, Throw};
-use super::par_route::ParRoute;
-use super::{Clue, Game, Guide, Help, Hint, Verdict};
-use crate::board::{Goal, Puzzle, SwitchSet};
-use crate::deduction::{Deduction, NoDeduction, Step, blackout_leads};
+use super::plan::{Chosen, Route};
+use super::routine::{RoutineHints, Throw};
+use super::{Clue, Game, Help, Hint, Verdict};
+use crate::board::{Puzzle, SwitchSet};
+use crate::deduction::{Deduction, NoDeduction};
 use crate::solver::{NotApplicable, Solution, Solver, Stage, Trace};
 
 /// What a player can ask a [`Coach`] for.
@@ -71,23 +71,20 @@ pub enum Advice {
 #[derive(Clone, Debug)]
 pub struct Coach {
     best: Solution,
-    guide: Guide,
-    par_route: Option<ParRoute>,
+    plan: Chosen,
+    has_clues: bool,
+    /// How far the player has got with the clues, and with the paper's hints.
     clues: Option<ClueSequence>,
-    paper_plan: Option<PaperPlan>,
+    routine: Option<RoutineHints>,
 }
 
 impl Coach {
     /// Solves the start.
     pub fn new(start: &Puzzle, solver: &Solver) -> Self {
         let best = solver.auto(start);
-        Self {
-            guide: Guide::new(start, &best, solver),
-            par_route: ParRoute::of(start, &best),
-            clues: None,
-            paper_plan: None,
-            best,
-        }
+        let mut plan = Chosen::of(start, &best, solver);
+        let has_clues = !plan.get().clues(&Game::new(start.clone()), solver).is_empty();
+        Self { best, plan, has_clues, clues: None, routine: None }
     }
 
     /// The solution of the start, with the optimum and par.
@@ -95,12 +92,9 @@ impl Coach {
         &self.best
     }
 
-    /// Whether [`Request::Clue`] has any clues to give in this game.
-    pub fn has_clues(&self, game: &Game) -> bool {
-        match game.start().goal() {
-            Goal::Balance => self.par_route.is_some() && NoDeduction::check(game.start()).is_ok(),
-            Goal::Blackout => self.best.is_optimal(),
-        }
+    /// Whether [`Request::Clue`] has a clue to give at the start of this game.
+    pub fn has_clues(&self, _game: &Game) -> bool {
+        self.has_clues
     }
 
     /// Answers a request about a game of the puzzle that this coach was made for.
@@ -141,8 +135,9 @@ impl Coach {
 
     fn clue(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
         let current = self.clues.take().filter(|clues| clues.history == *game.history());
-        let mut clues = current
-            .unwrap_or_else(|| ClueSequence::new(game.history().clone(), self.steps(game, solver)));
+        let mut clues = current.unwrap_or_else(|| {
+            ClueSequence::new(game.history().clone(), self.plan.get().clues(game, solver))
+        });
         let advice = match clues.advance() {
             Next::Clue(clue) => Some(Advice::Clue(clue)),
             Next::Warning => Some(Advice::NoClues),
@@ -154,58 +149,18 @@ impl Coach {
         advice
     }
 
-    fn steps(&mut self, game: &Game, solver: &Solver) -> Vec<Step> {
-        if !self.has_clues(game) {
-            return Vec::new();
-        }
-        match game.start().goal() {
-            Goal::Balance => self.deductions(game, solver).unwrap_or_default(),
-            Goal::Blackout => {
-                self.keep_guide_current(game, solver);
-                blackout_leads(game.position(), &self.guide.remaining(game))
-            }
-        }
-    }
-
-    fn deductions(&mut self, game: &Game, solver: &Solver) -> Option<Vec<Step>> {
-        let route = self.par_route.as_mut()?;
-        let is_lost = route.follow(game, solver);
-        let (strays, hopeless) = (route.strays(game), route.hopeless(game, solver));
-        if !hopeless.is_empty() {
-            return Some(vec![Step::astray(hopeless, true)]);
-        }
-        if !strays.is_empty() {
-            return is_lost.then(|| vec![Step::astray(strays, false)]);
-        }
-        // Throwing a switch back would waste part of par, so the thrown ones count as jammed.
-        let (position, thrown) = (game.position(), game.thrown());
-        let jammed = position.jammed().clone().then(thrown.iter());
-        let rest = thrown.then(route.switches().iter());
-        let deduction = Deduction::towards(&position.clone().with_jams(jammed).ok()?, &rest);
-        deduction.ok().map(Deduction::into_clues)
-    }
-
     fn hint(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        let Some(route) = &mut self.par_route else {
-            self.keep_guide_current(game, solver);
-            return game.hint(&self.guide).map(Advice::Hint);
-        };
-        route.follow(game, solver);
-        let Some(switch) = route.strays(game).iter().next() else {
-            return game.hint(&Guide::along(route.switches(), self.best.score())).map(Advice::Hint);
-        };
+        let hint = self.plan.get().hint(game, solver)?;
         game.history.note(Help::Hints);
-        let par = route.switches().len();
-        let reason = format!("Throw it back: the nearest route to par, {par}, does without it.");
-        Some(Advice::Hint(Hint { switch, reason }))
+        Some(Advice::Hint(hint))
     }
 
     fn paper_hint(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        let planned = self.paper_plan.as_mut().and_then(|plan| plan.next(game));
+        let planned = self.routine.as_mut().and_then(|routine| routine.next(game));
         let Throw { stage, hint } = match planned {
             Some(throw) => throw,
-            None => match PaperPlan::from_here(game, solver) {
-                Ok(plan) => self.paper_plan.insert(plan).next(game)?,
+            None => match RoutineHints::from_here(game, solver) {
+                Ok(routine) => self.routine.insert(routine).next(game)?,
                 Err(why) => return Some(Advice::NoPaperHint(why)),
             },
         };
@@ -221,36 +176,8 @@ impl Coach {
     }
 
     fn play_route(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        if let Some(route) = &mut self.par_route {
-            route.follow(game, solver);
-            let switches = game.thrown().then(route.switches().iter());
-            game.auto_solve(&switches).ok()?;
-            return Some(Advice::PlayedRoute { switches, is_shortest: true });
-        }
-        // Short of a proven par, the guide follows the paper's plan, which is far from short.
-        let follows_paper = !self.best.is_shortest() && NotApplicable::check(game.start()).is_ok();
-        let is_stale = follows_paper || !self.guide.is_current(game);
-        let from_here = is_stale.then(|| self.look_again(game, solver)).flatten();
-        let planned = self.guide.remaining(game);
-        let shorter = from_here.filter(|switches| switches.len() < planned.len());
-        let (switches, is_shortest) = (shorter.unwrap_or(planned), self.guide.is_shortest(game));
+        let Route { switches, is_shortest } = self.plan.get().route(game, solver);
         game.auto_solve(&switches).ok()?;
         Some(Advice::PlayedRoute { switches, is_shortest })
-    }
-
-    fn keep_guide_current(&mut self, game: &Game, solver: &Solver) {
-        if !self.guide.is_current(game) {
-            self.look_again(game, solver);
-        }
-    }
-
-    /// Solves the position and revises the guide. A search that ran out of time on the start would
-    /// only run out again, so it is not repeated.
-    fn look_again(&mut self, game: &Game, solver: &Solver) -> Option<SwitchSet> {
-        let solution = self.best.is_optimal().then(|| solver.auto(game.position()))?;
-        (solution.score() <= self.best.score()).then(|| {
-            self.guide.revise(game, &solution);
-            solution.switches().clone()
-        })
     }
 }

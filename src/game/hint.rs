@@ -17,13 +17,19 @@ impl Game {
     /// The most rewarding switch left in the guide's plan. Taking a hint is noted for good. There
     /// is none once the position is as good as the plan's.
     pub fn hint(&mut self, guide: &Guide) -> Option<Hint> {
-        let (now, best) = (self.position.score(), guide.score());
+        Hint::along(guide, self).inspect(|_| self.history.note(Help::Hints))
+    }
+}
+
+impl Hint {
+    pub(super) fn along(guide: &Guide, game: &Game) -> Option<Self> {
+        let (now, best) = (game.position.score(), guide.score());
         if now <= best {
             return None;
         }
-        let remaining = guide.remaining(self);
-        let switch = remaining.iter().min_by_key(|&switch| self.position.score_after(switch))?;
-        let next = self.position.score_after(switch);
+        let remaining = guide.remaining(game);
+        let switch = remaining.iter().min_by_key(|&switch| game.position.score_after(switch))?;
+        let next = game.position.score_after(switch);
 
         let more = remaining.len() - 1;
         let moves = if more == 1 {
@@ -31,7 +37,7 @@ impl Game {
         } else {
             format!("{more} more moves reach")
         };
-        let route = if guide.is_shortest(self) {
+        let route = if guide.is_shortest(game) {
             "No route is shorter."
         } else {
             "A shorter route may exist."
@@ -44,7 +50,6 @@ impl Game {
                 format!("It looks worse, {now} to {next}, but then {moves} {best}. {route}")
             }
         };
-        self.history.note(Help::Hints);
-        Some(Hint { switch, reason })
+        Some(Self { switch, reason })
     }
 }

@@ -6,8 +6,8 @@ mod guide;
 mod hint;
 mod history;
 mod outcome;
-mod paper_plan;
-mod par_route;
+mod plan;
+mod routine;
 mod stars;
 #[cfg(test)]
 mod tests;

@@ -93,3 +93,17 @@ fn a_turn_starts_the_clues_again() {
     game.try_again();
     assert!(matches!(coach.advise(&mut game, Request::Clue, &solver), Advice::Clue(_)));
 }
+
+#[test]
+fn clues_are_promised_exactly_when_the_first_press_gives_one() {
+    for size in ["3x77", "3x78", "4x4", "1x1"] {
+        for &goal in Goal::ALL {
+            let board = Board::from_fn(size.parse().unwrap(), |cell| cell.column % 7 != cell.row);
+            let (solver, mut game) = (Solver::default(), Game::new(Puzzle::new(board, goal)));
+            let mut coach = Coach::new(game.start(), &solver);
+            let is_given =
+                matches!(coach.advise(&mut game, Request::Clue, &solver), Advice::Clue(_));
+            assert_eq!(coach.has_clues(&game), is_given, "{size} {goal}");
+        }
+    }
+}

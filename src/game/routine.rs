@@ -7,7 +7,7 @@ use crate::solver::{NotApplicable, Solver, Stage, Trace};
 /// One run of the routine. It is kept for as long as the player follows it, since running it afresh
 /// after every throw could start the walk again and again.
 #[derive(Clone, Debug)]
-pub(super) struct PaperPlan {
+pub(super) struct RoutineHints {
     throws: Vec<Throw>,
     /// How many have been made, and the switches that were thrown by then.
     made: usize,
@@ -20,7 +20,7 @@ pub(super) struct Throw {
     pub(super) hint: Hint,
 }
 
-impl PaperPlan {
+impl RoutineHints {
     pub(super) fn from_here(game: &Game, solver: &Solver) -> Result<Self, NotApplicable> {
         let solution = solver.beck_spencer(game.position())?;
         let mut throws = Vec::new();
