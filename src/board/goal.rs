@@ -1,4 +1,12 @@
-//! What differs between the goals.
+//! What differs between the goals. Their facts are in one table, `Goal::rules`, and four places
+//! match on a goal to choose its code:
+//!
+//! | For | See |
+//! |---|---|
+//! | the optimum and par | `search` in `solver/mod.rs` |
+//! | clues, hints and auto-solve | `Chosen::of` in `game/plan/mod.rs` |
+//! | the grade | `Rating::of` in `level/rating.rs` |
+//! | new puzzles | `generate` in `seed/mod.rs` |
 
 use std::fmt;
 
@@ -18,9 +26,55 @@ pub enum Goal {
     Blackout,
 }
 
+pub(crate) struct Rules {
+    id: &'static str,
+    title: &'static str,
+    score_name: &'static str,
+    aim: Aim,
+    pub(crate) par: Par,
+    /// Its bits in the first byte of a share code, within `GOAL_BITS` there. They never change.
+    pub(crate) share_bits: u8,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Aim {
+    HalfLit,
+    Dark,
+}
+
+/// What it is worth to reach the optimum in the fewest switches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Par {
+    /// The optimum is so easy to reach that nothing less solves a level.
+    Prize,
+    /// The third star.
+    Star,
+}
+
 impl Goal {
     /// Every goal.
     pub const ALL: &'static [Self] = &[Self::Balance, Self::Blackout];
+
+    pub(crate) const fn rules(self) -> Rules {
+        match self {
+            Self::Balance => Rules {
+                id: "balance",
+                title: "Balance",
+                score_name: "Imbalance",
+                aim: Aim::HalfLit,
+                par: Par::Prize,
+                share_bits: 0x00,
+            },
+            Self::Blackout => Rules {
+                id: "blackout",
+                title: "Blackout",
+                score_name: "Lit",
+                aim: Aim::Dark,
+                par: Par::Star,
+                share_bits: 0x01,
+            },
+        }
+    }
 
     /// The board's score; lower is better.
     pub fn score(self, board: &Board) -> u32 {
@@ -29,58 +83,43 @@ impl Goal {
 
     /// The score of a board of so many lights, given its [total](Board::total).
     pub fn score_of_total(self, total: i32, lights: usize) -> u32 {
-        match self {
-            Self::Balance => total.unsigned_abs(),
-            Self::Blackout => total.midpoint(lights as i32).unsigned_abs(),
+        match self.rules().aim {
+            Aim::HalfLit => total.unsigned_abs(),
+            Aim::Dark => total.midpoint(lights as i32).unsigned_abs(),
         }
     }
 
     /// Its word in files, flags and saves, which never changes.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Balance => "balance",
-            Self::Blackout => "blackout",
-        }
+        self.rules().id
     }
 
     /// Its name as a heading.
     pub fn title(self) -> &'static str {
-        match self {
-            Self::Balance => "Balance",
-            Self::Blackout => "Blackout",
-        }
+        self.rules().title
     }
 
     /// What its score is called.
     pub fn score_name(self) -> &'static str {
-        match self {
-            Self::Balance => "Imbalance",
-            Self::Blackout => "Lit",
-        }
+        self.rules().score_name
     }
 
     /// How many of so many lights a player aims to leave on, given the optimum if it is known.
     pub fn lights_aimed_at(self, lights: usize, optimum: Option<u32>) -> f32 {
-        match self {
-            Self::Balance => lights as f32 / 2.0,
-            Self::Blackout => optimum.unwrap_or(0) as f32,
+        match self.rules().aim {
+            Aim::HalfLit => lights as f32 / 2.0,
+            Aim::Dark => optimum.unwrap_or(0) as f32,
         }
     }
 
     /// Whether the optimum is so easy to reach that only reaching it in par solves a level.
     pub fn prizes_par(self) -> bool {
-        match self {
-            Self::Balance => true,
-            Self::Blackout => false,
-        }
+        self.rules().par == Par::Prize
     }
 
     /// Whether a board scores the same with every light flipped.
     pub(crate) fn ignores_negation(self) -> bool {
-        match self {
-            Self::Balance => true,
-            Self::Blackout => false,
-        }
+        self.rules().aim == Aim::HalfLit
     }
 }
 

@@ -9,6 +9,7 @@ mod switch;
 
 pub(crate) use equation::Equation;
 pub use goal::Goal;
+pub(crate) use goal::Par;
 pub use grid::Board;
 pub use puzzle::{NoSuchSwitch, Puzzle};
 pub use shape::{Cell, Shape, ShapeError};

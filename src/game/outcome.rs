@@ -1,7 +1,7 @@
 //! What a position earns.
 
 use super::{Game, Help, Stars};
-use crate::board::{Axis, Goal, Puzzle, SwitchSet};
+use crate::board::{Axis, Par, Puzzle, SwitchSet};
 use crate::solver::Solution;
 
 /// How a game at the optimum stands.
@@ -55,23 +55,22 @@ impl Game {
 }
 
 fn moves_that_count(start: &Puzzle, thrown: &SwitchSet) -> usize {
-    match start.goal() {
-        Goal::Balance => thrown.len(),
-        // Throwing every switch on two axes changes no light. So the complement of a route on two
-        // axes is the same answer, and which of them a player meets is luck.
-        Goal::Blackout => {
-            let shape = start.shape();
-            let is_whole = |&axis: &Axis| {
-                shape.count(axis) > 0 && start.free_switches_on(axis).count() == shape.count(axis)
-            };
-            let whole: Vec<Axis> = Axis::ALL.into_iter().filter(is_whole).collect();
-            let pairs = whole
-                .iter()
-                .flat_map(|&a| whole.iter().filter(move |&&b| a < b).map(move |&b| [a, b]));
-            let complement = |pair: [Axis; 2]| {
-                thrown.clone().then(pair.into_iter().flat_map(|axis| shape.switches_on(axis))).len()
-            };
-            pairs.map(complement).fold(thrown.len(), usize::min)
-        }
+    match start.goal().rules().par {
+        Par::Prize => thrown.len(),
+        Par::Star => shortest_mirror(start, thrown),
     }
+}
+
+/// Throwing every switch on two axes changes no light. So the complement of a route on two axes is
+/// the same answer, and which of them a player meets is luck.
+fn shortest_mirror(start: &Puzzle, thrown: &SwitchSet) -> usize {
+    let shape = start.shape();
+    let is_whole =
+        |axis| shape.count(axis) > 0 && start.free_switches_on(axis).count() == shape.count(axis);
+    let pairs = [[Axis::Row, Axis::Column], [Axis::Row, Axis::Plane], [Axis::Column, Axis::Plane]];
+    let complement = |pair: [Axis; 2]| {
+        thrown.clone().then(pair.into_iter().flat_map(|axis| shape.switches_on(axis))).len()
+    };
+    let free_pairs = pairs.into_iter().filter(|pair| pair.iter().copied().all(is_whole));
+    free_pairs.map(complement).fold(thrown.len(), usize::min)
 }

@@ -11,7 +11,9 @@ use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style};
 use crate::board::{Board, Goal, Puzzle, Shape};
 
 const VERSION: &str = "el1";
-const BLACKOUT: u8 = 1;
+/// The flags that name the goal. The first codes used only the lowest, so there is room for 32.
+const GOAL_BITS: u8 = 0xf1;
+const NEWER: &str = "it is from a newer version of Evenlight";
 const JAMS: u8 = 2;
 const SEEDED: u8 = 4;
 const SEEDED_LOGIC: u8 = 8;
@@ -22,10 +24,7 @@ impl Level {
     /// One line of text that gives back this level's puzzle. It does not carry the name.
     pub fn share_code(&self) -> String {
         let (puzzle, shape) = (&self.puzzle, self.puzzle.shape());
-        let mut bytes = vec![match puzzle.goal() {
-            Goal::Balance => 0,
-            Goal::Blackout => BLACKOUT,
-        }];
+        let mut bytes = vec![puzzle.goal().rules().share_bits];
         if let Some(recipe) = self.recipe.filter(|_| shape.lights() > MOST_SPELLED_OUT) {
             bytes[0] |= if recipe.is_logic() { SEEDED_LOGIC } else { SEEDED };
             bytes.push(recipe.difficulty as u8);
@@ -82,18 +81,17 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
     let (size, payload) = match code.splitn(3, '-').collect::<Vec<_>>()[..] {
         [VERSION, size, payload] => (size, payload),
         [VERSION, ..] => return Err(damaged()),
-        _ if Level::is_share_code(&code) => {
-            return Err(Fault::new("it is from a newer version of Evenlight"));
-        }
+        _ if Level::is_share_code(&code) => return Err(Fault::new(NEWER)),
         _ => return Err(Fault::new(format!("a share code begins with \"{VERSION}-\""))),
     };
     let shape: Shape = size.parse().map_err(Fault::new)?;
     let bytes = BASE32.decode(payload.as_bytes()).map_err(|_| damaged())?;
     let checked = bytes.split_last_chunk().filter(|(body, sum)| **sum == checksum(shape, body));
     let (&flags, body) = checked.and_then(|(body, _)| body.split_first()).ok_or_else(damaged)?;
-    let goal = if flags & BLACKOUT == 0 { Goal::Balance } else { Goal::Blackout };
+    let goal = Goal::ALL.iter().find(|goal| goal.rules().share_bits == flags & GOAL_BITS);
+    let goal = *goal.ok_or_else(|| Fault::new(NEWER))?;
 
-    match flags & !BLACKOUT {
+    match flags & !GOAL_BITS {
         kind @ (SEEDED | SEEDED_LOGIC) => {
             let (&difficulty, seed) = body.split_first().ok_or_else(damaged)?;
             let difficulty = *Difficulty::ALL.get(usize::from(difficulty)).ok_or_else(damaged)?;
@@ -168,9 +166,14 @@ mod tests {
 
     #[test]
     fn refusals_name_their_cause() {
-        for (code, cause) in
-            [("el2-4x4-00", "newer version"), ("el1-9999x9999-00", "1024"), ("el1-65x1x1-00", "64")]
-        {
+        let bytes = [[0xf0, 1], checksum(Shape::known(0, 1, 1), &[0xf0, 1])].concat();
+        let later_goal = format!("el1-1x1-{}", BASE32.encode(&bytes));
+        for (code, cause) in [
+            (later_goal.as_str(), "newer version"),
+            ("el2-4x4-00", "newer version"),
+            ("el1-9999x9999-00", "1024"),
+            ("el1-65x1x1-00", "64"),
+        ] {
             assert!(Level::from_share_code(code).unwrap_err().to_string().contains(cause));
         }
     }
