@@ -72,6 +72,24 @@ fn check_goes_on_past_a_bad_level_and_then_fails() {
 }
 
 #[test]
+fn check_gives_json_with_nulls_and_lists_bad_levels_too() {
+    let home = Home::new();
+    let outcome =
+        home.write("bad.toml", "bord = '#'").run("check --json cubes/09 blackout/01 bad.toml");
+    let report: serde_json::Value = serde_json::from_str(&outcome.out).unwrap();
+    let [safe, blackout, bad] = [0, 1, 2].map(|index| &report["levels"][index]);
+    let expected = serde_json::json!({
+        "level": "cubes/09", "error": null, "name": "Safe", "shape": [4, 4, 4], "goal": "balance",
+        "start": 40, "optimum": 0, "optimal": true, "par": 2, "shortest": true, "routes": 1,
+        "greedy": "stuck", "difficulty": "medium", "cases_before": 15, "cases_left": 1,
+        "fairness": "fair",
+    });
+    assert_eq!((safe, outcome.status), (&expected, Some(1)));
+    assert!(blackout["fairness"].is_null() && blackout["par"].is_u64());
+    assert!(bad["par"].is_null() && bad["error"].as_str().unwrap().contains("line 1"));
+}
+
+#[test]
 fn the_experiment_repeats_and_bears_the_theorem_out() {
     let (home, args) = (Home::new(), "experiment --size 8x10 --boards 900 --seed 2");
     let outcome = home.run(args);

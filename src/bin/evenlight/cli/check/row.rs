@@ -1,0 +1,78 @@
+//! What `check` finds of one level.
+
+use std::path::PathBuf;
+
+use evenlight::board::{Goal, Shape};
+use evenlight::deduction::{Deduction, Fairness, NoDeduction};
+use evenlight::level::{Level, Rating};
+use evenlight::solver::{Solution, Solver};
+use serde_json::{Value, json};
+
+use crate::cli::Failure;
+
+pub(super) struct Row {
+    pub(super) level: PathBuf,
+    pub(super) findings: Result<Findings, Failure>,
+}
+
+pub(super) struct Findings {
+    pub(super) name: String,
+    pub(super) shape: Shape,
+    pub(super) goal: Goal,
+    pub(super) best: Solution,
+    pub(super) rating: Rating,
+    pub(super) deduction: Result<Deduction, NoDeduction>,
+}
+
+impl Findings {
+    pub(super) fn of(level: &Level, solver: &Solver) -> Self {
+        let (puzzle, name) = (level.puzzle(), level.name().to_owned());
+        let best = solver.shortest(puzzle);
+        let (rating, deduction) = (Rating::of(puzzle, &best), Deduction::of(puzzle, &best));
+        Self { name, shape: puzzle.shape(), goal: puzzle.goal(), best, rating, deduction }
+    }
+
+    pub(super) fn starts_solved(&self) -> bool {
+        self.best.is_optimal() && self.best.switches().is_empty()
+    }
+
+    pub(super) fn grade(&self) -> String {
+        if self.starts_solved() { "solved".to_owned() } else { self.rating.difficulty.to_string() }
+    }
+
+    pub(super) fn fairness(&self) -> Option<Fairness> {
+        self.deduction.as_ref().ok().map(Deduction::fairness)
+    }
+
+    /// One word, so that the table splits at its spaces.
+    pub(super) fn fairness_word(&self) -> Option<String> {
+        self.fairness().map(|fairness| fairness.to_string().replace(' ', "-"))
+    }
+}
+
+impl Row {
+    /// Fields may be added, but never renamed or removed. One that does not apply is null.
+    pub(super) fn json(&self) -> Value {
+        let found = self.findings.as_ref().ok();
+        let (best, cases) =
+            (found.map(|it| &it.best), found.and_then(|it| it.deduction.as_ref().ok()));
+        json!({
+            "level": self.level.to_string_lossy(),
+            "error": self.findings.as_ref().err().map(Failure::to_string),
+            "name": found.map(|it| &it.name),
+            "shape": found.map(|it| it.shape.sides()),
+            "goal": found.map(|it| it.goal),
+            "start": best.map(Solution::start),
+            "optimum": best.map(Solution::score),
+            "optimal": best.map(Solution::is_optimal),
+            "par": best.map(|it| it.switches().len()),
+            "shortest": best.map(Solution::is_shortest),
+            "routes": found.and_then(|it| it.rating.routes),
+            "greedy": found.map(|it| it.rating.greedy.to_string()),
+            "difficulty": found.map(Findings::grade),
+            "cases_before": cases.map(Deduction::cases_before),
+            "cases_left": cases.map(Deduction::cases_left),
+            "fairness": found.and_then(Findings::fairness_word),
+        })
+    }
+}
