@@ -9,12 +9,13 @@ use ratatui::layout::{Position, Size};
 
 use super::Start;
 use super::appearance::ascii;
-use super::canvas::{Canvas, Focus, Hotspots};
+use super::canvas::{Canvas, Hotspots};
 use super::context::Context;
 use super::frame;
 use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, is_noise};
 use super::screen::{Pace, Screen, Transition};
 use super::screens::{self, Help};
+use super::terminal::Focus;
 
 /// A notice goes at the first input after this.
 const NOTICE_STAYS: Duration = Duration::from_secs(4);

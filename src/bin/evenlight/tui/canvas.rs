@@ -9,6 +9,7 @@ use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 use super::appearance::Theme;
 use super::context::Context;
 use super::input::Target;
+use super::terminal::Focus;
 
 /// In a larger window, everything gathers in this much of the middle, unless the board needs more.
 pub(super) const STAGE: Size = Size::new(120, 40);
@@ -29,14 +30,6 @@ impl Hotspots {
             .rfind(|spot| spot.area.contains(position))
             .map_or(Target::Background, |spot| spot.target)
     }
-}
-
-/// Where the terminal's own cursor belongs, for screen readers and input methods.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Focus {
-    Selection(Position),
-    /// The place in a line of text where typing goes.
-    Caret(Position),
 }
 
 pub(super) struct Canvas<'a> {

@@ -7,10 +7,11 @@ use ratatui::text::Line;
 use tui_input::InputRequest;
 use unicode_width::UnicodeWidthChar;
 
-use crate::tui::canvas::{Canvas, Focus, below, beside, wrap};
+use crate::tui::canvas::{Canvas, below, beside, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Input, Key, Target};
 use crate::tui::screen::{Layer, Screen, Transition};
+use crate::tui::terminal::Focus;
 use crate::tui::widgets::buttons;
 
 const WIDTH: u16 = 66;

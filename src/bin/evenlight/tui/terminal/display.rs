@@ -10,12 +10,18 @@ use crossterm::queue;
 use crossterm::terminal::{self, Clear, ClearType};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Rect, Size};
-
-use crate::tui::canvas::Focus;
+use ratatui::layout::{Position, Rect, Size};
 
 /// Room for a whole frame, so that it reaches the terminal in one piece.
 const FRAME_BYTES: usize = 1 << 16;
+
+/// Where the terminal's own cursor belongs, for screen readers and input methods.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Focus {
+    Selection(Position),
+    /// The place in a line of text where typing goes.
+    Caret(Position),
+}
 
 #[derive(Default)]
 pub(super) struct Display {
@@ -74,8 +80,6 @@ pub(in crate::tui) fn window() -> Size {
 
 #[cfg(test)]
 mod tests {
-    use ratatui::layout::Position;
-
     use super::*;
 
     #[test]

@@ -18,9 +18,8 @@ use evenlight::level::printable;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::canvas::Focus;
 use display::Display;
-pub(super) use display::window;
+pub(super) use display::{Focus, window};
 pub(super) use events::{Event, Signal, Waker};
 #[cfg(unix)]
 use unix::Platform;

@@ -29,12 +29,11 @@ use unicode_width::UnicodeWidthStr;
 use super::Start;
 use super::app::{App, Request};
 use super::appearance::{Abilities, ColourDepth};
-use super::canvas::Focus;
 use super::context::Context;
 use super::input::Key;
 use super::screen::Pace;
 use super::screens::Play;
-use super::terminal::{self, Waker};
+use super::terminal::{self, Focus, Waker};
 use crate::catalogue::{Opened, Source};
 use crate::store::Folders;
 
