@@ -6,7 +6,6 @@ use super::title::{self, Below};
 use crate::board::Shape;
 use crate::level::error::Fault;
 use crate::level::read::delimited;
-use crate::level::read::layer::Layer;
 use crate::level::read::mark::{Mark, is_minus};
 use crate::level::text::excerpt;
 
@@ -85,7 +84,7 @@ impl<'a> Above<'a> {
                 Skipped::headings(line)
             }
             Role::ColumnNumbers if !size::is_size(line, &Lines::of("")) => {
-                return Err(as_row(line));
+                return Err(title::fault_as_row(line));
             }
             Role::ColumnNumbers | Role::Size => return size::check(line, shape).map(|()| None),
             Role::Rule(symbol) => {
@@ -113,15 +112,9 @@ pub(super) fn no_board(above: &[Above]) -> Fault {
         (_, Some(&Above { line, role: Role::Rule(symbol) })) if Mark::of_char(symbol).is_some() => {
             underline_or_row(line)
         }
-        (Some(above), _) => as_row(above.line),
+        (Some(above), _) => title::fault_as_row(above.line),
         (None, _) => Fault::new("there is no board: the input is empty"),
     }
-}
-
-/// What is wrong with the line as a row.
-pub(super) fn as_row(line: Line) -> Fault {
-    let fault = Layer::new(None).push_text(line.number, line.text).err();
-    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
 }
 
 fn underline_or_row(line: Line) -> Fault {

@@ -6,7 +6,6 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::GridSyntax;
-use super::above::as_row;
 use super::lines::Line;
 use crate::level::error::Fault;
 use crate::level::read::delimited;
@@ -23,8 +22,13 @@ pub(super) struct Below<'a> {
     pub(super) first_row: &'a str,
 }
 
+pub(super) fn fault_as_row(line: Line) -> Fault {
+    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
+}
+
 pub(super) fn refusal(line: Line) -> Fault {
-    as_row(line).with_advice("if this line is a title, it is too like a row, so remove it")
+    fault_as_row(line).with_advice("if this line is a title, it is too like a row, so remove it")
 }
 
 pub(super) fn has_word(line: &str) -> bool {
