@@ -1,10 +1,12 @@
 //! Cases, and the rule that settles one: lines that never cross simply add.
+//! `rules::reach_with_one_line` settles one on its worked board.
 
 use std::collections::HashSet;
 
 use super::Need;
-use super::mix::{Mix, Pool};
-use crate::board::{Axis, Equation, Puzzle, Switch, SwitchSet};
+use super::known::Known;
+use super::mix::Pool;
+use crate::board::{Axis, Puzzle, Switch, SwitchSet};
 
 /// Some lines, with so many more to be found on another axis.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,33 +26,27 @@ pub(super) struct Summand {
 }
 
 impl Case {
-    fn new(puzzle: &Puzzle, chosen: SwitchSet, mix: Mix, axis: Axis, need: Need) -> Self {
-        let worth = (puzzle.board().total() - puzzle.board().after(chosen.iter()).total()) / 2;
-        Self { chosen, axis, count: mix.on(axis), need: need.after(worth) }
+    /// The pool's case that holds these lines.
+    pub(super) fn new(known: &Known, pool: &Pool, lines: impl Iterator<Item = Switch>) -> Self {
+        let (board, axis) = (known.puzzle.board(), pool.summed_axis());
+        let chosen: SwitchSet = lines.filter(|line| line.axis() != axis).collect();
+        let worth = (board.total() - board.after(chosen.iter()).total()) / 2;
+        Self { chosen, axis, count: pool.mix.on(axis), need: known.need.after(worth) }
     }
 
-    /// Every case of the pool. Call it only when they are few.
-    pub(super) fn all(puzzle: &Puzzle, equation: &Equation, pool: &Pool, need: Need) -> Vec<Self> {
-        let summed = pool.summed_axis();
-        let mut choices = vec![SwitchSet::default()];
-        for axis in pool.mix.axes().filter(|&axis| axis != summed) {
-            let lines: Vec<Switch> =
-                pool.lines(axis).iter().map(|&k| equation.lines()[k]).collect();
-            choices = choices
-                .iter()
-                .flat_map(|so_far| choose(so_far, &lines, pool.mix.on(axis)))
-                .collect();
+    /// Every case that is left. Call it only when they are few.
+    pub(super) fn all(known: &Known) -> Vec<Self> {
+        let mut cases = Vec::new();
+        for pool in &known.pools {
+            let mut choices = vec![SwitchSet::default()];
+            for axis in pool.mix.axes().filter(|&axis| axis != pool.summed_axis()) {
+                let lines: Vec<Switch> = pool.on(axis).map(|line| line.switch).collect();
+                let extend = |so_far| choose(so_far, &lines, pool.mix.on(axis));
+                choices = choices.iter().flat_map(extend).collect();
+            }
+            cases.extend(choices.iter().map(|chosen| Self::new(known, pool, chosen.iter())));
         }
-        choices
-            .into_iter()
-            .map(|chosen| Self::new(puzzle, chosen, pool.mix, summed, need))
-            .collect()
-    }
-
-    /// The case that holds a route.
-    pub(super) fn of_route(puzzle: &Puzzle, route: &SwitchSet, summed: Axis, need: Need) -> Self {
-        let chosen = route.iter().filter(|switch| switch.axis() != summed).collect();
-        Self::new(puzzle, chosen, Mix::of(route), summed, need)
+        cases
     }
 
     pub(super) fn leads_to(&self, route: &SwitchSet) -> bool {

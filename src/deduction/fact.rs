@@ -2,61 +2,75 @@
 
 use super::Need;
 use super::cases::{Case, Summand};
-use super::mix::Mix;
+use super::mix::{Mix, Pool};
 use super::reach::{Extreme, ForcedCrossings, Miss};
 use crate::board::{Axis, SwitchSet};
 
 #[derive(Clone, Debug)]
 pub(super) enum Fact {
     /// So many switches must be worth the need.
-    Need {
-        total: i32,
-        optimum: u32,
-        size: usize,
-    },
-    /// Every line is odd, so only one value of the need will do, and not this one.
-    AllOdd {
-        size: usize,
-        dropped: i32,
-    },
+    Need { total: i32, optimum: u32, size: usize },
+    /// Every line is odd, so only one value of the need will do.
+    AllOdd { size: usize, kept: Need, dropped: i32 },
     /// Only one axis has odd lines, so a route has one of these numbers of them.
-    OddAxis {
-        axis: Axis,
-        allowed: Vec<usize>,
-    },
+    OddAxis { axis: Axis, allowed: Vec<usize>, lines: SwitchSet },
     /// No set of the mix reaches the need. Unless it falls in the need's gap, this end shows why.
-    Reach {
-        mix: Mix,
-        miss: Miss,
-        extreme: Option<Extreme>,
-    },
+    Reach { mix: Mix, miss: Miss, extreme: Option<Extreme> },
+    /// Some lines of a mix miss the need.
     Narrowing(Narrowing),
-    /// Every set of the mix drawn from these lines has this worth modulo 4.
-    Remainder {
-        mix: Mix,
-        among: SwitchSet,
-        remainder: i32,
-    },
+    /// Every set drawn from the pool has this worth modulo 4.
+    Remainder { among: Pool, remainder: i32 },
     /// The cases that are left, or just a winning one if they are too many to list.
-    Cases {
-        count: u64,
-        listed: Vec<Case>,
-    },
+    Cases { count: u64, listed: Vec<Case> },
     /// One case, tried.
-    Parallel {
-        case: Case,
-        finish: Option<Vec<Summand>>,
-    },
+    Parallel { case: Case, finish: Option<Vec<Summand>> },
     /// With one switch left there is no chain: its sum is the need.
     LastSwitch,
 }
 
-/// Of the sets of a mix drawn from `among`, any with a line outside `kept` misses the need.
+impl Fact {
+    /// The mix that it is about.
+    pub(super) fn mix(&self) -> Option<Mix> {
+        match self {
+            Self::Reach { mix, .. } => Some(*mix),
+            Self::Remainder { among, .. } | Self::Narrowing(Narrowing { among, .. }) => {
+                Some(among.mix)
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn narrowing(&self) -> Option<&Narrowing> {
+        if let Self::Narrowing(narrowing) = self { Some(narrowing) } else { None }
+    }
+
+    pub(super) fn ends_mix(&self) -> bool {
+        self.narrowing().map_or(self.mix().is_some(), Narrowing::ends_mix)
+    }
+
+    /// The lines that it speaks of.
+    pub(super) fn lines(&self) -> SwitchSet {
+        match self {
+            Self::OddAxis { lines, .. } => lines.clone(),
+            Self::Reach { extreme: Some(it), .. } => it.summands.iter().map(|it| it.line).collect(),
+            Self::Narrowing(it) => {
+                it.axis.map_or_else(|| it.kept.switches().collect(), |axis| it.kept_on(axis))
+            }
+            Self::Remainder { among, .. } => among.switches().collect(),
+            Self::Cases { listed, .. } => listed.iter().flat_map(|it| it.chosen.iter()).collect(),
+            Self::Parallel { case, finish } => {
+                case.chosen.clone().then(finish.iter().flatten().map(|it| it.line))
+            }
+            _ => SwitchSet::default(),
+        }
+    }
+}
+
+/// Of the sets drawn from `among`, any with a line outside `kept` misses the need.
 #[derive(Clone, Debug)]
 pub(super) struct Narrowing {
-    pub(super) mix: Mix,
-    pub(super) among: SwitchSet,
-    pub(super) kept: SwitchSet,
+    pub(super) among: Pool,
+    pub(super) kept: Pool,
     pub(super) miss: Miss,
     /// The axis whose lines were tried, unless it took several in turn.
     pub(super) axis: Option<Axis>,
@@ -67,43 +81,16 @@ pub(super) struct Narrowing {
 
 impl Narrowing {
     /// Both as one. A set with a dropped line misses as whichever dropped one of its lines first.
-    pub(super) fn then(self, later: &Self) -> Self {
-        Self { kept: later.kept.clone(), miss: self.miss.or(later.miss), axis: None, ..self }
+    pub(super) fn then(self, later: Self) -> Self {
+        Self { kept: later.kept, miss: self.miss.or(later.miss), axis: None, ..self }
     }
 
     pub(super) fn kept_on(&self, axis: Axis) -> SwitchSet {
-        self.kept.iter().filter(|line| line.axis() == axis).collect()
+        self.kept.on(axis).map(|line| line.switch).collect()
     }
 
     /// Whether too few lines are left for the mix.
     pub(super) fn ends_mix(&self) -> bool {
-        self.mix.axes().any(|axis| self.kept_on(axis).len() < self.mix.on(axis))
-    }
-}
-
-/// A fact in its place in a chain.
-#[derive(Clone, Debug)]
-pub(super) struct Link {
-    pub(super) fact: Fact,
-    /// Facts of the same kind that a clue passes over in a few words.
-    pub(super) likewise: Vec<Fact>,
-    /// The values of the need that parity allows by then.
-    pub(super) need: Need,
-    /// The mixes that are still possible afterwards.
-    pub(super) mixes: Vec<Mix>,
-    /// The lines that it speaks of.
-    pub(super) lines: SwitchSet,
-    pub(super) ruled_out: SwitchSet,
-}
-
-impl Fact {
-    /// The mix that it is about.
-    pub(super) fn mix(&self) -> Option<Mix> {
-        match self {
-            Self::Reach { mix, .. }
-            | Self::Remainder { mix, .. }
-            | Self::Narrowing(Narrowing { mix, .. }) => Some(*mix),
-            _ => None,
-        }
+        self.kept.cases() == 0
     }
 }

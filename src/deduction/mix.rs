@@ -1,6 +1,6 @@
 //! Mixes, and the lines that are still in for each.
 
-use crate::board::{Axis, Equation, SwitchSet};
+use crate::board::{Axis, Equation, Switch, SwitchSet};
 
 /// How many rows, columns and planes a route has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,49 +34,52 @@ impl Mix {
     }
 }
 
-/// A mix, and the lines of the equation that it may still use.
-#[derive(Clone, Debug)]
+/// A free switch, with its sum and its place in the equation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Line {
+    pub(super) switch: Switch,
+    pub(super) sum: i32,
+    pub(super) place: usize,
+}
+
+/// A mix, and the lines that it may still use.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Pool {
     pub(super) mix: Mix,
-    lines: [Vec<usize>; 3],
+    lines: Vec<Line>,
 }
 
 impl Pool {
     /// Every mix of so many free switches, those with most rows first.
     pub(super) fn all(equation: &Equation, size: usize) -> Vec<Self> {
-        let on = |axis| -> Vec<usize> {
-            (0..equation.lines().len()).filter(|&k| equation.lines()[k].axis() == axis).collect()
-        };
-        let mut pools = Vec::new();
-        for rows in (0..=size).rev() {
-            for columns in (0..=size - rows).rev() {
-                let mix = Mix([rows, columns, size - rows - columns]);
-                let lines =
-                    Axis::ALL.map(|axis| if mix.on(axis) > 0 { on(axis) } else { Vec::new() });
-                pools.push(Self { mix, lines });
-            }
-        }
-        pools.retain(|pool| pool.cases() > 0);
-        pools
+        let mixes = (0..=size).rev().flat_map(|rows| {
+            (0..=size - rows).map(move |planes| Mix([rows, size - rows - planes, planes]))
+        });
+        mixes.map(|mix| Self::whole(equation, mix)).filter(|pool| pool.cases() > 0).collect()
     }
 
-    pub(super) fn lines(&self, axis: Axis) -> &[usize] {
-        &self.lines[axis as usize]
+    pub(super) fn whole(equation: &Equation, mix: Mix) -> Self {
+        let line = |(place, &switch)| Line { switch, sum: equation.sums()[place], place };
+        let lines = equation.lines().iter().enumerate().map(line);
+        Self { mix, lines: lines.filter(|line| mix.on(line.switch.axis()) > 0).collect() }
     }
 
-    pub(super) fn without(&self, axis: Axis, out: &[usize]) -> Self {
-        let mut pool = self.clone();
-        pool.lines[axis as usize].retain(|line| !out.contains(line));
-        pool
+    pub(super) fn on(&self, axis: Axis) -> impl Iterator<Item = Line> {
+        self.lines.iter().copied().filter(move |line| line.switch.axis() == axis)
+    }
+
+    pub(super) fn switches(&self) -> impl Iterator<Item = Switch> {
+        self.lines.iter().map(|line| line.switch)
+    }
+
+    pub(super) fn without(mut self, out: Line) -> Self {
+        self.lines.retain(|&line| line != out);
+        self
     }
 
     /// What the rest of a route can be, once it has this line.
-    pub(super) fn after_taking(&self, axis: Axis, line: usize) -> Self {
-        Self { mix: self.mix.with_one_fewer(axis), ..self.without(axis, &[line]) }
-    }
-
-    pub(super) fn switches(&self, equation: &Equation) -> SwitchSet {
-        self.lines.iter().flatten().map(|&line| equation.lines()[line]).collect()
+    pub(super) fn after_taking(&self, line: Line) -> Self {
+        Self { mix: self.mix.with_one_fewer(line.switch.axis()), ..self.clone().without(line) }
     }
 
     /// The axis with the most ways to choose. It is never tried out: its sums simply add.
@@ -93,7 +96,7 @@ impl Pool {
     }
 
     fn ways(&self, axis: Axis) -> u64 {
-        let (lines, count) = (self.lines(axis).len() as u128, self.mix.on(axis) as u128);
+        let (lines, count) = (self.on(axis).count() as u128, self.mix.on(axis) as u128);
         let ways =
             (0..count).fold(1, |ways, taken| ways * lines.saturating_sub(taken) / (taken + 1));
         u64::try_from(ways).unwrap_or(u64::MAX)

@@ -7,6 +7,7 @@
 //! every axis but one, after which the sums simply add.
 //!
 //! Every rule only discards sets whose worth cannot be the need, so no shortest route is ever lost.
+//! `rules` finds the facts, `telling` chooses which to tell, and `wording` puts them into words.
 //!
 //! ```
 //! use evenlight::deduction::Deduction;
@@ -21,14 +22,15 @@
 //! ```
 
 mod cases;
-mod clues;
 mod fact;
+mod known;
 mod leads;
 mod mix;
 mod need;
 mod reach;
 mod rules;
 mod step;
+mod telling;
 #[cfg(test)]
 mod tests;
 mod wording;
@@ -41,7 +43,8 @@ use std::fmt;
 
 use crate::board::{Equation, Goal, Puzzle, SwitchSet};
 use crate::solver::Solution;
-use rules::Reasoning;
+use cases::Case;
+use known::Known;
 
 /// With more free switches than this, nobody reads all the sums.
 pub(crate) const MOST_LINES: usize = 80;
@@ -140,25 +143,27 @@ impl Deduction {
             return Err(NoDeduction::AlreadySolved);
         }
         let equation = Equation::of(puzzle);
-        let reasoning = Reasoning::run(puzzle, &equation, route);
-        let (cases_before, cases_left) = (reasoning.cases_before, reasoning.cases_left());
+        let start = Known::at_first(puzzle, &equation, route);
+        let mut end = start.clone();
+        let facts = rules::deduce(&mut end);
+        let (cases_before, cases_left) = (start.cases(), end.cases());
         let fairness = if cases_before < FEWEST_FAIR_CASES {
             Fairness::FewCases
         } else if cases_left > MOST_FAIR_CASES_LEFT {
             Fairness::Guesswork
-        } else if reasoning.has_several_routes {
+        } else if Case::all(&end).iter().flat_map(|case| case.finishes(puzzle)).count() > 1 {
             Fairness::SeveralRoutes
         } else {
             Fairness::Fair
         };
         Ok(Self {
-            need: reasoning.need,
+            need: start.need,
             cases_before,
             cases_left,
-            candidates: reasoning.candidates(),
+            candidates: end.candidates(),
             fairness,
-            steps: reasoning.chain.iter().map(Step::of).collect(),
-            clues: clues::choose(&reasoning).iter().map(Step::of).collect(),
+            steps: telling::tell(&start, &telling::chain(&start, &facts, route), Step::of),
+            clues: telling::tell(&start, &telling::clues(&start, &facts, route), Step::clue),
         })
     }
 

@@ -2,70 +2,62 @@
 //!
 //! The worth of a set is a sum of terms, one for each line, each crossing and each meeting of three.
 //! No set can beat the best of every term at once, even if no set has them all. So a need outside
-//! those ends rules the mix out. With one line taken, its crossings are known exactly, and fold
-//! into the other lines' sums, just as they do on screen when it is previewed.
+//! those ends rules the mix out.
 
 use super::Need;
-use super::mix::Pool;
+use super::cases::Summand;
+use super::mix::{Line, Pool};
 use crate::board::{Axis, Equation};
 
-/// The two ends of the range.
+/// The two ends of the range, each with its sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum End {
-    Most,
-    Least,
-}
-
-impl End {
-    fn sign(self) -> i32 {
-        match self {
-            Self::Most => 1,
-            Self::Least => -1,
-        }
-    }
+    Most = 1,
+    Least = -1,
 }
 
 /// The terms of one end.
 #[derive(Clone, Debug)]
 pub(super) struct Extreme {
-    pub(super) lines: Vec<usize>,
-    pub(super) sums: Vec<i32>,
+    pub(super) summands: Vec<Summand>,
     /// What the crossings and meetings that are not yet known could add.
     pub(super) crossings: i32,
 }
 
 impl Extreme {
     /// `taken` is a line outside the pool that the route is known to have.
-    pub(super) fn of(equation: &Equation, pool: &Pool, taken: Option<usize>, end: End) -> Self {
-        let (mix, sign) = (pool.mix, end.sign());
-        let crossing = |a: usize, b: usize| -2 * i32::from(equation.crossings(a)[b]);
-        let sum = |line: usize| equation.sums()[line] + taken.map_or(0, |it| crossing(it, line));
-        let mut lines = Vec::new();
+    pub(super) fn of(equation: &Equation, pool: &Pool, taken: Option<Line>, end: End) -> Self {
+        let (mix, sign) = (pool.mix, end as i32);
+        let crossing = |a: Line, b: Line| -2 * i32::from(equation.crossings(a.place)[b.place]);
+        let summand = |line: Line| Summand {
+            line: line.switch,
+            sum: line.sum + taken.map_or(0, |taken| crossing(taken, line)),
+        };
+        let mut summands = Vec::new();
         for axis in mix.axes() {
-            let mut sorted = pool.lines(axis).to_vec();
-            sorted.sort_by_key(|&line| -sign * sum(line));
-            lines.extend(sorted.into_iter().take(mix.on(axis)));
+            let mut sorted: Vec<Summand> = pool.on(axis).map(summand).collect();
+            sorted.sort_by_key(|summand| -sign * summand.sum);
+            summands.extend(sorted.into_iter().take(mix.on(axis)));
         }
         let mut crossings = 0;
         for (a, b) in
             [(Axis::Row, Axis::Column), (Axis::Row, Axis::Plane), (Axis::Column, Axis::Plane)]
         {
-            let pairs =
-                pool.lines(a).iter().flat_map(|&a| pool.lines(b).iter().map(move |&b| (a, b)));
+            let pairs = pool.on(a).flat_map(|a| pool.on(b).map(move |b| (a, b)));
             let kindest = pairs.map(|(a, b)| sign * crossing(a, b)).max().unwrap_or(0);
             crossings += (mix.on(a) * mix.on(b)) as i32 * sign * kindest;
         }
-        let is_taken_on = |axis| taken.is_some_and(|line| equation.lines()[line].axis() == axis);
-        let meetings: usize = Axis::ALL
-            .into_iter()
-            .map(|axis| mix.on(axis) + usize::from(is_taken_on(axis)))
-            .product();
-        crossings += 4 * sign * meetings as i32;
-        Self { sums: lines.iter().map(|&line| sum(line)).collect(), lines, crossings }
+        let is_taken_on = |axis| taken.is_some_and(|line| line.switch.axis() == axis);
+        let counts = Axis::ALL.map(|axis| mix.on(axis) as i32 + i32::from(is_taken_on(axis)));
+        Self { summands, crossings: crossings + 4 * sign * counts.iter().product::<i32>() }
+    }
+
+    pub(super) fn sums(&self) -> i32 {
+        self.summands.iter().map(|summand| summand.sum).sum()
     }
 
     pub(super) fn worth(&self) -> i32 {
-        self.sums.iter().sum::<i32>() + self.crossings
+        self.sums() + self.crossings
     }
 }
 
@@ -83,10 +75,10 @@ impl Miss {
     pub(super) fn of(
         equation: &Equation,
         pool: &Pool,
-        taken: Option<usize>,
+        taken: Option<Line>,
         need: Need,
     ) -> Option<Self> {
-        let own = taken.map_or(0, |line| equation.sums()[line]);
+        let own = taken.map_or(0, |line| line.sum);
         let [least, most] = [End::Least, End::Most]
             .map(|end| own + Extreme::of(equation, pool, taken, end).worth());
         let none = Self::default();
@@ -123,9 +115,9 @@ impl ForcedCrossings {
         let of = pool.mix.on(Axis::Row) * pool.mix.on(Axis::Column);
         [(End::Most, need.low()), (End::Least, need.high())].into_iter().find_map(
             |(end, nearest)| {
-                let sums: i32 = Extreme::of(equation, pool, None, end).sums.iter().sum();
+                let sums = Extreme::of(equation, pool, None, end).sums();
                 // From every crossing against it, each one that helps instead is worth 4 more.
-                let gap = end.sign() * (nearest - sums) + 2 * of as i32;
+                let gap = end as i32 * (nearest - sums) + 2 * of as i32;
                 let forced = usize::try_from(gap).ok()?.div_ceil(4);
                 (2 * forced > of && forced <= of).then_some(Self { end, sums, forced, of })
             },

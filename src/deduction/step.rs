@@ -1,6 +1,7 @@
 use std::fmt;
 
-use super::fact::{Fact, Link};
+use super::fact::{Fact, Narrowing};
+use super::telling::Link;
 use super::wording;
 use crate::board::SwitchSet;
 
@@ -67,7 +68,7 @@ impl Step {
 
     pub(super) fn of(link: &Link) -> Self {
         let mut supposed = SwitchSet::default();
-        let rule = match &link.fact {
+        let rule = match link.fact {
             Fact::Need { .. } | Fact::LastSwitch => Rule::Need,
             Fact::AllOdd { .. } | Fact::OddAxis { .. } => Rule::Parity,
             Fact::Reach { .. } => Rule::Reach,
@@ -79,8 +80,17 @@ impl Step {
                 Rule::Parallel
             }
         };
-        let (lines, ruled_out) = (link.lines.clone(), link.ruled_out.clone());
+        let also = link.likewise.iter().filter(|fact| !fact.ends_mix()).map(Fact::lines);
+        let lines = also.fold(link.fact.lines(), |a, b| a.iter().chain(b.iter()).collect());
+        let ruled_out = link.known.candidates().then(link.known.puzzle.free_switches());
         Self { rule, text: wording::sentence(link), lines, ruled_out, supposed }
+    }
+
+    /// A clue marks no lines of a mix that it has just emptied.
+    pub(super) fn clue(link: &Link) -> Self {
+        let (step, is_emptied) =
+            (Self::of(link), link.fact.narrowing().is_some_and(Narrowing::ends_mix));
+        if is_emptied { Self { lines: SwitchSet::default(), ..step } } else { step }
     }
 
     /// These thrown switches must go back. Either each is on no shortest route at all, or they only

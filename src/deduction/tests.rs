@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::fact::{Fact, Link, Narrowing};
-use super::mix::Mix;
-use super::reach::{End, Miss};
+use super::fact::{Fact, Narrowing};
+use super::mix::{Mix, Pool};
+use super::reach::Miss;
+use super::telling::Link;
 use super::*;
 use crate::board::{Axis, Switch};
 use crate::level::{BuiltIn, Pack};
@@ -26,12 +27,13 @@ impl Truth<'_> {
         (self.puzzle.board().total() - self.puzzle.board().after(set.iter()).total()) / 2
     }
 
-    fn of_mix(&self, mix: Mix, among: Option<&SwitchSet>) -> impl Iterator<Item = &SwitchSet> {
-        let among = among.cloned();
-        let is_among = move |set: &&SwitchSet| {
-            among.as_ref().is_none_or(|all| set.iter().all(|it| all.contains(it)))
-        };
-        self.sets.iter().filter(move |set| Mix::of(set) == mix).filter(is_among)
+    fn of_mix(&self, mix: Mix) -> impl Iterator<Item = &SwitchSet> {
+        self.sets.iter().filter(move |set| Mix::of(set) == mix)
+    }
+
+    fn of_pool(&self, pool: &Pool) -> impl Iterator<Item = &SwitchSet> {
+        let lines: SwitchSet = pool.switches().collect();
+        self.of_mix(pool.mix).filter(move |set| set.iter().all(|it| lines.contains(it)))
     }
 
     fn assert_misses(&self, set: &SwitchSet, miss: Miss, need: Need) -> Vec<i32> {
@@ -50,12 +52,12 @@ impl Truth<'_> {
     fn check_narrowing(&self, it: &Narrowing, need: Need) -> Vec<i32> {
         let (board, mut figures) = (self.puzzle.board(), Vec::new());
         figures.extend(it.miss.at_most.into_iter().chain(it.miss.at_least));
-        for set in self.of_mix(it.mix, Some(&it.among)) {
-            if set.iter().any(|line| !it.kept.contains(line)) {
+        for set in self.of_pool(&it.among) {
+            if !set.iter().all(|line| it.kept.switches().any(|kept| kept == line)) {
                 self.assert_misses(set, it.miss, need);
             }
             let Some(forced) = it.forced else { continue };
-            let sign = if forced.end == End::Most { 1 } else { -1 };
+            let sign = forced.end as i32;
             assert!(
                 sign * set.iter().map(|line| board.sum(line)).sum::<i32>() <= sign * forced.sums
             );
@@ -79,7 +81,7 @@ impl Truth<'_> {
                 assert!(self.sets.iter().all(|set| (self.worth(set) - dropped) % 2 != 0));
                 vec![*dropped]
             }
-            Fact::OddAxis { axis, allowed } => {
+            Fact::OddAxis { axis, allowed, .. } => {
                 let is_odd = |line: Switch| board.sum(line) % 2 != 0;
                 assert!(
                     board.shape().switches().all(|line| is_odd(line) == (line.axis() == *axis))
@@ -91,38 +93,27 @@ impl Truth<'_> {
             }
             Fact::Reach { mix, miss, extreme } => {
                 let mut figures: Vec<i32> = self
-                    .of_mix(*mix, None)
+                    .of_mix(*mix)
                     .flat_map(|set| self.assert_misses(set, *miss, need))
                     .collect();
                 if let Some(extreme) = extreme {
                     let sign = if miss.at_most.is_some() { 1 } else { -1 };
                     let sums =
                         |set: &SwitchSet| set.iter().map(|line| board.sum(line)).sum::<i32>();
-                    let sets = || self.of_mix(*mix, None);
-                    let best: i32 = extreme.sums.iter().sum();
+                    let sets = || self.of_mix(*mix);
+                    let best = extreme.sums();
                     assert_eq!(sets().map(|set| sign * sums(set)).max(), Some(sign * best));
                     assert!(sets().all(
                         |set| sign * (self.worth(set) - sums(set)) <= sign * extreme.crossings
                     ));
-                    let on_board =
-                        |&sum: &i32| self.puzzle.free_switches().any(|line| board.sum(line) == sum);
-                    figures.extend(
-                        extreme
-                            .sums
-                            .iter()
-                            .copied()
-                            .filter(on_board)
-                            .chain([best, extreme.crossings]),
-                    );
+                    figures.extend(extreme.summands.iter().map(|it| board.sum(it.line)));
+                    figures.extend([best, extreme.crossings]);
                 }
                 figures
             }
             Fact::Narrowing(narrowing) => self.check_narrowing(narrowing, need),
-            Fact::Remainder { mix, among, remainder } => {
-                assert!(
-                    self.of_mix(*mix, Some(among))
-                        .all(|set| self.worth(set).rem_euclid(4) == *remainder)
-                );
+            Fact::Remainder { among, remainder } => {
+                assert!(self.of_pool(among).all(|it| self.worth(it).rem_euclid(4) == *remainder));
                 Vec::new()
             }
             Fact::Cases { count, listed } => {
@@ -153,16 +144,16 @@ impl Truth<'_> {
     }
 
     fn check_link(&self, link: &Link) {
+        let (step, need) = (Step::of(link), link.known.need);
         for route in &self.routes {
-            assert!(link.need.values().contains(&self.worth(route)));
-            assert!(link.mixes.contains(&Mix::of(route)));
-            assert!(route.iter().all(|line| !link.ruled_out.contains(line)));
+            assert!(need.values().contains(&self.worth(route)));
+            assert!(link.known.mixes().contains(&Mix::of(route)));
+            assert!(route.iter().all(|line| !step.ruled_out.contains(line)));
         }
-        let facts = link.likewise.iter().chain([&link.fact]);
-        let mut figures: BTreeSet<i32> =
-            facts.flat_map(|fact| self.check(fact, link.need)).collect();
-        figures.extend(link.need.values());
-        let text = Step::of(link).text;
+        let facts = link.likewise.iter().chain([link.fact]);
+        let mut figures: BTreeSet<i32> = facts.flat_map(|fact| self.check(fact, need)).collect();
+        figures.extend(need.values());
+        let text = step.text;
         for word in
             text.split([' ', ',', '.', ':', ';']).filter(|word| word.starts_with(['+', '-']))
         {
@@ -178,11 +169,13 @@ fn check(puzzle: &Puzzle) -> Vec<Rule> {
     let (free, par) = (puzzle.free_switches().collect::<Vec<_>>(), best.switches().len());
     let truth = Truth { puzzle, sets: sets_of(&free, par), routes: shortest_routes(puzzle) };
     let equation = Equation::of(puzzle);
-    let reasoning = Reasoning::run(puzzle, &equation, best.switches());
-    let clues = clues::choose(&reasoning);
-    reasoning.chain.iter().chain(&clues).for_each(|link| truth.check_link(link));
+    let start = Known::at_first(puzzle, &equation, best.switches());
+    let facts = rules::deduce(&mut start.clone());
+    for choose in [telling::chain, telling::clues] {
+        telling::tell(&start, &choose(&start, &facts, best.switches()), |it| truth.check_link(it));
+    }
 
-    assert!((1..=4).contains(&clues.len()));
+    assert!((1..=4).contains(&deduction.clues.len()));
     assert!(
         truth.routes.iter().flat_map(SwitchSet::iter).all(|it| deduction.candidates.contains(it))
     );

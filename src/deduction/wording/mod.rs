@@ -4,10 +4,11 @@ pub(super) mod phrases;
 
 use super::Need;
 use super::cases::{Case, Summand};
-use super::fact::{Fact, Link, Narrowing};
+use super::fact::{Fact, Narrowing};
 use super::mix::Mix;
 use super::need::signed;
 use super::reach::{End, Extreme, ForcedCrossings, Miss};
+use super::telling::Link;
 use crate::board::{Axis, SwitchSet};
 use phrases::{capital, counted, list, mix_name, names, number, plural};
 
@@ -15,44 +16,36 @@ use phrases::{capital, counted, list, mix_name, names, number, plural};
 const LONGEST: usize = 200;
 
 pub(super) fn sentence(link: &Link) -> String {
-    let need = link.need;
-    match &link.fact {
+    let need = link.known.need;
+    match link.fact {
         Fact::Need { total, optimum, size } => format!(
             "The total is {} and the optimum {optimum}, and a throw takes twice its worth off the \
              total. So par's {} must be worth {need}.",
             signed(*total),
-            if *size == 1 {
-                "one switch".to_owned()
-            } else {
-                format!("{} switches", number(*size))
-            },
+            if *size == 1 { "one switch".into() } else { number(*size) + " switches" },
         ),
-        Fact::AllOdd { size, dropped } => format!(
+        Fact::AllOdd { size, dropped, .. } => format!(
             "Every sum is odd and crossings are even, so {} worth an {} number. Aim for {need}, not {}.",
-            if *size == 1 {
-                "one line is".to_owned()
-            } else {
-                format!("{} lines are", number(*size))
-            },
+            if *size == 1 { "one line is".into() } else { number(*size) + " lines are" },
             parity(need),
             signed(*dropped),
         ),
-        Fact::OddAxis { axis, allowed } => odd_axis(*axis, allowed, need),
+        Fact::OddAxis { axis, allowed, .. } => odd_axis(*axis, allowed, need),
         Fact::Reach { mix, miss, extreme } => {
             concluded(&reach(*mix, *miss, extreme.as_ref(), need), link)
         }
         Fact::Narrowing(narrowing) if narrowing.ends_mix() => {
             concluded(&emptied(narrowing, need), link)
         }
-        Fact::Narrowing(narrowing) => narrowed(narrowing, &link.likewise, need),
-        Fact::Remainder { mix, among, remainder } => {
+        Fact::Narrowing(narrowing) => narrowed(narrowing, link.likewise, need),
+        Fact::Remainder { among, remainder } => {
             let more =
                 if *remainder == 0 { String::new() } else { format!("{remainder} more than ") };
             let why = format!(
                 "Of the {} marked lines, parallel ones differ in sum by multiples of 4. So {} are \
                  worth {more}a multiple of 4, never {need}.",
-                number(among.len()),
-                mix_name(*mix)
+                number(among.switches().count()),
+                mix_name(among.mix)
             );
             concluded(&capital(&why), link)
         }
@@ -108,9 +101,10 @@ fn missing(miss: Miss) -> String {
 
 fn reach(mix: Mix, miss: Miss, extreme: Option<&Extreme>, need: Need) -> String {
     let (name, are) = (mix_name(mix), if mix.size() == 1 { "is" } else { "are" });
-    let Some(Extreme { sums, crossings, .. }) = extreme else {
+    let Some(Extreme { summands, crossings }) = extreme else {
         return capital(&format!("{name} can only land between the need's two values, {need}."));
     };
+    let sums: Vec<i32> = summands.iter().map(|summand| summand.sum).collect();
     let is_short = miss.at_most.is_some() == (need.low() + need.high() >= 0);
     let verdict = if is_short { "short of" } else { "past" };
     let which = if miss.at_most.is_some() { "highest" } else { "lowest" };
@@ -131,11 +125,12 @@ fn reach(mix: Mix, miss: Miss, extreme: Option<&Extreme>, need: Need) -> String 
 
 /// Adds what else the same argument rules out, and what is left, as far as there is room.
 fn concluded(argument: &str, link: &Link) -> String {
+    let mixes = link.known.mixes();
     let others = list(link.likewise.iter().filter_map(Fact::mix).map(mix_name), "or");
-    let left = link.mixes.iter().copied().map(mix_name).collect::<Vec<_>>().join(", or ");
-    let count = link.mixes.len();
+    let left = mixes.iter().copied().map(mix_name).collect::<Vec<_>>().join(", or ");
+    let count = mixes.len();
     let how_many = format!("{} {}", number(count), if count == 1 { "mix" } else { "mixes" });
-    let must_cross = link.mixes.iter().all(|mix| !mix.is_parallel());
+    let must_cross = mixes.iter().all(|mix| !mix.is_parallel());
     let was_parallel = link.fact.mix().is_some_and(Mix::is_parallel);
     let endings = match (link.likewise.len(), count) {
         (0, 1 | 2) => vec![format!("That leaves {left}."), format!("That leaves {how_many}.")],
@@ -165,7 +160,7 @@ fn concluded(argument: &str, link: &Link) -> String {
 
 /// How to try a line, as a clause that follows "For two rows and a column, ".
 fn method(narrowing: &Narrowing) -> String {
-    let mix = narrowing.mix;
+    let mix = narrowing.kept.mix;
     if let Some(ForcedCrossings { end, sums, forced, of }) = narrowing.forced {
         let (limit, state) = match end {
             End::Most => (format!("{} at most", signed(sums)), "dark"),
@@ -206,7 +201,7 @@ fn method(narrowing: &Narrowing) -> String {
 }
 
 fn emptied(narrowing: &Narrowing, need: Need) -> String {
-    let mix = narrowing.mix;
+    let mix = narrowing.kept.mix;
     let (name, gives) = (mix_name(mix), missing(narrowing.miss));
     let axes: Vec<Axis> = mix.axes().collect();
     let lone = axes.iter().copied().find(|&axis| mix.on(axis) == 1);
@@ -240,22 +235,20 @@ fn none_make(axis: Axis, count: usize) -> String {
 
 /// The lines left on the axes that were cut.
 fn survivors(narrowing: &Narrowing) -> String {
-    let is_cut =
-        |axis| narrowing.among.iter().any(|it| it.axis() == axis && !narrowing.kept.contains(it));
-    names(&narrowing.kept.iter().filter(|line| is_cut(line.axis())).collect())
+    let Narrowing { among, kept, .. } = narrowing;
+    let is_cut = |axis| kept.on(axis).count() < among.on(axis).count();
+    names(&kept.switches().filter(|line| is_cut(line.axis())).collect())
 }
 
 fn narrowed(narrowing: &Narrowing, likewise: &[Fact], need: Need) -> String {
-    let opening = format!("For {}, {}.", mix_name(narrowing.mix), method(narrowing));
+    let opening = format!("For {}, {}.", mix_name(narrowing.kept.mix), method(narrowing));
     let only = format!("Only {} can make {need}", survivors(narrowing));
-    let dropped = narrowing.among.clone().then(narrowing.kept.iter());
+    let dropped = narrowing.among.switches().collect::<SwitchSet>().then(narrowing.kept.switches());
     let second = match likewise {
         [Fact::Narrowing(other)] => {
-            format!("{only}; for {}, only {}.", mix_name(other.mix), survivors(other))
+            format!("{only}; for {}, only {}.", mix_name(other.kept.mix), survivors(other))
         }
-        [] if dropped.len()
-            < narrowing.kept.iter().filter(|it| Some(it.axis()) == narrowing.axis).count() =>
-        {
+        [] if narrowing.axis.is_some_and(|axis| dropped.len() < narrowing.kept_on(axis).len()) => {
             let gives = if dropped.len() == 1 { "gives" } else { "give" };
             capital(&format!(
                 "{} {gives} {}, missing {need}.",
