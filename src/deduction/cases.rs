@@ -28,10 +28,14 @@ pub(super) struct Summand {
 impl Case {
     /// The pool's case that holds these lines.
     pub(super) fn new(known: &Known, pool: &Pool, lines: impl Iterator<Item = Switch>) -> Self {
-        let (board, axis) = (known.puzzle.board(), pool.summed_axis());
+        let axis = pool.summed_axis();
         let chosen: SwitchSet = lines.filter(|line| line.axis() != axis).collect();
-        let worth = (board.total() - board.after(chosen.iter()).total()) / 2;
-        Self { chosen, axis, count: pool.mix.on(axis), need: known.need.after(worth) }
+        Self {
+            need: known.need.after(known.worth(&chosen)),
+            chosen,
+            axis,
+            count: pool.mix.on(axis),
+        }
     }
 
     /// Every case that is left. Call it only when they are few.

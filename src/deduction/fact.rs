@@ -3,7 +3,7 @@
 use super::Need;
 use super::cases::{Case, Summand};
 use super::mix::{Mix, Pool};
-use super::reach::{Extreme, ForcedCrossings, Miss};
+use super::reach::{Extreme, ForcedCrossings, Miss, Trial};
 use crate::board::{Axis, SwitchSet};
 
 #[derive(Clone, Debug)]
@@ -18,8 +18,8 @@ pub(super) enum Fact {
     Reach { mix: Mix, miss: Miss, extreme: Option<Extreme> },
     /// Some lines of a mix miss the need.
     Narrowing(Narrowing),
-    /// Every set drawn from the pool has this worth modulo 4.
-    Remainder { among: Pool, remainder: i32 },
+    /// Every set drawn from the pool has the same worth modulo 4, and not the need's.
+    Remainder { among: Pool },
     /// The cases that are left, or just a winning one if they are too many to list.
     Cases { count: u64, listed: Vec<Case> },
     /// One case, tried.
@@ -33,9 +33,7 @@ impl Fact {
     pub(super) fn mix(&self) -> Option<Mix> {
         match self {
             Self::Reach { mix, .. } => Some(*mix),
-            Self::Remainder { among, .. } | Self::Narrowing(Narrowing { among, .. }) => {
-                Some(among.mix)
-            }
+            Self::Remainder { among } | Self::Narrowing(Narrowing { among, .. }) => Some(among.mix),
             _ => None,
         }
     }
@@ -53,10 +51,11 @@ impl Fact {
         match self {
             Self::OddAxis { lines, .. } => lines.clone(),
             Self::Reach { extreme: Some(it), .. } => it.summands.iter().map(|it| it.line).collect(),
+            Self::Narrowing(it) if it.ends_mix() => SwitchSet::default(),
             Self::Narrowing(it) => {
                 it.axis.map_or_else(|| it.kept.switches().collect(), |axis| it.kept_on(axis))
             }
-            Self::Remainder { among, .. } => among.switches().collect(),
+            Self::Remainder { among } => among.switches().collect(),
             Self::Cases { listed, .. } => listed.iter().flat_map(|it| it.chosen.iter()).collect(),
             Self::Parallel { case, finish } => {
                 case.chosen.clone().then(finish.iter().flatten().map(|it| it.line))
@@ -77,12 +76,23 @@ pub(super) struct Narrowing {
     /// Whether `among` is all the mix's free lines.
     pub(super) is_first: bool,
     pub(super) forced: Option<ForcedCrossings>,
+    /// The line that the first pass dropped most narrowly.
+    pub(super) nearest: Option<Trial>,
+    /// If it sums up several passes, each of them.
+    pub(super) passes: Vec<Self>,
 }
 
 impl Narrowing {
-    /// Both as one. A set with a dropped line misses as whichever dropped one of its lines first.
-    pub(super) fn then(self, later: Self) -> Self {
-        Self { kept: later.kept, miss: self.miss.or(later.miss), axis: None, ..self }
+    /// All as one. A set with a dropped line misses as whichever dropped one of its lines first.
+    pub(super) fn of_passes(passes: &[Self]) -> Option<Self> {
+        let [first, .., last] = passes else { return passes.first().cloned() };
+        let miss = passes.iter().fold(first.miss, |miss, pass| miss.or(pass.miss));
+        let (kept, passes) = (last.kept.clone(), passes.to_vec());
+        Some(Self { kept, miss, axis: None, passes, ..first.clone() })
+    }
+
+    pub(super) fn dropped(&self) -> SwitchSet {
+        self.among.switches().collect::<SwitchSet>().then(self.kept.switches())
     }
 
     pub(super) fn kept_on(&self, axis: Axis) -> SwitchSet {

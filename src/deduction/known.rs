@@ -43,6 +43,10 @@ impl<'a> Known<'a> {
         }
     }
 
+    pub(super) fn worth(&self, set: &SwitchSet) -> i32 {
+        (self.equation.total() - self.puzzle.board().after(set.iter()).total()) / 2
+    }
+
     pub(super) fn mixes(&self) -> Vec<Mix> {
         self.pools.iter().map(|pool| pool.mix).collect()
     }

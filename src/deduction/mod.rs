@@ -163,7 +163,7 @@ impl Deduction {
             candidates: end.candidates(),
             fairness,
             steps: telling::tell(&start, &telling::chain(&start, &facts, route), Step::of),
-            clues: telling::tell(&start, &telling::clues(&start, &facts, route), Step::clue),
+            clues: telling::tell(&start, &telling::clues(&start, &facts, route), Step::of),
         })
     }
 

@@ -44,6 +44,11 @@ impl Need {
         self.ends[1]
     }
 
+    /// How far a worth is from the nearer value.
+    pub(super) fn distance(self, worth: i32) -> u32 {
+        worth.abs_diff(self.low()).min(worth.abs_diff(self.high()))
+    }
+
     /// What is still needed once switches of this worth are thrown.
     pub(super) fn after(self, worth: i32) -> Self {
         Self { ends: self.ends.map(|end| end - worth) }

@@ -61,6 +61,19 @@ impl Extreme {
     }
 }
 
+/// One line taken, with the partners that bring it nearest to the need.
+#[derive(Clone, Debug)]
+pub(super) struct Trial {
+    pub(super) line: Line,
+    pub(super) rest: Extreme,
+}
+
+impl Trial {
+    pub(super) fn worth(&self) -> i32 {
+        self.line.sum + self.rest.worth()
+    }
+}
+
 /// How some sets all miss the need: each is under one limit, over another, or in a gap between the
 /// need's two values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,6 +102,11 @@ impl Miss {
         } else {
             (need.low() < least && most < need.high()).then_some(Self { is_between: true, ..none })
         }
+    }
+
+    /// The end of the range that shows it, unless the sets fall in the need's gap.
+    pub(super) fn end(self) -> Option<End> {
+        self.at_most.map(|_| End::Most).or(self.at_least.map(|_| End::Least))
     }
 
     pub(super) fn or(self, other: Self) -> Self {

@@ -5,7 +5,7 @@
 use super::fact::{Fact, Narrowing};
 use super::known::Known;
 use super::mix::Pool;
-use super::reach::{End, Extreme, ForcedCrossings, Miss};
+use super::reach::{End, Extreme, ForcedCrossings, Miss, Trial};
 use super::{MOST_FAIR_CASES_LEFT, Need};
 use crate::board::Axis;
 
@@ -68,8 +68,7 @@ fn reach_without_crossings(known: &Known, pool: &Pool) -> Option<Fact> {
 /// ```
 fn reach(known: &Known, pool: &Pool) -> Option<Fact> {
     let miss = Miss::of(known.equation, pool, None, known.need)?;
-    let end = miss.at_most.map(|_| End::Most).or(miss.at_least.map(|_| End::Least));
-    let extreme = end.map(|end| Extreme::of(known.equation, pool, None, end));
+    let extreme = miss.end().map(|end| Extreme::of(known.equation, pool, None, end));
     Some(Fact::Reach { mix: pool.mix, miss, extreme })
 }
 
@@ -89,14 +88,18 @@ fn reach_with_one_line(known: &Known, pool: &Pool) -> Option<Fact> {
     let is_forcing = is_first && !puzzle.shape().is_cube();
     let forced = ForcedCrossings::of(equation, pool, need).filter(|_| is_forcing);
     let try_each_line = |axis: Axis| {
-        let (mut kept, mut miss) = (pool.clone(), Miss::default());
+        let (mut kept, mut miss, mut trials) = (pool.clone(), Miss::default(), Vec::new());
         for line in pool.on(axis) {
-            if let Some(more) = Miss::of(equation, &pool.after_taking(line), Some(line), need) {
-                (kept, miss) = (kept.without(line), miss.or(more));
-            }
+            let rest = pool.after_taking(line);
+            let Some(more) = Miss::of(equation, &rest, Some(line), need) else { continue };
+            (kept, miss) = (kept.without(line), miss.or(more));
+            let rest = more.end().map(|end| Extreme::of(equation, &rest, Some(line), end));
+            trials.extend(rest.map(|rest| Trial { line, rest }));
         }
         let among = (kept != *pool).then(|| pool.clone())?;
-        Some(Narrowing { among, kept, miss, axis: Some(axis), is_first, forced })
+        let nearest = trials.into_iter().min_by_key(|trial| need.distance(trial.worth()));
+        let (axis, passes) = (Some(axis), Vec::new());
+        Some(Narrowing { among, kept, miss, axis, is_first, forced, nearest, passes })
     };
     let passes = pool.mix.axes().filter_map(try_each_line);
     let work_left = |pass: &Narrowing| (pass.kept.cases(), pass.axis.map(|it| pool.mix.on(it)));
@@ -113,5 +116,5 @@ fn remainder(known: &Known, pool: &Pool) -> Option<Fact> {
     let remainder = Extreme::of(known.equation, pool, None, End::Most).worth().rem_euclid(4);
     let misses = known.need.values().iter().all(|need| need.rem_euclid(4) != remainder);
     (misses && pool.mix.axes().all(agree) && known.cases() > MOST_FAIR_CASES_LEFT)
-        .then(|| Fact::Remainder { among: pool.clone(), remainder })
+        .then(|| Fact::Remainder { among: pool.clone() })
 }

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::fact::{Fact, Narrowing};
+use super::fact::Fact;
 use super::telling::Link;
 use super::wording;
 use crate::board::SwitchSet;
@@ -84,13 +84,6 @@ impl Step {
         let lines = also.fold(link.fact.lines(), |a, b| a.iter().chain(b.iter()).collect());
         let ruled_out = link.known.candidates().then(link.known.puzzle.free_switches());
         Self { rule, text: wording::sentence(link), lines, ruled_out, supposed }
-    }
-
-    /// A clue marks no lines of a mix that it has just emptied.
-    pub(super) fn clue(link: &Link) -> Self {
-        let (step, is_emptied) =
-            (Self::of(link), link.fact.narrowing().is_some_and(Narrowing::ends_mix));
-        if is_emptied { Self { lines: SwitchSet::default(), ..step } } else { step }
     }
 
     /// These thrown switches must go back. Either each is on no shortest route at all, or they only

@@ -98,7 +98,7 @@ fn gist(facts: &[Fact]) -> Vec<Fact> {
             return run.first().cloned();
         }
         let last = passes.iter().rposition(|pass| pass.kept.cases() < pass.among.cases())?;
-        passes.into_iter().take(last + 1).reduce(Narrowing::then).map(Fact::Narrowing)
+        Narrowing::of_passes(&passes[..=last]).map(Fact::Narrowing)
     };
     facts.chunk_by(are_passes).filter_map(as_one).collect()
 }

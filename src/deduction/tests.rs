@@ -6,8 +6,10 @@ use proptest::prelude::*;
 
 use super::fact::{Fact, Narrowing};
 use super::mix::{Mix, Pool};
-use super::reach::Miss;
+use super::reach::{Miss, Trial};
 use super::telling::Link;
+use super::wording::LONGEST;
+use super::wording::phrases::mix_name;
 use super::*;
 use crate::board::{Axis, Switch};
 use crate::level::{BuiltIn, Pack};
@@ -50,7 +52,20 @@ impl Truth<'_> {
     }
 
     fn check_narrowing(&self, it: &Narrowing, need: Need) -> Vec<i32> {
-        let (board, mut figures) = (self.puzzle.board(), Vec::new());
+        let board = self.puzzle.board();
+        let mut figures: Vec<i32> =
+            it.passes.iter().flat_map(|pass| self.check_narrowing(pass, need)).collect();
+        if let Some(trial @ Trial { line, rest }) = &it.nearest {
+            let (own, previewed) = (board.sum(line.switch), board.after([line.switch]));
+            let mut sets = self.of_pool(&it.among).filter(|set| set.contains(line.switch));
+            let side = (trial.worth() - need.low()).signum();
+            assert!(sets.all(|set| side * self.worth(set) >= side * trial.worth()));
+            assert!(
+                own == line.sum && rest.summands.iter().all(|it| previewed.sum(it.line) == it.sum)
+            );
+            figures.extend(rest.summands.iter().map(|it| it.sum));
+            figures.extend([own, rest.crossings, rest.worth(), trial.worth()]);
+        }
         figures.extend(it.miss.at_most.into_iter().chain(it.miss.at_least));
         for set in self.of_pool(&it.among) {
             if !set.iter().all(|line| it.kept.switches().any(|kept| kept == line)) {
@@ -64,7 +79,7 @@ impl Truth<'_> {
             let crossings = set.iter().flat_map(|a| set.iter().map(move |b| board.crossing(a, b)));
             let helping = crossings.filter(|&light| light == -sign).count() / 2;
             assert!(!self.routes.contains(set) || helping >= forced.forced);
-            figures.push(forced.sums);
+            figures.extend([forced.sums, 2, -2]);
         }
         figures
     }
@@ -112,9 +127,11 @@ impl Truth<'_> {
                 figures
             }
             Fact::Narrowing(narrowing) => self.check_narrowing(narrowing, need),
-            Fact::Remainder { among, remainder } => {
-                assert!(self.of_pool(among).all(|it| self.worth(it).rem_euclid(4) == *remainder));
-                Vec::new()
+            Fact::Remainder { among } => {
+                let worths: Vec<i32> = self.of_pool(among).map(|set| self.worth(set)).collect();
+                let agrees = |worth: &i32| (worth - worths[0]) % 4 == 0;
+                assert!(worths.iter().all(agrees) && !need.values().iter().any(agrees));
+                worths
             }
             Fact::Cases { count, listed } => {
                 let is_listed = |route: &SwitchSet| listed.iter().any(|case| case.leads_to(route));
@@ -143,6 +160,36 @@ impl Truth<'_> {
         }
     }
 
+    /// Holds what the words claim against the routes, and returns the needs that they rightly quote.
+    fn check_words(&self, link: &Link, text: &str) -> Vec<i32> {
+        let is_clear = !["can make", "yet", "mix", "too few"].iter().any(|it| text.contains(it));
+        assert!(
+            is_clear && (text.len() <= LONGEST || matches!(link.fact, Fact::Parallel { .. })),
+            "{text}"
+        );
+        let routes = |mix| self.routes.iter().filter(move |route| Some(Mix::of(route)) == mix);
+        let after = |words| text.split_once(words).map(|(_, rest)| rest);
+        if text.contains("cannot make") || text.contains("are worth") && link.fact.mix().is_some() {
+            assert_eq!(routes(link.fact.mix()).count(), 0, "{text}");
+        }
+        if let Some((only, _)) = text.split_once(" still possible") {
+            let only = only.rsplit("nly ").next().unwrap();
+            let mut named = lines_named(only);
+            named.extend(link.fact.lines().iter().filter(|_| only.contains("marked")));
+            assert!(!named.is_empty() || only.contains("cases"), "{text}");
+            let is_cut = |line: &Switch| named.iter().any(|it| it.axis() == line.axis());
+            let used = routes(link.fact.mix()).flat_map(SwitchSet::iter);
+            assert!(used.filter(is_cut).all(|line| named.contains(&line)), "{text}");
+        }
+        if let Some(left) = after("leave ").or(after("That leaves ")).or(after("which leaves ")) {
+            let left: Vec<&str> = left.trim_end_matches('.').split(", or ").collect();
+            assert!(self.routes.iter().all(|it| left.contains(&&*mix_name(Mix::of(it)))), "{text}");
+        }
+        let tried = text.split_once(", say, leaves").map(|(it, _)| lines_named(it)[0]);
+        let left = tried.map(|line| link.known.need.after(self.puzzle.board().sum(line)));
+        left.map(|need| need.values().to_vec()).unwrap_or_default()
+    }
+
     fn check_link(&self, link: &Link) {
         let (step, need) = (Step::of(link), link.known.need);
         for route in &self.routes {
@@ -154,12 +201,26 @@ impl Truth<'_> {
         let mut figures: BTreeSet<i32> = facts.flat_map(|fact| self.check(fact, need)).collect();
         figures.extend(need.values());
         let text = step.text;
-        for word in
-            text.split([' ', ',', '.', ':', ';']).filter(|word| word.starts_with(['+', '-']))
+        figures.extend(self.check_words(link, &text));
+        for word in text
+            .split([' ', ',', '.', ':', ';', '(', ')'])
+            .filter(|word| word.starts_with(['+', '-']))
         {
             assert!(figures.contains(&word.parse().unwrap()), "{word} in {text}");
         }
     }
+}
+
+/// Reads "rows 1 and 5 and column 3" back.
+fn lines_named(words: &str) -> Vec<Switch> {
+    let mut letter = ' ';
+    let read = |word: &str| {
+        if word.starts_with("row") || word.starts_with("column") || word.starts_with("plane") {
+            letter = word.chars().next()?;
+        }
+        format!("{letter}{word}").parse().ok().filter(|_| !word.starts_with('+'))
+    };
+    words.split([' ', ',']).filter_map(read).collect()
 }
 
 /// Checks the whole deduction of a puzzle, and returns the rules that it used.

@@ -33,8 +33,13 @@ pub(super) fn counted(axis: Axis, count: usize) -> String {
 }
 
 /// "two rows and a column"
-pub(super) fn mix_name(mix: Mix) -> String {
+pub(in crate::deduction) fn mix_name(mix: Mix) -> String {
     list(mix.axes().map(|axis| counted(axis, mix.on(axis))), "and")
+}
+
+/// "two rows, or a row and a column"
+pub(super) fn either(mixes: impl Iterator<Item = Mix>) -> String {
+    mixes.map(mix_name).collect::<Vec<_>>().join(", or ")
 }
 
 /// "rows 1 and 5 and column 3"

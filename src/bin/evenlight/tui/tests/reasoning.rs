@@ -91,6 +91,24 @@ fn clues_are_free_leave_the_cursor_and_warn_before_the_hint() {
 }
 
 #[test]
+fn every_clue_of_the_campaign_fits_the_smallest_roomy_screen() {
+    for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
+        let puzzle = built_in.load().unwrap().puzzle().clone();
+        if puzzle.goal() == Goal::Balance && puzzle.shape().switches().count() <= 30 {
+            // It refuses a message that is cut short.
+            Player::new(level(&built_in.id())).ask_for_a_hint();
+        }
+    }
+}
+
+#[test]
+fn a_clue_works_a_line_through_and_calls_the_survivors_still_possible() {
+    let prose = Player::new(level("logic/12")).press("t t").prose(PANEL);
+    assert!(prose.contains("are worth +18 at most, never +20. Preview row"), "{prose}");
+    Player::new(level("logic/18")).press("t t t").sees("only column 1 is still possible");
+}
+
+#[test]
 fn the_first_clue_after_a_wrong_throw_says_so() {
     let mut player = Player::new(level(KITE));
     let clue = player.throw("c7").press("t").prose(PANEL);
