@@ -4,20 +4,73 @@
 
 use evenlight::board::{Axis, Board, Switch};
 use evenlight::level::{BuiltIn, Level};
-use evenlight::solver::{Event, Proof, Solver, Stage, solve};
+use evenlight::solver::{Event, Proof, Solver, Stage, Trace, solve};
 
 fn level(number: usize) -> Level {
     BuiltIn::find(&format!("paper/{number}")).unwrap().load().unwrap()
 }
 
+/// What the walkthrough runs.
+fn trace(level: &Level) -> Trace {
+    Solver::default().paper(level.puzzle()).unwrap().trace().unwrap().clone()
+}
+
 fn events(level: &Level) -> Vec<Event> {
-    let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
-    solution.trace().unwrap().steps().iter().map(|step| step.event).collect()
+    trace(level).steps().iter().map(|step| step.event).collect()
+}
+
+#[track_caller]
+fn assert_tells(level: &Level, phrases: &[&str]) {
+    let story: Vec<String> = trace(level).story().into_iter().map(|passage| passage.text).collect();
+    for phrase in phrases {
+        assert!(story.iter().any(|text| text.contains(phrase)), "no {phrase:?} in {story:#?}");
+    }
+}
+
+#[test]
+fn six_dials_slide_and_every_lemma_has_work_to_do() {
+    let phrases = [
+        "With 6 dials loose, hold rows 1-5",
+        "those limits are 0, 2, 4, 6, 8, 10.",
+        "column 1 has 2 off and 0 on",
+        "it went 6, 2, -2, 0, -2, 0,",
+    ];
+    assert_tells(&level(1), &phrases);
+}
+
+#[test]
+fn lemma_two_is_walked_along_the_rows_and_takes_the_corrected_column() {
+    let trace = trace(&level(2));
+    assert_eq!((trace.summed_axis(), trace.guarantee()), (Axis::Row, Some(2)));
+    assert_eq!(trace.switches_of(Stage::Adjust).to_string(), "c5");
+    let misprint = "allow column 1, and the sizes would become 0, 2, 6";
+    assert_tells(&level(2), &["0, 2, 4", misprint, "The corrected rule takes column 5"]);
+}
+
+#[test]
+fn the_averages_are_those_of_every_setting() {
+    for level in (3..=9).map(level) {
+        let board = level.puzzle().board();
+        let (planes, others): (Vec<_>, Vec<_>) =
+            board.shape().switches().partition(|switch| switch.axis() == Axis::Plane);
+        let settings = 1 << others.len();
+        let thrown = |set: usize| {
+            board.after((0..others.len()).filter(|k| set >> k & 1 == 1).map(|k| others[k]))
+        };
+        let average = |&plane| {
+            (0..settings).map(|set| thrown(set).sum(plane).abs()).sum::<i32>() as f32
+                / settings as f32
+        };
+        let shown = trace(&level).story().into_iter().find_map(|passage| passage.averages);
+        assert_eq!(shown, Some(planes.iter().map(average).collect()));
+    }
 }
 
 #[test]
 fn the_worst_cubes_stop_at_two_and_four() {
     assert_eq!([3, 9].map(|number| solve(level(number).puzzle()).score()), [2, 4]);
+    assert_tells(&level(3), &["steps of 4", "no nearer to 0 than 2"]);
+    assert_tells(&level(9), &["steps of 8", "no nearer to 0 than 4"]);
 }
 
 #[test]
@@ -28,6 +81,7 @@ fn each_case_of_table_one_is_the_case_that_it_names() {
             _ => None,
         });
         assert_eq!(level.name(), format!("Table 1, case {}", case.unwrap()));
+        assert_tells(&level, &[&format!("case {} of the paper's Table 1", case.unwrap())]);
         let largest =
             (0..4).map(|layer| level.puzzle().board().sum(Switch::new(Axis::Plane, layer))).max();
         assert!(level.description().contains(&largest.unwrap().to_string()));
@@ -53,17 +107,18 @@ fn the_misprinted_lemma_takes_a_column_that_fails() {
 #[test]
 fn the_odd_board_cannot_be_signed_to_zero_without_its_repair() {
     let level = level(10);
-    let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
-    let trace = solution.trace().unwrap();
+    let trace = trace(&level);
     let rounded = level.puzzle().board().after(trace.switches_of(Stage::Round).iter());
     assert_eq!((best_by_rows(&rounded), trace.imbalance_after(Stage::Greedy)), (2, 0));
     let repairs =
         events(&level).into_iter().filter(|event| matches!(event, Event::Repaired { .. }));
     assert_eq!(repairs.count(), 1);
+    assert_tells(&level, &["1, 1, 1, 5 leaves 2", "to repair row 4"]);
 }
 
 #[test]
 fn only_a_search_shows_that_the_box_stops_at_two() {
     let solution = solve(level(11).puzzle());
     assert_eq!((solution.lower_bound(), solution.proof()), (2, Proof::Search));
+    assert_tells(&level(11), &["an exact search", "none that is under 2"]);
 }

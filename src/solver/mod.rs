@@ -13,8 +13,8 @@
 //! board then costs 2³ small problems, and not 2¹⁰⁰³ trials.
 //!
 //! To read the source, start with `folded.rs` and `bound.rs`, and go on to `balance/`, `blackout/`
-//! or `paper/`. They return facts, which `wording.rs` puts into English. The plain twin of every
-//! search is `brute_force` in `src/testing.rs`.
+//! or `paper/`. They return facts, which `wording.rs` and `paper/story/` put into English. The plain
+//! twin of every search is `brute_force` in `src/testing.rs`.
 
 mod balance;
 mod blackout;
@@ -36,7 +36,7 @@ use std::time::Duration;
 pub use bound::Proof;
 pub use claims::{Claim, Coverage, verify, verify_with_progress};
 pub use limits::Monitor;
-pub use paper::{Event, NotApplicable, Stage, Step, Trace};
+pub use paper::{Event, NotApplicable, Passage, Stage, Step, Trace};
 pub use solution::Solution;
 
 use crate::board::{Board, Goal, Puzzle};

@@ -1,4 +1,4 @@
-//! The solver's facts in English. No other module words a step or a proof.
+//! The solver's facts in English. `paper/story/` sets these sentences in a whole proof.
 //!
 //! A sentence says what a step achieves before it names a lemma. One that throws switches is also
 //! shown alone, as a hint, so it must make sense without its neighbours and fit two lines.
@@ -70,6 +70,9 @@ pub(super) fn sentence(step: &Step, trace: &Trace) -> String {
         }
         Event::SumsLimited => {
             none_negative("All are small: in order, at most 0, 2, 4 and so on (Property I)")
+        }
+        Event::SumsSmallEnough => {
+            format!("Every {line} is within its limit already, so no {dial} is thrown.")
         }
         Event::WalksFailed => {
             "Rounding error spoiled every walk, so the sums may not be small.".to_owned()

@@ -62,7 +62,7 @@ fn stages_are_all_listed_and_replay_to_the_same_board() {
 fn text_gives_the_reason_and_says_when_the_guarantee_does_not_apply() {
     let home = Home::new();
     home.write("corner.toml", CORNER).write("odd.csv", "1,1,1\n1,1,1\n1,1,0");
-    insta::assert_snapshot!(home.out("solve corner.toml --method beck-spencer --explain"));
+    insta::assert_snapshot!(home.out("solve corner.toml --method paper --explain"));
     assert!(home.out("solve odd.csv --method beck-spencer").contains("beyond the paper"));
     assert!(home.out("solve paper/11 --method beck-spencer").contains("guarantee does not apply"));
     assert!(home.out("solve odd.csv --explain").contains("Throw "));
@@ -97,8 +97,8 @@ fn out_of_reach_the_time_limit_gives_an_unproven_best_with_a_bound() {
 #[test]
 fn the_manuals_worked_boards_are_real_output() {
     for (manual, args) in [
-        (include_str!("../../docs/solver.md"), "solve paper/01 --method beck-spencer"),
-        (include_str!("../../docs/proofs.md"), "solve paper/10 --method beck-spencer"),
+        (include_str!("../../docs/solver.md"), "solve paper/01 --method paper"),
+        (include_str!("../../docs/proofs.md"), "solve paper/10 --method paper"),
     ] {
         for line in Home::new().out(args).lines() {
             assert!(manual.contains(line), "{line}");
@@ -114,6 +114,16 @@ fn the_explanation_shows_a_repair() {
     assert!(steps.any(|step| {
         step["stage"] == "adjust" && step["text"].as_str().unwrap().contains("to repair row 4")
     }));
+}
+
+#[test]
+fn a_long_explanation_skips_repeats_in_text_and_keeps_them_in_json() {
+    let level = Home::new().out("generate --size 40x40 --difficulty random --seed 1");
+    let text = Home::new().pipe(&level, "solve - --method paper --explain").out;
+    assert_eq!(text.matches("34 more steps like these").count(), 2, "{text}");
+    assert!(text.contains("Why the limits hold") && text.contains("Why the total cannot escape"));
+    let json = solve(&level, "--method paper --explain")["explanation"].to_string();
+    assert_eq!(json.matches("The sizes to come make").count(), 40);
 }
 
 #[test]

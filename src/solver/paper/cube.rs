@@ -23,7 +23,7 @@ const ADJUST_WORK: u64 = 4_000_000;
 pub(in crate::solver) const LEMMA_4A_SIZES: i32 = 14;
 
 /// What `adjust` aims at on a cube that the paper does not cover: the same as on its largest.
-const USUAL_TARGET: u32 = 4;
+pub(super) const USUAL_TARGET: u32 = 4;
 
 /// The layer sums of Table 1, which no plane switches bring to 4 or less.
 pub(in crate::solver) const TABLE_ONE: [[i32; 4]; 10] = [

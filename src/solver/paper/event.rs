@@ -121,4 +121,6 @@ pub enum Event {
         /// Why nothing does.
         proof: Proof,
     },
+    /// The sums were already within Lemma 1's limits, so there was no walk.
+    SumsSmallEnough,
 }

@@ -14,9 +14,11 @@ pub(super) mod lemma_two;
 pub(super) mod rectangle;
 pub(super) mod repair;
 pub(super) mod round;
+mod story;
 mod trace;
 
 pub use event::Event;
+pub use story::Passage;
 pub use trace::{Stage, Step, Trace};
 
 use crate::board::{Axis, Board, Goal, Puzzle};
@@ -47,15 +49,16 @@ impl NotApplicable {
     }
 }
 
-/// Like [`run`], but keeps to the paper's lemmas wherever they apply: along the longer side of a
-/// rectangle, if that is even.
+/// Like [`run`], which keeps to the paper but for one kind of board: an odd number of long rows of
+/// even length. This keeps to it there too.
 pub(super) fn run_as_published(board: &Board) -> Trace {
     let shape = board.shape();
-    if shape.is_cube() || shape.rows().max(shape.columns()) % 2 == 1 {
+    let (short, long) = (shape.rows().min(shape.columns()), shape.rows().max(shape.columns()));
+    if shape.is_cube() || short % 2 == 0 || long % 2 == 1 {
         return run(board);
     }
-    let summed = if shape.rows() <= shape.columns() { Axis::Row } else { Axis::Column };
-    rectangle::run_along(board, summed)
+    let summed = if shape.rows() == short { Axis::Row } else { Axis::Column };
+    rectangle::run_walking_if_needed(board, summed)
 }
 
 /// Runs every stage but `finish`, by the way that promises most.

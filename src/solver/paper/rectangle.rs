@@ -20,7 +20,7 @@ use crate::board::{Axis, Board, Cell, Shape, Switch};
 /// needs a second.
 const WALKS: usize = 8;
 /// A dial beyond this is at its end, but for rounding.
-const AT_END: f32 = 0.999_999;
+pub(super) const AT_END: f32 = 0.999_999;
 
 type Walker<'a> = &'a dyn Fn(&[Vec<i8>], usize) -> Vec<Fixing>;
 
@@ -31,6 +31,23 @@ pub(super) fn run(board: &Board) -> Trace {
 /// Runs the routine on the lines of one axis, whether or not that is the better choice.
 pub(in crate::solver) fn run_along(board: &Board, summed: Axis) -> Trace {
     run_with(board, summed, &|rows, turn| round::walk(Level::new(), rows, turn))
+}
+
+/// For rows of even length. A board that is within Lemma 1's limits goes to Lemma 2 as it stands.
+pub(super) fn run_walking_if_needed(board: &Board, summed: Axis) -> Trace {
+    let mut trace = Trace::new(board, summed, guarantee(board.shape(), summed));
+    if !is_within_limits(&board.sums(summed), &trace) {
+        return run_along(board, summed);
+    }
+    trace.push(Step::new(Stage::Round, Event::SumsSmallEnough));
+    trace.push_throwing_negatives(Step::new(Stage::Round, Event::SumsLimited));
+    lemma_two::adjust(&mut trace);
+    greedy::run(&mut trace);
+    trace
+}
+
+fn is_within_limits(sums: &[i32], trace: &Trace) -> bool {
+    sums.iter().enumerate().all(|(row, sum)| sum.unsigned_abs() as usize <= trace.tight_limit(row))
 }
 
 fn run_with(board: &Board, summed: Axis, walk: Walker) -> Trace {
@@ -82,8 +99,7 @@ struct Plan {
 impl Plan {
     fn confirm(fixings: Vec<Fixing>, rows: &[Vec<i8>], trace: &Trace) -> Option<Self> {
         let signs: Vec<i8> = fixings.last()?.dials.iter().map(|dial| dial.signum() as i8).collect();
-        let mut sums = repair::signed_sums(rows, &signs).into_iter().enumerate();
-        if sums.any(|(row, sum)| sum.unsigned_abs() as usize > trace.tight_limit(row)) {
+        if !is_within_limits(&repair::signed_sums(rows, &signs), trace) {
             return None;
         }
         let repairs = if trace.has_odd_lines() {

@@ -2,7 +2,7 @@
 
 use evenlight::board::Puzzle;
 use evenlight::deduction::Deduction;
-use evenlight::solver::Solution;
+use evenlight::solver::{Passage, Solution};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -10,19 +10,34 @@ pub(super) struct Sentence {
     /// A stage of the paper's routine, a rule of deduction, or `route` for the other methods.
     pub(super) stage: String,
     pub(super) text: String,
+    /// One of a run of like steps, which the text form may shorten.
+    #[serde(skip)]
+    pub(super) is_repeated: bool,
+}
+
+impl Sentence {
+    fn new(stage: &impl ToString, text: String) -> Self {
+        Self { stage: stage.to_string(), text, is_repeated: false }
+    }
 }
 
 pub(super) fn chain(deduction: &Deduction) -> Vec<Sentence> {
     let steps = deduction.steps().iter();
-    steps.map(|step| Sentence { stage: step.rule.to_string(), text: step.text.clone() }).collect()
+    steps.map(|step| Sentence::new(&step.rule, step.text.clone())).collect()
 }
 
 pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
     if let Some(trace) = solution.trace() {
-        let steps = trace.steps().iter();
-        return steps
-            .map(|step| Sentence { stage: step.stage.to_string(), text: step.sentence.clone() })
-            .collect();
+        let sentence = |passage: Passage| Sentence {
+            stage: passage.stage.to_string(),
+            text: if passage.is_repeated {
+                passage.text
+            } else {
+                format!("{}. {}", passage.heading, passage.text)
+            },
+            is_repeated: passage.is_repeated,
+        };
+        return trace.story().into_iter().map(sentence).collect();
     }
     let mut position = puzzle.clone();
     let throws = solution.switches().iter().map(|switch| {
@@ -31,8 +46,5 @@ pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
         position = position.after([switch]);
         format!("Throw {}, whose sum is {sum:+}: {before} becomes {after}.", switch.name())
     });
-    throws
-        .chain([solution.reason()])
-        .map(|text| Sentence { stage: "route".to_owned(), text })
-        .collect()
+    throws.chain([solution.reason()]).map(|text| Sentence::new(&"route", text)).collect()
 }

@@ -11,6 +11,9 @@ use super::explain::Sentence;
 
 const WIDTH: usize = 79;
 const MOST_ROWS_DRAWN: usize = 32;
+/// A longer run of like steps is cut to a few at each end.
+const MOST_REPEATS: usize = 16;
+const REPEATS_KEPT: usize = 3;
 
 pub(super) fn write(
     level: &Level,
@@ -28,7 +31,7 @@ pub(super) fn write(
     draw(puzzle.board(), &puzzle.board().after(solution.switches().iter()), out)?;
     for stage in explanation.unwrap_or_default().chunk_by(|a, b| a.stage == b.stage) {
         writeln!(out, "{}:", stage[0].stage)?;
-        stage.iter().try_for_each(|sentence| field("  -", 4, &sentence.text, out))?;
+        stage.chunk_by(|a, b| a.is_repeated && b.is_repeated).try_for_each(|run| tell(run, out))?;
         writeln!(out)?;
     }
     if let Some(trace) = solution.trace() {
@@ -58,6 +61,16 @@ pub(super) fn write_cases(deduction: &Deduction, out: &mut impl Write) -> io::Re
     field("Cases", 11, &format!("{before} -> {left} ({})", deduction.fairness()), out)
 }
 
+fn tell(run: &[Sentence], out: &mut impl Write) -> io::Result<()> {
+    if run.len() <= MOST_REPEATS {
+        return run.iter().try_for_each(|sentence| field("  -", 4, &sentence.text, out));
+    }
+    tell(&run[..REPEATS_KEPT], out)?;
+    let skipped = run.len() - 2 * REPEATS_KEPT;
+    writeln!(out, "    ... {skipped} more steps like these; --json lists them all ...")?;
+    tell(&run[run.len() - REPEATS_KEPT..], out)
+}
+
 fn stages(start: u32, trace: &Trace, out: &mut impl Write) -> io::Result<()> {
     let mut before = start;
     for stage in trace.stages() {
@@ -85,7 +98,10 @@ fn or_none(switches: &SwitchSet) -> String {
 
 fn field(label: &str, indent: usize, text: &str, out: &mut impl Write) -> io::Result<()> {
     let (first, rest) = (format!("{label:indent$}"), " ".repeat(indent));
-    let options = textwrap::Options::new(WIDTH).initial_indent(&first).subsequent_indent(&rest);
+    let options = textwrap::Options::new(WIDTH)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
+        .initial_indent(&first)
+        .subsequent_indent(&rest);
     writeln!(out, "{}", textwrap::fill(text, options))
 }
 

@@ -10,6 +10,7 @@ mod play;
 mod progress;
 mod reasoning;
 mod snapshots;
+mod walkthrough;
 
 use std::any::Any;
 use std::sync::mpsc::Receiver;

@@ -21,17 +21,6 @@ fn ascii() {
 }
 
 #[test]
-fn walkthrough() {
-    let mut player = Player::new(level("paper/01"));
-    assert_snapshot!("round", player.press("w l l l l h").screen());
-    assert_snapshot!("adjust", player.press("]").screen());
-    assert_snapshot!("greedy", player.press("] l l").screen());
-    assert_snapshot!("finish", player.press("end").screen());
-    assert_eq!(player.press("esc").thrown(), "");
-    assert_snapshot!("table_one", Player::new(level("paper/06")).press("w ]").screen());
-}
-
-#[test]
 fn menus() {
     let mut player = Player::new(Start::Home);
     assert_snapshot!("help", player.press("?").screen());

@@ -21,6 +21,8 @@ pub(in crate::tui) enum Emphasis {
     /// Finished with, or not reached yet.
     Settled,
     Current,
+    /// Spoken of, beside the current one.
+    Marked,
     /// Past its limit.
     Broken,
 }
@@ -31,6 +33,22 @@ pub(in crate::tui) struct Bar {
     pub(in crate::tui) limit: Option<f32>,
     pub(in crate::tui) text: String,
     pub(in crate::tui) emphasis: Emphasis,
+}
+
+impl Bar {
+    pub(in crate::tui) fn new(label: String, value: f32, text: String, emphasis: Emphasis) -> Self {
+        Self { label, value, limit: None, text, emphasis }
+    }
+
+    /// Sets a limit on its size, and writes that in a column of this width.
+    pub(in crate::tui) fn within(self, limit: f32, width: usize) -> Self {
+        // A sliding sum carries rounding error.
+        let is_over = self.value.abs() > limit + 0.05;
+        let (sign, emphasis) =
+            if is_over { ('>', Emphasis::Broken) } else { ('≤', self.emphasis) };
+        let text = format!("{} {sign}{limit:<width$}", self.text);
+        Self { limit: Some(limit), text, emphasis, ..self }
+    }
 }
 
 pub(in crate::tui) struct Chart {
@@ -75,11 +93,18 @@ impl Chart {
             let (label, text) = match bar.emphasis {
                 Emphasis::Current => (theme.selected, theme.key),
                 Emphasis::Settled => (theme.quiet, theme.quiet),
+                Emphasis::Marked => (theme.gold, theme.gold),
                 Emphasis::Live => (theme.text, theme.text),
                 Emphasis::Broken => (theme.text, theme.bad),
             };
             canvas.line(row, Line::styled(bar.label.as_str(), label));
-            canvas.line(row, Line::styled(bar.text.as_str(), text).right_aligned());
+            // In ASCII a lone < would claim too much.
+            let figures = if canvas.context.is_ascii() {
+                bar.text.replace(" ≤", "<=")
+            } else {
+                bar.text.clone()
+            };
+            canvas.line(row, Line::styled(figures, text).right_aligned());
             let width = row.width.saturating_sub(label_width + text_width);
             if width >= 3 {
                 self.draw_track(

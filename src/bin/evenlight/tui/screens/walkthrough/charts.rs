@@ -1,62 +1,40 @@
 //! The two charts of each step: the line sums, and what the stage is working with.
 
-use std::cmp::Ordering;
-
 use evenlight::board::{Axis, Switch};
-use evenlight::solver::{Event, Stage, Step};
+use evenlight::solver::{Event, Passage, Stage};
 
 use super::Walk;
 use crate::tui::widgets::chart::{Bar, Chart, Emphasis, Kind};
 
 impl Walk {
-    fn step(&self) -> &Step {
-        &self.trace.steps()[self.now.index]
-    }
-
     /// The axis whose switches are dials.
     pub(super) fn dial_axis(&self) -> Axis {
         if self.trace.summed_axis() == Axis::Row { Axis::Column } else { Axis::Row }
     }
 
-    /// Whether this step of the adjust stage has to do with that line.
-    fn is_adjusting(&self, line: Switch) -> bool {
-        match self.step().event {
-            Event::SumTooLarge { line: large, .. } => line <= large,
-            Event::Repaired { line: large, kept, .. } => line == large || kept.contains(&line),
-            Event::EnoughTwos { .. } | Event::TooFewTwos { .. } => {
-                (self.now.sums[line.index()] - 2.0).abs() < 0.01
-            }
-            _ => true,
+    fn emphasis(&self, line: Switch) -> Emphasis {
+        let Passage { focus, lines, .. } = self.passage();
+        if *focus == Some(line) {
+            Emphasis::Current
+        } else if lines.contains(line) {
+            Emphasis::Marked
+        } else {
+            Emphasis::Live
         }
     }
 
     pub(super) fn sums_chart(&self, sums: &[f32]) -> Chart {
-        let (axis, step, is_round) =
-            (self.trace.summed_axis(), self.step(), self.stage() == Stage::Round);
-        let signed: Vec<Switch> = self.greedy_steps().filter_map(|step| step.focus).collect();
+        let (axis, is_round) = (self.trace.summed_axis(), self.stage() == Stage::Round);
+        let is_sliding = self.now.dials.iter().any(|dial| dial.abs() < 0.999);
+        let widest_limit = self.trace.tight_limit(sums.len() - 1).to_string().len();
         let bars = sums.iter().enumerate().map(|(index, &value)| {
-            let (line, limit) =
-                (Switch::new(axis, index), is_round.then(|| self.trace.tight_limit(index)));
-            let emphasis = match self.stage() {
-                _ if step.focus == Some(line) => Emphasis::Current,
-                Stage::Greedy if signed.contains(&line) => Emphasis::Settled,
-                Stage::Adjust if !self.is_adjusting(line) => Emphasis::Settled,
-                _ => Emphasis::Live,
-            };
-            let text = match limit {
-                Some(limit) => format!(
-                    "{} ≤{limit:<width$}",
-                    number(value, 1),
-                    width = self.trace.tight_limit(sums.len() - 1).to_string().len()
-                ),
-                None => number(value, 0),
-            };
-            Bar {
-                label: line.to_string(),
-                value,
-                limit: limit.map(|limit| limit as f32),
-                text,
-                emphasis,
+            let line = Switch::new(axis, index);
+            let text = number(value, usize::from(is_sliding));
+            let bar = Bar::new(line.to_string(), value, text, self.emphasis(line));
+            if is_round {
+                bar.within(self.trace.tight_limit(index) as f32, widest_limit)
+            } else {
+                bar
             }
         });
         let length = self.now.position.shape().lights() / sums.len();
@@ -93,14 +71,12 @@ impl Walk {
     fn dials_chart(&self, dials: &[f32]) -> Chart {
         let bars = dials.iter().enumerate().map(|(index, &value)| {
             let line = Switch::new(self.dial_axis(), index);
-            let emphasis =
-                if self.step().focus == Some(line) { Emphasis::Current } else { Emphasis::Live };
             let text = if value.abs() > 0.999 {
                 format!("{:>5}", number(value, 0))
             } else {
                 format!("{:>5}", number(value, 2))
             };
-            Bar { label: line.to_string(), value, limit: None, text, emphasis }
+            Bar::new(line.to_string(), value, text, self.emphasis(line))
         });
         let title = format!("{} dials", capitalised(&self.dial_axis().to_string()));
         Chart {
@@ -117,34 +93,32 @@ impl Walk {
     fn sizes_chart(&self) -> Chart {
         let axis = self.trace.summed_axis();
         let slack = if self.trace.goes_beyond_the_paper() { 1.0 } else { 2.0 };
-        let lines = match self.step().event {
+        let step = &self.trace.steps()[self.passage().steps_taken.saturating_sub(1)];
+        let lines = match step.event {
             Event::SumTooLarge { line, .. } | Event::Repaired { line, .. } => line.index() + 1,
             _ => self.now.sums.len(),
         };
+        let averages = self.passage().averages.as_ref();
+        let sizes = averages.unwrap_or(&self.now.sums);
         let mut order: Vec<usize> = (0..lines).collect();
-        order.sort_by(|&a, &b| self.now.sums[a].abs().total_cmp(&self.now.sums[b].abs()));
-        let mut smaller = 0.0;
-        let bars: Vec<Bar> = (order.into_iter())
-            .map(|index| {
-                let (value, limit) =
-                    (self.now.sums[index].abs(), (axis != Axis::Plane).then_some(smaller + slack));
-                smaller += value;
-                let is_over = limit.is_some_and(|limit| value > limit);
-                let sign = if is_over { '>' } else { '≤' };
-                let text =
-                    limit.map_or(format!("{value}"), |limit| format!("{value} {sign}{limit:<2}"));
-                Bar {
-                    label: Switch::new(axis, index).to_string(),
-                    value,
-                    limit,
-                    text,
-                    emphasis: if is_over { Emphasis::Broken } else { Emphasis::Live },
-                }
-            })
-            .collect();
+        if averages.is_none() {
+            order.sort_by(|&a, &b| sizes[a].abs().total_cmp(&sizes[b].abs()));
+        }
+        let (mut bars, mut smaller) = (Vec::new(), 0.0);
+        let decimals = if averages.is_some() { 2 } else { 0 };
+        for line in order.into_iter().map(|index| Switch::new(axis, index)) {
+            let size = sizes[line.index()].abs();
+            let bar =
+                Bar::new(line.to_string(), size, format!("{size:.decimals$}"), self.emphasis(line));
+            bars.push(if axis == Axis::Plane { bar } else { bar.within(smaller + slack, 2) });
+            smaller += size;
+        }
         let (title, footer) = match axis {
-            Axis::Plane => ("Sizes of the sums", format!("adding up to {smaller}")),
-            _ => ("Can they cancel?", format!("≤ all above + {slack}")),
+            Axis::Plane => (
+                if averages.is_some() { "Average sizes" } else { "Sizes of the sums" },
+                format!("adding up to {smaller:.decimals$}"),
+            ),
+            _ => ("Is each covered?", format!("by all above + {slack}")),
         };
         Chart {
             title: title.to_owned(),
@@ -155,36 +129,32 @@ impl Walk {
         }
     }
 
-    fn greedy_steps(&self) -> impl Iterator<Item = &Step> {
-        self.trace.steps()[..=self.now.index].iter().filter(|step| step.running_total.is_some())
-    }
-
     /// Lines that are still to come show only their size.
     fn ledger(&self) -> Chart {
-        let bars: Vec<Bar> = (self.trace.steps().iter().enumerate())
-            .filter_map(|(index, step)| {
-                let (line, value) = (step.focus?, step.running_total? as f32);
-                let sum = self.now.sums[line.index()];
-                let label = format!("{line} {}", number(sum, 0));
-                Some(match index.cmp(&self.now.index) {
-                    Ordering::Greater => {
-                        let label = format!("{line}  {}", sum.abs());
-                        Bar {
-                            label,
-                            value: 0.0,
-                            limit: None,
-                            text: String::new(),
-                            emphasis: Emphasis::Settled,
-                        }
-                    }
-                    order => {
-                        let emphasis =
-                            if order.is_eq() { Emphasis::Current } else { Emphasis::Live };
-                        Bar { label, value, limit: None, text: number(value, 0), emphasis }
-                    }
-                })
-            })
-            .collect();
+        let mut bars = Vec::new();
+        let widest_limit = self.story.iter().filter_map(|passage| passage.limit).max();
+        let widest_limit = widest_limit.unwrap_or(0).to_string().len();
+        for (index, passage) in self.story.iter().enumerate() {
+            let step = &self.trace.steps()[passage.steps_taken.saturating_sub(1)];
+            let (Some(line), Some(total)) = (passage.focus, step.running_total) else { continue };
+            let (sum, total) = (self.now.sums[line.index()], total as f32);
+            let bar = Bar::new(
+                format!("{line} {}", number(sum, 0)),
+                total,
+                number(total, 0),
+                self.emphasis(line),
+            );
+            bars.push(match passage.limit {
+                _ if index > self.now.index => Bar::new(
+                    format!("{line}  {}", sum.abs()),
+                    0.0,
+                    String::new(),
+                    Emphasis::Settled,
+                ),
+                Some(limit) => bar.within(limit as f32, widest_limit),
+                None => bar,
+            });
+        }
         let footer = self
             .trace
             .guarantee()
@@ -200,12 +170,8 @@ impl Walk {
     }
 
     fn results_chart(&self, start: u32) -> Chart {
-        let bar = |label: String, value: u32, emphasis| Bar {
-            label,
-            value: value as f32,
-            limit: None,
-            text: value.to_string(),
-            emphasis,
+        let bar = |label, value: u32, emphasis| {
+            Bar::new(label, value as f32, value.to_string(), emphasis)
         };
         let mut bars = vec![bar("start".to_owned(), start, Emphasis::Live)];
         bars.extend(self.results.iter().map(|result| {
@@ -255,17 +221,19 @@ mod tests {
     #[test]
     fn an_odd_board_breaks_a_limit_only_until_its_repair() {
         let level = BuiltIn::find("paper/10").unwrap().load().unwrap();
-        let solution = Solver::default().beck_spencer(level.puzzle()).unwrap();
+        let solution = Solver::default().paper(level.puzzle()).unwrap();
         let mut walk = Walk::new(solution.trace().unwrap().clone());
         let limits =
             |chart: Chart| chart.bars.iter().filter_map(|bar| bar.limit).collect::<Vec<_>>();
         assert_eq!(limits(walk.sums_chart(&walk.now.sums)), [1.0, 1.0, 3.0, 5.0]);
-        for index in 0..walk.trace.steps().len() {
-            walk.now = Moment::of(&walk.trace, index);
+        let adjust = walk.story.iter().position(|passage| passage.stage == Stage::Adjust).unwrap();
+        let repair = walk.story.iter().position(|passage| passage.heading == "Repair it").unwrap();
+        for index in 0..walk.story.len() {
+            walk.now = Moment::of(&walk.trace, &walk.story, index);
             let chart = walk.stage_chart(&walk.now.dials, solution.start());
             assert_eq!(
                 chart.bars.iter().any(|bar| bar.emphasis == Emphasis::Broken),
-                matches!(walk.step().event, Event::SumTooLarge { .. })
+                (adjust..repair).contains(&index)
             );
         }
     }

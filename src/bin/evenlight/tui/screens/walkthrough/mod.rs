@@ -1,14 +1,13 @@
-//! The paper's routine on a board, a step at a time. Everything shown comes from the solver's trace.
+//! The paper's routine on a board, a step at a time. Everything shown comes from the solver's story.
 
 mod charts;
 mod moment;
-mod purpose;
 mod view;
 
 use std::time::Duration;
 
 use evenlight::board::Puzzle;
-use evenlight::solver::{NotApplicable, Solution, Stage, Trace};
+use evenlight::solver::{NotApplicable, Passage, Solution, Stage, Trace};
 use ratatui::layout::{Rect, Size};
 
 use crate::tui::animation::Animation;
@@ -21,7 +20,6 @@ use crate::tui::widgets::{KeyHint, waiting};
 use moment::Moment;
 
 const SLIDE: Duration = Duration::from_millis(450);
-const PAGE: usize = 10;
 
 pub(super) struct Walkthrough {
     name: String,
@@ -33,6 +31,7 @@ pub(super) struct Walkthrough {
 
 struct Walk {
     trace: Trace,
+    story: Vec<Passage>,
     now: Moment,
     /// What the dials and bars are sliding from.
     slide: Option<Slide>,
@@ -67,32 +66,42 @@ impl Walk {
     fn new(trace: Trace) -> Self {
         let result = |stage| StageResult { stage, imbalance: trace.imbalance_after(stage) };
         let results = trace.stages().into_iter().map(result).collect();
-        Self { now: Moment::of(&trace, 0), slide: None, results, trace }
+        let story = trace.story();
+        Self { now: Moment::of(&trace, &story, 0), slide: None, results, story, trace }
+    }
+
+    fn passage(&self) -> &Passage {
+        &self.story[self.now.index]
     }
 
     fn stage(&self) -> Stage {
-        self.trace.steps()[self.now.index].stage
+        self.passage().stage
     }
 
     fn go_to(&mut self, index: usize, context: &Context) {
-        let index = index.min(self.trace.steps().len() - 1);
+        let index = index.min(self.story.len() - 1);
         if index != self.now.index {
-            let from = std::mem::replace(&mut self.now, Moment::of(&self.trace, index));
+            let to = Moment::of(&self.trace, &self.story, index);
+            let from = std::mem::replace(&mut self.now, to);
             self.slide = Some(Slide { from, animation: context.animate(SLIDE) });
         }
     }
 
-    /// The first step of the next stage, or of the one that a step back would be in.
-    fn stage_start(&self, direction: Direction) -> usize {
-        let steps = self.trace.steps();
-        let starts = (0..steps.len())
-            .filter(|&index| index == 0 || steps[index].stage != steps[index - 1].stage);
+    /// The nearest passage that way which is a stop, or else the end.
+    fn nearest(&self, direction: Direction, is_stop: fn(&Self, usize) -> bool) -> usize {
+        let (now, end) = (self.now.index, self.story.len());
         match direction {
-            Direction::Back => starts.filter(|&start| start < self.now.index).max().unwrap_or(0),
-            Direction::Forward => {
-                starts.filter(|&start| start > self.now.index).min().unwrap_or(steps.len())
-            }
+            Direction::Back => (0..now).rfind(|&index| is_stop(self, index)).unwrap_or(0),
+            Direction::Forward => (now + 1..end).find(|&index| is_stop(self, index)).unwrap_or(end),
         }
+    }
+
+    fn opens_a_stage(&self, index: usize) -> bool {
+        index == 0 || self.story[index].stage != self.story[index - 1].stage
+    }
+
+    fn says_something_new(&self, index: usize) -> bool {
+        !self.story[index].is_repeated
     }
 }
 
@@ -102,12 +111,16 @@ impl Screen for Walkthrough {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
-        vec![
+        let mut hints = vec![
             KeyHint::new(Action::Right, "next step"),
             KeyHint::new(Action::Left, "previous step"),
             KeyHint::group(&[Action::PreviousLayer, Action::NextLayer], "stage"),
             KeyHint::new(Action::Back, "back"),
-        ]
+        ];
+        if self.walk.as_ref().is_some_and(|walk| walk.passage().is_repeated) {
+            hints.insert(2, KeyHint::new(Action::PageDown, "skip"));
+        }
+        hints
     }
 
     fn least_size(&self) -> Size {
@@ -126,15 +139,23 @@ impl Screen for Walkthrough {
             )
             | Input::Click(Target::Background) => now + 1,
             Input::Action(Action::Left | Action::Up | Action::Undo) => now.saturating_sub(1),
-            Input::Action(Action::PageDown) => now + PAGE,
-            Input::Action(Action::PageUp) => now.saturating_sub(PAGE),
+            Input::Action(Action::PageDown) => {
+                walk.nearest(Direction::Forward, Walk::says_something_new)
+            }
+            Input::Action(Action::PageUp) => {
+                walk.nearest(Direction::Back, Walk::says_something_new)
+            }
             Input::Action(Action::First | Action::Restart) => 0,
             Input::Action(Action::Last) => usize::MAX,
-            Input::Action(Action::NextLayer) => walk.stage_start(Direction::Forward),
-            Input::Action(Action::PreviousLayer) => walk.stage_start(Direction::Back),
+            Input::Action(Action::NextLayer) => {
+                walk.nearest(Direction::Forward, Walk::opens_a_stage)
+            }
+            Input::Action(Action::PreviousLayer) => {
+                walk.nearest(Direction::Back, Walk::opens_a_stage)
+            }
             Input::Click(Target::Tab(tab)) => {
                 let stage = walk.results.get(tab)?.stage;
-                walk.trace.steps().iter().position(|step| step.stage == stage)?
+                walk.story.iter().position(|passage| passage.stage == stage)?
             }
             _ => now,
         };

@@ -1,7 +1,7 @@
-//! The state of the routine after one step.
+//! The state of the routine at one passage of its story.
 
 use evenlight::board::{Goal, Puzzle};
-use evenlight::solver::{Stage, Trace};
+use evenlight::solver::{Passage, Stage, Trace};
 
 pub(super) struct Moment {
     pub(super) index: usize,
@@ -12,17 +12,21 @@ pub(super) struct Moment {
 }
 
 impl Moment {
-    pub(super) fn of(trace: &Trace, index: usize) -> Self {
-        // The step that closes the round stage moves no dial, so they stay where they were.
-        let mut round =
-            trace.steps()[..=index].iter().rev().take_while(|step| step.stage == Stage::Round);
-        let dials = round.find_map(|step| step.dials.as_ref()).cloned().unwrap_or_default();
-        Self {
-            index,
-            position: Puzzle::new(trace.board_after(index), Goal::Balance),
-            dials,
-            sums: trace.sums_after(index),
-        }
+    pub(super) fn of(trace: &Trace, story: &[Passage], index: usize) -> Self {
+        let Passage { stage, steps_taken, .. } = story[index];
+        // The first step throws nothing, so its board is also the one before it.
+        let board = trace.board_after(steps_taken.saturating_sub(1));
+        let lines = board.shape().switches().filter(|line| line.axis() == trace.summed_axis());
+        let sums: Vec<f32> = match steps_taken.checked_sub(1) {
+            Some(step) => trace.sums_after(step),
+            None => lines.map(|line| board.sum(line) as f32).collect(),
+        };
+        let moved = trace.steps()[..steps_taken].iter().rev().find_map(|step| step.dials.clone());
+        let dials = match stage {
+            Stage::Round => moved.unwrap_or(vec![1.0; board.shape().lights() / sums.len()]),
+            _ => Vec::new(),
+        };
+        Self { index, position: Puzzle::new(board, Goal::Balance), dials, sums }
     }
 }
 

@@ -1,46 +1,47 @@
-//! Drawing a step: the stages, the board, two charts and one sentence.
+//! Drawing a step: the stages, the board, two charts and one passage.
 
 use evenlight::board::{Cell, Switch};
+use evenlight::solver::Stage;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::Line;
 
 use super::charts::capitalised;
 use super::moment::between;
 use super::{Slide, Walk};
-use crate::tui::canvas::{Canvas, below, centred};
+use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::widgets::board::{BoardView, Effect, Margins};
 use crate::tui::widgets::tabs;
 
 const LARGEST: Size = Size::new(170, 44);
 const LEAST_CHARTS_WIDTH: u16 = 50;
-const MOST_MARKED: usize = 64;
-const SENTENCE_WIDTH: u16 = 100;
+const LEAST_BODY_HEIGHT: u16 = 13;
+const TEXT_WIDTH: u16 = 90;
+/// The rows kept for any passage, so that the board stays put from one to the next.
+const TEXT_ROWS: usize = 5;
 
 impl Walk {
     pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect, start: u32) {
         let theme = canvas.theme;
         let shape = self.now.position.shape();
         let useful =
-            10 + 4 * shape.rows().max(shape.columns()).min(16) + 8 * usize::from(shape.is_cube());
+            12 + 4 * shape.rows().max(shape.columns()).min(16) + 8 * usize::from(shape.is_cube());
         let page = centred(
             below(area, 1),
             Size { height: LARGEST.height.min(useful.max(21) as u16), ..LARGEST },
         );
-        let rows = [
-            Constraint::Length(1),
-            Constraint::Length(2),
-            Constraint::Fill(1),
-            Constraint::Length(3),
-        ];
-        let [stages, purpose, body, sentence] = Layout::vertical(rows).areas(page);
+        let (passage, width) = (self.passage(), TEXT_WIDTH.min(page.width - 2));
+        let text_rows = wrap(&passage.text, width).len().max(TEXT_ROWS) as u16 + 1;
+        let rows = [Constraint::Length(2), Constraint::Fill(1), Constraint::Length(text_rows)];
+        let [stages, mut body, text] = Layout::vertical(rows).areas(page);
+        // A clear row above the text, where the board can spare one.
+        body.height -= u16::from(body.height > LEAST_BODY_HEIGHT);
         let names: Vec<String> =
             self.results.iter().map(|result| capitalised(&result.stage.to_string())).collect();
         let current =
             self.results.iter().position(|result| result.stage == self.stage()).unwrap_or(0);
         tabs::draw(canvas, stages, &names, current);
-        let count = format!("Step {} of {}", self.now.index + 1, self.trace.steps().len());
+        let count = format!("Step {} of {}", self.now.index + 1, self.story.len());
         canvas.line(stages, Line::styled(count, theme.strong).right_aligned());
-        canvas.line(purpose, Line::styled(format!(" {}", self.purpose()), theme.quiet));
 
         let progress =
             self.slide.as_ref().and_then(|slide| slide.animation.progress(canvas.context.now));
@@ -52,28 +53,36 @@ impl Walk {
             _ => (self.now.dials.clone(), self.now.sums.clone()),
         };
         let charts = self.draw_board(canvas, body, progress);
-        let [first, second] =
-            Layout::horizontal([Constraint::Fill(9), Constraint::Fill(11)]).areas(charts);
+        let shares = if self.stage() == Stage::Greedy { [3, 2] } else { [9, 11] };
+        let [first, second] = Layout::horizontal(shares.map(Constraint::Fill)).areas(charts);
         self.stage_chart(&dials, start).draw(canvas, first);
         self.sums_chart(&sums).draw(canvas, second);
 
-        let sentence = centred(sentence, Size::new(SENTENCE_WIDTH.min(sentence.width - 2), 3));
-        canvas.select(sentence);
-        canvas.paragraph(sentence, &self.trace.steps()[self.now.index].sentence, theme.strong);
+        let text = centred(text, Size::new(width, text_rows));
+        canvas.select(text);
+        canvas.line(text, Line::styled(passage.heading, theme.key));
+        canvas.paragraph(below(text, 1), &passage.text, theme.text);
+    }
+
+    /// A switch of the one step, if any, that lies between the last passage shown and this one.
+    fn just_thrown(&self) -> Option<Switch> {
+        let before = self.story[self.slide.as_ref()?.from.index].steps_taken;
+        let now = self.passage().steps_taken;
+        let step = self.trace.steps().get(before.min(now)).filter(|_| before.abs_diff(now) == 1)?;
+        step.switches.iter().next()
     }
 
     /// Returns the room that is left for the charts: below a cube's layers, or beside a rectangle.
     fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> Rect {
-        let step = &self.trace.steps()[self.now.index];
+        let passage = self.passage();
         let mut view = BoardView::plain(&self.now.position, Margins::Numbers);
-        view.lines = step
-            .focus
-            .map_or_else(|| step.switches.iter().take(MOST_MARKED).collect(), |focus| vec![focus]);
-        view.anchor =
-            view.lines.first().map_or_else(Cell::default, |&line| Cell::default().onto(line));
+        view.lines = passage.focus.into_iter().collect();
+        view.spoken_of = passage.lines.clone();
+        let first = passage.focus.or(passage.lines.iter().next());
+        view.anchor = first.map_or_else(Cell::default, |line| Cell::default().onto(line));
         let loose = self.now.dials.iter().enumerate().filter(|(_, dial)| dial.abs() < 0.999);
         view.undecided = loose.map(|(index, _)| Switch::new(self.dial_axis(), index)).collect();
-        if let (Some(switch), Some(progress)) = (step.switches.iter().next(), progress) {
+        if let (Some(switch), Some(progress)) = (self.just_thrown(), progress) {
             view.effect = Effect::Flip { switch, progress };
         }
 

@@ -1,0 +1,50 @@
+use insta::assert_snapshot;
+
+use super::*;
+
+#[test]
+fn each_stage_has_its_charts() {
+    let mut player = Player::new(level("paper/01"));
+    assert_snapshot!("round", player.press("w l l l l l l l h").screen());
+    assert_snapshot!("adjust", player.press("] l l l").screen());
+    assert_snapshot!("greedy", player.press("] l l l").screen());
+    assert_snapshot!("finish", player.press("end").screen());
+    assert_eq!(player.press("esc").thrown(), "");
+    let mut player = Player::new(level("paper/06"));
+    assert_snapshot!("average", player.press("w ] h").screen());
+    assert_snapshot!("table_one", player.press("l l").screen());
+}
+
+#[test]
+fn every_passage_is_read_whole() {
+    for (id, width, height) in [("paper/01", 80, 24), ("paper/02", 60, 20), ("paper/10", 80, 24)] {
+        let mut player = Player::new(level(id));
+        let solution = evenlight::solver::Solver::default().paper(player.game().unwrap().start());
+        player.resize(width, height).press("w");
+        for passage in solution.unwrap().trace().unwrap().story() {
+            let whole = format!("{} {}", passage.heading, passage.text);
+            assert!(player.prose(0).contains(&whole), "{whole}\n{}", player.screen());
+            player.press("l");
+        }
+    }
+}
+
+#[test]
+fn a_large_board_skips_its_repeated_steps_and_no_reason() {
+    let mut player = Player::new(random("40x40", Goal::Balance));
+    player.press("w l l l").misses("skip").press("l").sees("With 40 dials loose");
+    player
+        .click("skip")
+        .sees("Every dial is at an end")
+        .press("pagedown")
+        .sees("Why the limits hold");
+    player.press("pageup pageup").sees("Why the dials can always slide");
+    player.press("] ] l pagedown").sees("Why the total cannot escape");
+}
+
+#[test]
+fn in_ascii_a_limit_that_is_met_is_not_called_less() {
+    let abilities = Abilities { unicode: false, ..FULL };
+    let mut player = Player::at_home(level("paper/01"), TempDir::new().unwrap(), abilities);
+    player.press("w l l").sees("0<=0").misses("0 <0");
+}
