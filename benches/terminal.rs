@@ -98,7 +98,7 @@ mod linux {
             let command = game(home.path(), &["play", &level.id()]);
             let began = Instant::now();
             let mut session = Session::spawn(command);
-            session.sees("Moves");
+            session.sees("restart");
             starts.push(began.elapsed());
             // A move against an edge draws nothing. Up and left of any light there is room.
             for key in ["k", "j", "h", "l", "c"] {

@@ -57,8 +57,8 @@ fn a_disk_that_takes_no_more_leaves_the_old_save_whole() {
 fn two_games_at_once_keep_each_others_stars() {
     let home = Home::new();
     let [mut first, mut second] = ["play basics/01", "play basics/02"].map(|args| home.play(args));
-    first.sees("Par 1");
-    second.sees("Par 1").send("lc").sees("Solved");
+    first.sees("Imbalance 8");
+    second.sees("Imbalance 8").send("lc").sees("Solved");
     first.send("r").sees("Solved").send("q").exit();
     second.send("q").exit();
     home.play("").sees("★ 6 of");
@@ -80,7 +80,7 @@ fn the_first_format_opens_whole() {
     home.write("games/cubes-09.json", include_str!("../fixtures/format-1/games/cubes-09.json"));
     home.write("config.toml", include_str!("../fixtures/format-1/config.toml"));
     let mut game = home.play("");
-    game.sees("* 4 of").send("\r").sees("Safe").sees("Moves 2").sees("i hint");
+    game.sees("* 4 of").send("\r").sees("Safe").sees("Moves 2").sees("i clue");
     game.send("U").sees("Moves 3").send("uuuuu").sees("Moves 1").send("q").exit();
     assert!(home.read("games/cubes-09.json").contains("\"help\":\"auto-solve\""));
     assert!(!home.path("progress.damaged-1").exists());

@@ -11,7 +11,7 @@ fn colour_and_characters_follow_the_environment() {
     let output = |environment: &str| {
         let home = Home::new();
         let mut game = home.shell(&format!("exec env {environment} \"$0\" play basics/01"));
-        game.sees("Par 1").send("r").sees("Solved");
+        game.sees("Imbalance 8").send("r").sees("Solved");
         String::from_utf8(game.output.clone()).unwrap()
     };
     assert!(output("COLORTERM=truecolor").contains("38;2;"));
@@ -81,7 +81,7 @@ fn a_stuck_holder_of_the_save_lock_costs_neither_keys_nor_stars() {
     let lock = File::create(home.path(".lock")).unwrap();
     lock.lock().unwrap();
     let mut game = home.play("play basics/01");
-    assert!(game.sees("Par 1").send("r").sees("Solved").send("q").exit().success());
+    assert!(game.sees("Imbalance 8").send("r").sees("Solved").send("q").exit().success());
     assert!(home.read("progress.json").contains("\"basics/01\":"));
 }
 

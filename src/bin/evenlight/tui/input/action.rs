@@ -63,6 +63,7 @@ actions! {
     Hint "hint" Play "t" "clue, then hint";
     PaperHint "paper_hint" Play "T" "the paper's hint";
     Explain "explain" Play "e" "why this works";
+    AllSums "all_sums" Play "a" "all of a cube's sums";
     NextFree "next_free" Play "f" "next free switch";
     GoTo "go_to" Play "g" "go to a row or column";
     Solve "solve" Play "s" "auto-solve";

@@ -10,7 +10,7 @@ use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use crate::tui::widgets::board::{BoardView, Margins};
+use crate::tui::widgets::board::{BoardView, Margins, Subtotals};
 
 const TEXT_SIZE: Size = Size::new(90, 4);
 const MOST_HEIGHT: u16 = 42;
@@ -20,11 +20,18 @@ pub(super) struct Explanation {
     start: Puzzle,
     deduction: Deduction,
     index: usize,
+    subtotals: Subtotals,
 }
 
 impl Explanation {
     pub(super) fn new(name: &str, start: &Puzzle, deduction: Deduction) -> Self {
-        Self { name: name.to_owned(), start: start.clone(), deduction, index: 0 }
+        Self {
+            name: name.to_owned(),
+            start: start.clone(),
+            deduction,
+            index: 0,
+            subtotals: Subtotals::SpokenOf,
+        }
     }
 }
 
@@ -46,7 +53,14 @@ impl Screen for Explanation {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
-        vec![KeyHint::new(Action::Right, "next step"), KeyHint::new(Action::Left, "previous step")]
+        let mut hints = vec![
+            KeyHint::new(Action::Right, "next step"),
+            KeyHint::new(Action::Left, "previous step"),
+        ];
+        hints.extend(
+            self.start.shape().is_cube().then(|| KeyHint::new(Action::AllSums, "all sums")),
+        );
+        hints
     }
 
     fn least_size(&self) -> Size {
@@ -55,6 +69,9 @@ impl Screen for Explanation {
 
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
         let last = self.deduction.steps().len() - 1;
+        if matches!(input, Input::Action(Action::AllSums)) {
+            self.subtotals.toggle_all();
+        }
         self.index = match input {
             Input::Action(Action::Back | Action::Explain) => return Some(Transition::Pop),
             Input::Action(Action::Select) if self.index == last => return Some(Transition::Pop),
@@ -76,6 +93,7 @@ impl Screen for Explanation {
         view.anchor =
             step.lines.iter().next().map_or_else(Cell::default, |it| Cell::default().onto(it));
         (view.thrown, view.spoken_of) = (step.supposed.clone(), step.lines.clone());
+        view.subtotals = self.subtotals;
         view.ruled_out = step.ruled_out.clone();
 
         let page = centred(below(area, 1), Size::new(area.width, MOST_HEIGHT));

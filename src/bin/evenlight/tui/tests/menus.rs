@@ -107,9 +107,9 @@ fn the_daily_puzzle_keeps_a_streak() {
 fn settings_take_effect_and_last() {
     let mut player = at_menu();
     player.click("Settings").press("down enter down enter down enter");
-    let mut player = player.reopen(level("basics/01"));
+    let mut player = player.reopen(level("basics/07"));
     assert!(player.screen().is_ascii());
-    player.misses("8 -> 0").send(&key_event("s")).sees("Auto-solved");
+    player.misses("row 1:").send(&key_event("s")).sees("Auto-solved");
     assert_eq!(player.app.pace(), Pace::Resting);
 }
 
@@ -121,7 +121,7 @@ fn the_key_bar_and_help_follow_remapped_keys() {
         FULL,
     );
     player
-        .sees("i hint")
+        .sees("i clue")
         .sees("z row")
         .sees("Press z")
         .press("t r")

@@ -2,7 +2,7 @@ use super::*;
 
 #[test]
 fn a_switch_its_number_and_its_sum_all_preview_and_throw_it() {
-    for place in ["3 ▸", "▸ ", "-4 →"] {
+    for place in ["3 ▸", "▸ ", "-4"] {
         let mut player = Player::new(typed_level("####\n###.\n....\n####\n####"));
         let position = Position { y: player.find("3 ▸").y, ..player.find(place) };
         player.point_at(position).sees("row 3:").sees("r3→");

@@ -178,13 +178,9 @@ fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
     let mut player = Player::new(level("basics/01"));
     player.press("c").ask_for_a_hint().press("esc enter l c u");
     let mut player = player.reopen(Start::Home);
-    player
-        .sees("▸ Continue")
-        .press("enter")
-        .sees("Resumed")
-        .sees("Moves 1")
-        .press("U")
-        .sees("Moves 2");
+    player.sees("▸ Continue").press("enter").sees("Resumed");
+    assert_eq!(player.thrown(), "c1");
+    assert_eq!(player.press("U").thrown(), "c1 c2");
     player.press("u u r").sees("Solved  ★☆☆");
     player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("Basics 2/");
 }

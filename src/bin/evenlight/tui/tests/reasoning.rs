@@ -49,14 +49,14 @@ fn a_preview_shows_what_the_crossing_sums_become_and_when_it_overshoots() {
 #[test]
 fn a_mark_is_saved_costs_nothing_and_blocks_nothing() {
     let mut player = Player::new(level("basics/01"));
-    player.press("x").sees("Move onto a switch").press("h x").sees("ø").sees("Moves 0");
+    player.press("x").sees("Move onto a switch").press("h x").sees("ø").misses("●");
     player.reopen(level("basics/01")).sees("1 ø").press("r").sees("Solved  ★★★");
 }
 
 #[test]
 fn over_par_is_balanced_and_the_game_goes_on_to_par() {
     let mut player = Player::new(level("basics/01"));
-    player.throw("r2 r3").sees("Balanced  ★★☆").sees("Par is 1").misses("Solved");
+    player.throw("r2 r3").sees("Balanced  ★★☆").sees("done in 1").misses("Solved");
     player.throw("r2").sees("Solved  ★★★");
 }
 
@@ -71,7 +71,8 @@ fn balanced_after_a_hint_points_to_a_fresh_try_and_not_to_par() {
 fn without_colour_a_jammed_sum_does_not_stand_out() {
     let plain = Abilities { colours: ColourDepth::None, unicode: true };
     let start = typed_level("jammed = ['r2']\nboard = ['#.#.###', '#######', '######.']");
-    let player = Player::at_home(start, TempDir::new().unwrap(), plain);
+    let mut player = Player::at_home(start, TempDir::new().unwrap(), plain);
+    player.press("l");
     let is_bold =
         |sum| player.frame[player.find(sum)].modifier.contains(ratatui::style::Modifier::BOLD);
     assert!(is_bold("+5 →") && !is_bold("+7 →"));

@@ -7,6 +7,16 @@ use crate::tui::Draft;
 fn play() {
     assert_snapshot!("rectangle", Player::new(level("jammed/05")).press("j l t").screen());
     assert_snapshot!("cube", Player::new(level("cubes/09")).press("j ] c").screen());
+    assert_snapshot!(
+        "planes",
+        Player::at_home(
+            level("basics/08"),
+            TempDir::new().unwrap(),
+            Abilities { unicode: false, ..FULL }
+        )
+        .press("]")
+        .screen()
+    );
     assert_snapshot!("won", Player::new(level("basics/05")).press("j r j j r").screen());
     assert_snapshot!("small", Player::new(level("blackout/14")).resize(44, 16).screen());
 }

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::Showing;
 use crate::tui::canvas::{Canvas, below, beside};
 
 pub(in crate::tui) const WIDTH: u16 = 32;
@@ -21,32 +22,33 @@ pub(in crate::tui) struct Scoreboard<'a> {
     /// The switches now thrown; `None` in the editor.
     pub(in crate::tui) moves: Option<usize>,
     pub(in crate::tui) won: bool,
+    pub(in crate::tui) showing: Showing,
 }
 
 struct Figures {
     on: Line<'static>,
     off: Line<'static>,
     score: Line<'static>,
-    optimum: Line<'static>,
+    optimum: Option<Line<'static>>,
     need: Option<Line<'static>>,
-    moves: Line<'static>,
-    par: Line<'static>,
+    moves: Option<Line<'static>>,
+    par: Option<Line<'static>>,
 }
 
 impl Scoreboard<'_> {
     /// The upright box. Returns the room below it.
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
-        let height = 6 + u16::from(need.is_some());
+        let height = 5 + u16::from(need.is_some()) + u16::from(par.is_some());
         let inside = self.frame(canvas, Rect { height: height.min(area.height), ..area });
         self.gauge(canvas, below(inside, 1));
         let to_go = self.to_go().map(|words| Line::styled(words, canvas.theme.quiet));
         let rows = [
             Some([on, off]),
             Some(Default::default()),
-            Some([score, optimum]),
+            Some([score, optimum.unwrap_or_default()]),
             need.map(|need| [need, to_go.unwrap_or_default()]),
-            Some([moves, par]),
+            par.map(|par| [moves.unwrap_or_default(), par]),
         ];
         for (row, [left, right]) in inside.rows().zip(rows.into_iter().flatten()) {
             canvas.line(row, right.right_aligned());
@@ -65,29 +67,30 @@ impl Scoreboard<'_> {
         let left = canvas.line(beside(top, 1), on).width + 2;
         self.gauge(canvas, Rect { width: GAUGE_WIDTH, ..beside(top, left) });
         canvas.line(beside(top, left + GAUGE_WIDTH + 1), off);
-        canvas.line(inside, joined([Some(moves), Some(par)]).right_aligned());
-        canvas.line(inside, joined([Some(score), Some(optimum), need]));
+        canvas.line(inside, joined([moves, par]).right_aligned());
+        canvas.line(inside, joined([Some(score), optimum, need]));
     }
 
     /// Just the two lines that matter, for a small window.
     pub(in crate::tui) fn draw_figures(&self, canvas: &mut Canvas, area: Rect) {
         let Figures { score, optimum, need, moves, par, .. } = self.figures(canvas);
-        canvas.line(area, joined([Some(score), Some(optimum)]));
-        canvas.line(below(area, 1), joined([Some(moves), Some(par), need]));
+        canvas.line(area, joined([Some(score), optimum]));
+        canvas.line(below(area, 1), joined([moves, par, need]));
     }
 
     /// What a player of balance has still to throw.
     pub(in crate::tui) fn need(&self) -> Option<Need> {
-        let best = self.best.filter(|_| self.has_need())?;
-        Some(Need::new(self.position.board().total(), best.score()))
+        self.need_after(0)
     }
 
-    fn has_need(&self) -> bool {
-        self.moves.is_some() && self.position.goal().prizes_par()
+    /// What would be left of that after a throw of this worth.
+    pub(in crate::tui) fn need_after(&self, worth: i32) -> Option<Need> {
+        let best = self.best.filter(|_| self.showing.need)?;
+        Some(Need::new(self.position.board().total() - 2 * worth, best.score()))
     }
 
     fn to_go(&self) -> Option<String> {
-        let par = self.best.filter(|best| best.is_shortest())?.switches().len();
+        let par = self.best.filter(|best| self.showing.par && best.is_shortest())?.switches().len();
         let left = par.checked_sub(self.moves?).filter(|&left| left > 0)?;
         Some(format!("in {left} more"))
     }
@@ -121,13 +124,13 @@ impl Scoreboard<'_> {
                 theme.text,
             ),
             score: figure(self.position.goal().score_name(), score.to_string(), score_style),
-            optimum: figure("Optimum", optimum, theme.strong),
-            need: self.has_need().then(|| figure("Need", need(), theme.gold)),
+            optimum: self.showing.optimum.then(|| figure("Optimum", optimum, theme.strong)),
+            need: self.showing.need.then(|| figure("Need", need(), theme.gold)),
             moves: self
                 .moves
-                .map(|it| figure("Moves", it.to_string(), theme.strong))
-                .unwrap_or_default(),
-            par: figure("Par", par, theme.strong),
+                .filter(|_| self.showing.par)
+                .map(|it| figure("Moves", it.to_string(), theme.strong)),
+            par: self.showing.par.then(|| figure("Par", par, theme.strong)),
         }
     }
 

@@ -8,6 +8,7 @@ use ratatui::text::{Line, Span};
 use super::{Assessment, Editor};
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
 use crate::tui::input::{Action, Target};
+use crate::tui::widgets::Showing;
 use crate::tui::widgets::board::BoardView;
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
 
@@ -51,6 +52,7 @@ impl Editor {
             best: assessment.map(|it| &it.best),
             moves: None,
             won: false,
+            showing: Showing { need: false, ..Showing::ALL },
         };
         let panel = beside(scoreboard.draw(canvas, panel), 1);
         let verdict =

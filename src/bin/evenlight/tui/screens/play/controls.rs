@@ -20,6 +20,7 @@ const DOUBLE_CLICK: Duration = Duration::from_millis(400);
 impl Play {
     pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
         let (cell, pointer) = (self.cursor.cell, self.pointer.take());
+        self.aim_by(action);
         let name = self.opened.level().name();
         match action {
             Action::Row => self.throw(cell.switch(Axis::Row), context),
@@ -57,6 +58,10 @@ impl Play {
                     self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")));
                 }
             },
+            Action::AllSums if self.game.start().shape().is_cube() => self.subtotals.toggle_all(),
+            Action::AllSums => {
+                self.remark = Some(Remark::Refusal("Only a cube has subtotals.".to_owned()));
+            }
             Action::NextFree => self.go_to_next_free(),
             Action::GoTo => return Some(self.ask_where_to_go()),
             Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),

@@ -6,6 +6,7 @@ use evenlight::solver::Solution;
 use super::Play;
 use crate::tui::input::Action;
 use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::board::Subtotals;
 
 impl Play {
     pub(super) fn keys_to_show(&self) -> Vec<KeyHint> {
@@ -22,13 +23,24 @@ impl Play {
                 hint(Action::Share, "share", always),
             ]
         } else {
-            vec![
-                (!is_on_switch).then(KeyHint::arrows),
-                hint(Action::Mark, "mark", is_on_switch),
+            let lines = [
                 hint(Action::Row, "row", always),
                 hint(Action::Column, "column", always),
                 hint(Action::Plane, "plane", is_cube),
-                hint(Action::Hint, "hint", always),
+            ];
+            let mut hints = vec![
+                (!is_on_switch).then(KeyHint::arrows),
+                hint(Action::Mark, "mark", is_on_switch),
+                hint(
+                    Action::Hint,
+                    if self.next_press_is_a_clue() { "clue" } else { "hint" },
+                    always,
+                ),
+                hint(
+                    Action::AllSums,
+                    if self.subtotals == Subtotals::All { "fewer sums" } else { "all sums" },
+                    is_cube,
+                ),
                 hint(Action::Undo, "undo", always),
                 restart,
                 hint(Action::Solve, "solve", always),
@@ -37,9 +49,18 @@ impl Play {
                 hint(Action::Next, "next", always),
                 hint(Action::PaperHint, "paper's hint", self.has_walkthrough()),
                 hint(Action::Share, "share", always),
-            ]
+            ];
+            // A cube's bar is short of room, and its previews already name these keys.
+            let place = if is_cube && self.showing().previews { hints.len() } else { 2 };
+            hints.splice(place..place, lines);
+            hints
         };
         hints.into_iter().flatten().collect()
+    }
+
+    pub(super) fn next_press_is_a_clue(&self) -> bool {
+        let may_have_clues = self.coach.get().is_none() || self.has_clues();
+        may_have_clues && self.clues_ended_at.as_ref() != Some(self.game.history())
     }
 
     pub(super) fn has_clues(&self) -> bool {

@@ -1,6 +1,7 @@
 //! What the play screen says.
 
 use evenlight::board::Switch;
+use evenlight::deduction::Rule;
 use evenlight::game::{Clue, Help, Hint, Outcome, Verdict};
 use evenlight::solver::{Solution, Stage};
 use ratatui::text::{Line, Span};
@@ -47,6 +48,15 @@ impl Remark {
             if is_shortest { "By the shortest route." } else { "By the best route found." }
                 .to_owned(),
         )
+    }
+
+    /// Whether asking again gives a hint. A stray switch is named again for free, however often.
+    pub(super) fn ends_the_clues(&self, was_free: bool) -> bool {
+        match self {
+            Self::Clue(clue) => clue.number == clue.count && clue.step.rule != Rule::Astray,
+            Self::Hint(_, None) => !was_free,
+            _ => matches!(self, Self::NoClues),
+        }
     }
 
     pub(super) fn outlasts_the_cursor(&self) -> bool {
@@ -107,6 +117,10 @@ impl Play {
                 let next = |key| format!("{number} of {count}; {key} gives the next.");
                 let footer = if number < count {
                     with_key(context, Action::Hint, next)
+                } else if step.rule == Rule::Astray {
+                    with_key(context, Action::Hint, |key| {
+                        format!("{key} again goes there, for free.")
+                    })
                 } else {
                     self.warning(context)
                 };
@@ -236,7 +250,8 @@ impl Play {
                 Help::None => "Go on and find it: throwing a switch back is free.".to_owned(),
                 _ => self.cost_of_help(context),
             };
-            let body = format!("Par is {par}, and you have {moves} thrown. {invitation}");
+            let fewest = if self.showing().par { "Par is" } else { "It can be done in" };
+            let body = format!("{fewest} {par}, and you have {moves} thrown. {invitation}");
             let footer = with_key(context, Action::Next, |key| format!("{key} moves on."));
             return Message { footer, ..Message::new(headline, body) };
         }
@@ -249,6 +264,7 @@ impl Play {
             _ if moves > par && score == best.score() => {
                 format!("These switches mirror a route of {par}, so they count as par.")
             }
+            _ if !self.showing().par => "It cannot be done in fewer moves.".to_owned(),
             _ if best.is_shortest() => "In par: it cannot be done in fewer moves.".to_owned(),
             _ => "In as few moves as the solver found.".to_owned(),
         };

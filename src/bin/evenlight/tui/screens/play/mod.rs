@@ -4,17 +4,19 @@ mod advice;
 mod background;
 mod controls;
 mod keys;
+mod lessons;
 mod message;
 mod onward;
 mod panel;
+mod previews;
 mod replay;
 mod travel;
 mod view;
 
 use std::time::{Duration, Instant};
 
-use evenlight::board::{Cell, Switch};
-use evenlight::game::{Game, Outcome, Stars, Verdict};
+use evenlight::board::{Axis, Cell, Switch};
+use evenlight::game::{Game, History, Outcome, Stars, Verdict};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
 
@@ -28,6 +30,7 @@ use crate::tui::destination::Origin;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::board::Subtotals;
 use background::BackgroundCoach;
 use message::Remark;
 use replay::Replay;
@@ -50,9 +53,15 @@ pub(in crate::tui) struct Play {
     pointer: Option<Cursor>,
     /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
     anchor: Cell,
+    /// Of the lines through a light, the kind to preview: the last that was moved among or thrown.
+    aim: Axis,
+    wants_previews: bool,
+    subtotals: Subtotals,
     last_click: Option<Click>,
     coach: BackgroundCoach,
     remark: Option<Remark>,
+    /// The point in the game at which the free clues ran out.
+    clues_ended_at: Option<History>,
     motion: Motion,
     /// What the position earns, while it is at the optimum.
     outcome: Option<Outcome>,
@@ -83,7 +92,11 @@ impl Play {
             cursor: Cursor::on_light(anchor),
             pointer: None,
             anchor,
+            aim: lessons::opening_axis(opened.source()),
+            wants_previews: context.settings.preview,
+            subtotals: Subtotals::SpokenOf,
             last_click: None,
+            clues_ended_at: None,
             motion: Motion::Still,
             outcome: None,
             is_unsaved: false,
@@ -179,7 +192,11 @@ impl Screen for Play {
 
     fn tick(&mut self, context: &mut Context) -> Option<Transition> {
         if let Some(advised) = self.coach.poll(&self.game, &context.waker) {
+            let was_free = self.next_press_is_a_clue();
             self.take_advice(advised, context);
+            if self.remark.as_ref().is_some_and(|remark| remark.ends_the_clues(was_free)) {
+                self.clues_ended_at = Some(self.game.history().clone());
+            }
         }
         let outcome = self.earned();
         if let Some(Outcome { stars, .. }) = outcome.filter(|_| outcome != self.outcome) {

@@ -1,14 +1,16 @@
 //! Drawing the panel: the scoreboard, the previews and the message.
 
-use evenlight::board::Axis;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
+use super::Play;
 use super::message::Message;
-use super::{Motion, Play};
 use crate::tui::canvas::{Canvas, below, beside, wrap};
 use crate::tui::input::{Action, Target};
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
+
+/// Between buttons that share a line.
+pub(super) const BUTTON_GAP: u16 = 3;
 
 /// Whether a message has more width to spare, or more height.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,9 +56,9 @@ impl Message {
 }
 
 /// A line that can be clicked.
-struct Button {
-    line: Line<'static>,
-    action: Action,
+pub(super) struct Button {
+    pub(super) line: Line<'static>,
+    pub(super) action: Action,
 }
 
 impl Button {
@@ -75,6 +77,7 @@ impl Play {
             best: self.coach.best(),
             moves,
             won: self.shows_a_win(),
+            showing: self.showing(),
         }
     }
 
@@ -87,7 +90,7 @@ impl Play {
         }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);
-        let previews = self.previews(canvas, "column 10:".len(), "overshoots");
+        let previews = self.previews(canvas.context, room.width, Fit::Tall);
         if previews.len() as u16 + needed <= room.height {
             for preview in previews {
                 preview.draw(canvas, room);
@@ -104,30 +107,24 @@ impl Play {
         area.height - room.height
     }
 
-    /// The previews stand in the bottom of the scoreboard's frame.
+    /// The buttons have a line under the scoreboard, unless a long message needs it.
     pub(super) fn draw_bottom_panel(&self, canvas: &mut Canvas, area: Rect, is_cut: bool) {
         let scoreboard = self.scoreboard();
         scoreboard.draw_wide(canvas, area);
-        let mut edge =
-            Rect { width: area.width - 1, ..below(area, usize::from(scoreboard::WIDE_HEIGHT) - 1) };
-        let mut buttons = self.previews(canvas, 0, "overshoots");
-        if buttons.iter().map(|it| it.line.width() + 3).sum::<usize>() > edge.width.into() {
-            buttons = self.previews(canvas, 0, "over");
+        let mut room = beside(below(area, scoreboard::WIDE_HEIGHT.into()), 1);
+        let (message, caveat) = (self.message(is_cut, canvas.context), scoreboard.caveat());
+        let mut buttons = self.previews(canvas.context, room.width, Fit::Wide);
+        buttons.extend(self.after_a_win(canvas));
+        let spare = room.height.saturating_sub(message.height(room.width, Fit::Wide));
+        if !buttons.is_empty() && spare > 0 {
+            let mut line = room;
+            for button in buttons {
+                line = beside(line, button.draw(canvas, line) + BUTTON_GAP);
+            }
+            room = below(room, if spare > 2 && caveat.is_none() { 2 } else { 1 });
         }
-        for mut button in buttons.into_iter().chain(self.after_a_win(canvas)) {
-            button.line.spans.insert(0, " ".into());
-            button.line.spans.push(" ".into());
-            edge = beside(edge, 1);
-            canvas.clear(Rect {
-                width: edge.width.min(button.line.width() as u16),
-                height: 1,
-                ..edge
-            });
-            edge = beside(edge, button.draw(canvas, edge));
-        }
-        let room = beside(below(area, scoreboard::WIDE_HEIGHT.into()), 1);
-        let room = self.message(is_cut, canvas.context).draw(canvas, room, Fit::Wide);
-        if let Some(caveat) = scoreboard.caveat() {
+        let room = message.draw(canvas, room, Fit::Wide);
+        if let Some(caveat) = caveat {
             canvas.paragraph(room, &caveat, canvas.theme.quiet);
         }
     }
@@ -141,52 +138,5 @@ impl Play {
             Some(Button { line, action })
         };
         offers.filter(|_| self.shows_a_win()).filter_map(button).collect()
-    }
-
-    /// What each line through the cursor, or through what the mouse is over, would do to the score.
-    fn previews(&self, canvas: &Canvas, name_width: usize, too_far: &str) -> Vec<Button> {
-        let (context, theme, position) = (canvas.context, canvas.theme, self.shown());
-        if self.is_won() || matches!(self.motion, Motion::Replay(_)) || !context.settings.preview {
-            return Vec::new();
-        }
-        let (at, now, need) =
-            (self.pointer.unwrap_or(self.cursor), position.score(), self.scoreboard().need());
-        let preview = |(axis, action): (Axis, Action)| {
-            let switch = at.cell.switch(axis);
-            // The keys go by the cursor, so they are not offered for another line.
-            let key =
-                context.keymap.label(action).filter(|_| switch == self.cursor.cell.switch(axis));
-            let mut spans = vec![
-                Span::styled(key.unwrap_or_else(|| " ".to_owned()), theme.key),
-                Span::raw(format!(" {:name_width$} ", switch.name() + ":")),
-            ];
-            if position.can_throw(switch) {
-                let then = position.score_after(switch);
-                spans.push(Span::styled(format!("{now} {} ", context.arrow()), theme.quiet));
-                spans.push(Span::styled(
-                    then.to_string(),
-                    if then < now { theme.good } else { theme.text },
-                ));
-                if need.is_some_and(|need| need.is_overshot_by(position.board().sum(switch))) {
-                    spans.push(Span::styled(format!(" {too_far}"), theme.bad));
-                }
-            } else {
-                spans.push(Span::styled("× jammed", theme.bad));
-            }
-            // With the cursor on a switch, the other keys still work, on lines that do not stand out.
-            if at.switch().is_some_and(|held| held != switch) {
-                spans = spans.into_iter().map(|span| span.style(theme.quiet)).collect();
-            }
-            Button { line: Line::from(spans), action }
-        };
-        let axes = [
-            (Axis::Row, Action::Row),
-            (Axis::Column, Action::Column),
-            (Axis::Plane, Action::Plane),
-        ];
-        axes.into_iter()
-            .filter(|&(axis, _)| position.shape().count(axis) > 0)
-            .map(preview)
-            .collect()
     }
 }

@@ -1,6 +1,8 @@
 //! Laying out the play screen. The panel's place depends only on the window, and on whether the
 //! board is a cube: beside a rectangle, and below a cube's row of layers.
 
+use std::ops::RangeInclusive;
+
 use evenlight::board::{Puzzle, SwitchSet};
 use evenlight::level::printable;
 use ratatui::layout::{Rect, Size};
@@ -13,8 +15,9 @@ use crate::tui::animation::Animation;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::board::{BoardView, Effect, Margins};
+use crate::tui::widgets::board::{BoardView, Effect, Margins, Subtotals};
 use crate::tui::widgets::scoreboard;
+use crate::tui::widgets::solid::Solid;
 
 const GAP: u16 = 1;
 const CUBE_STAGE: Size = Size::new(100, 36);
@@ -27,6 +30,8 @@ const SIDE_HEIGHT: u16 = 19;
 const BOTTOM_HEIGHT: u16 = scoreboard::WIDE_HEIGHT + 4;
 const LARGEST_MAP: Size = Size::new(50, 22);
 const LEAST_MAP_HEIGHT: u16 = 5;
+const SOLID_WIDTHS: RangeInclusive<u16> = 10..=24;
+const MOST_SOLID_GAP: u16 = 6;
 
 impl Play {
     pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
@@ -102,9 +107,34 @@ impl Play {
             board.width -= width + 1;
             view.draw_map(canvas, map, &view.layout(board));
         }
+        let board = self.draw_solid(canvas, board, view);
         view.draw(canvas, board);
         let panel = Rect { height: area.bottom() - panel.y, ..panel };
         self.draw_bottom_panel(canvas, panel, !view.layout(board).is_whole());
+    }
+
+    /// A solid may shrink the lamps, but cost the layers nothing else. Returns the room left for them.
+    fn draw_solid(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
+        let narrowed = |solid: Solid| Rect { width: area.width - solid.size().width - GAP, ..area };
+        let fits = |solid: &Solid| {
+            SOLID_WIDTHS.contains(&solid.size().width)
+                && solid.size().height <= area.height
+                && !view.loses_by(narrowed(*solid), area)
+        };
+        let lamps_first =
+            |solid: &Solid| (view.layout(narrowed(*solid)).bounds.width, solid.size().width);
+        let fitting = Solid::sizes(self.shown().shape(), canvas.context).filter(fits);
+        let Some(solid) = fitting.max_by_key(lamps_first) else { return area };
+        // It stands by the layers, however wide the window is.
+        let layers = view.layout(narrowed(solid)).bounds;
+        let spare = (narrowed(solid).right() - layers.right()).min(MOST_SOLID_GAP);
+        let x = layers.right() + GAP + spare;
+        let cut = match &self.motion {
+            Motion::Replay(replay) => replay.beat().and_then(|beat| beat.switch),
+            _ => (!self.is_won()).then(|| self.aimed_at()),
+        };
+        solid.draw(canvas, Rect { x, width: solid.size().width, ..area }, cut);
+        narrowed(solid)
     }
 
     /// A level with no id shows its share code, where it has no description to show.
@@ -155,18 +185,21 @@ impl Play {
         let mut view = BoardView::with_cursor(self.shown(), self.cursor);
         (view.anchor, view.lines) = (self.anchor, self.pointer.unwrap_or(self.cursor).lines());
         (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
-        if context.settings.preview {
-            view.margins = Margins::Changes;
-        }
+        view.margins = Margins::of(self.showing());
+        view.previewed = self.showing().previews.then(|| self.aimed_at());
         if let Some(Remark::Clue(clue)) = &self.remark {
             (view.spoken_of, view.ruled_out) =
                 (clue.step.lines.clone(), clue.step.ruled_out.clone());
+        }
+        // A replay marks its switches as a clue does, but there is nothing to check in those.
+        if !view.spoken_of.is_empty() || self.subtotals == Subtotals::All {
+            view.subtotals = self.subtotals;
         }
         let progress = |animation: &Animation| animation.progress(context.now).unwrap_or(1.0);
         match &self.motion {
             Motion::Replay(replay) => {
                 let switch = replay.beat().and_then(|beat| beat.switch);
-                (view.cursor, view.lines) = (None, Vec::new());
+                (view.cursor, view.lines, view.previewed) = (None, Vec::new(), None);
                 view.spoken_of = switch.into_iter().collect();
                 view.effect = switch.map_or(Effect::None, |switch| Effect::Flip {
                     switch,
@@ -177,6 +210,7 @@ impl Play {
                 let progress =
                     if let Motion::Celebration(it) = motion { progress(it) } else { 1.0 };
                 (view.effect, view.lines) = (Effect::Win { progress }, Vec::new());
+                view.previewed = None;
             }
             Motion::Flip(switch, animation) => {
                 view.effect = Effect::Flip { switch: *switch, progress: progress(animation) }

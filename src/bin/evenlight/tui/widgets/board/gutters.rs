@@ -1,15 +1,20 @@
 //! The room that the numbers, switches and sums take around the lights.
 
 use evenlight::board::{Axis, Cell, Shape};
-use unicode_width::UnicodeWidthStr;
 
 use super::scale::Scale;
+use crate::tui::widgets::Showing;
+
+/// What stands between a sum and its change.
+pub(super) const ARROW: &str = " → ";
+pub(super) const ARROW_WIDTH: u16 = 3;
 
 /// What is to be laid out.
 #[derive(Clone, Copy)]
 pub(super) struct Subject {
     pub(super) shape: Shape,
     pub(super) margins: Margins,
+    pub(super) subtotals: Subtotals,
     /// A board that has to scroll keeps this in view.
     pub(super) anchor: Cell,
 }
@@ -19,21 +24,46 @@ pub(super) struct Subject {
 pub(in crate::tui) enum Margins {
     None,
     Numbers,
+    /// Numbers and switches. The sums keep their room, so that nothing moves when they appear.
+    Switches,
     /// Numbers, switches and sums.
     Sums,
     /// And room beside each sum for what a previewed switch would make it.
     Changes,
 }
 
+/// Which of a cube's subtotals are written: the sums of one layer's own rows and columns.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Subtotals {
+    None,
+    /// Where the lines that a clue is about cross.
+    SpokenOf,
+    All,
+}
+
+impl Subtotals {
+    pub(in crate::tui) fn toggle_all(&mut self) {
+        *self = if *self == Self::All { Self::SpokenOf } else { Self::All };
+    }
+}
+
 impl Margins {
-    pub(super) fn has_sums(self) -> bool {
-        matches!(self, Self::Sums | Self::Changes)
+    pub(in crate::tui) fn of(showing: Showing) -> Self {
+        match showing {
+            Showing { sums: false, .. } => Self::Switches,
+            Showing { previews: false, .. } => Self::Sums,
+            _ => Self::Changes,
+        }
+    }
+
+    pub(super) fn has_switches(self) -> bool {
+        matches!(self, Self::Switches | Self::Sums | Self::Changes)
     }
 
     /// How far apart columns must be for each number and sum to stand under its own. Only a column
     /// that leans far one way could touch the next, and its sign still parts them.
     pub(super) fn least_pitch(self, shape: Shape) -> u16 {
-        if self.has_sums() {
+        if self.has_switches() {
             let usual_sum = 1 + digits(shape.rows() * 9 / 10).min(2);
             (usual_sum + 1).max(1 + digits(shape.rows().max(shape.columns())))
         } else {
@@ -44,7 +74,7 @@ impl Margins {
     /// A sum over the whole board, and its change.
     pub(super) fn total_width(self, shape: Shape, axis: Axis) -> u16 {
         let sum = sum_width(shape, axis);
-        if self == Self::Changes { 2 * sum + arrow(shape, axis).width() as u16 } else { sum }
+        if self == Self::Changes { 2 * sum + ARROW_WIDTH } else { sum }
     }
 }
 
@@ -62,6 +92,8 @@ pub(super) struct Gutters {
     pub(super) right: u16,
     pub(super) top: u16,
     pub(super) bottom: u16,
+    /// The part of the bottom that is left clear, between the lamps and their sums.
+    pub(super) clearance: u16,
     /// After each layer of a cube, for its own row sums.
     pub(super) subtotals: u16,
     pub(super) between_layers: u16,
@@ -71,18 +103,14 @@ pub(super) fn digits(number: usize) -> u16 {
     number.max(1).ilog10() as u16 + 1
 }
 
-/// What stands between a sum and its change. Long sums leave no room for spaces.
-pub(super) fn arrow(shape: Shape, axis: Axis) -> &'static str {
-    if sum_width(shape, axis) > 3 { "→" } else { " → " }
-}
-
 /// The widest that the sum of a line on this axis can be, with its sign.
 pub(super) fn sum_width(shape: Shape, axis: Axis) -> u16 {
     1 + digits(shape.lights() / shape.count(axis).max(1))
 }
 
 impl Gutters {
-    pub(super) fn new(shape: Shape, margins: Margins, scale: &Scale, heads: ColumnHeads) -> Self {
+    pub(super) fn new(subject: Subject, scale: &Scale, heads: ColumnHeads, height: u16) -> Self {
+        let Subject { shape, margins, .. } = subject;
         let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
         let top = plane + if heads == ColumnHeads::Stacked { 2 } else { 1 };
         let rows_total = margins.total_width(shape, Axis::Row);
@@ -97,7 +125,7 @@ impl Gutters {
                     top,
                     bottom: 1,
                     subtotals,
-                    between_layers: 0,
+                    ..Self::default()
                 }
             }
             _ => {
@@ -105,9 +133,15 @@ impl Gutters {
                 Self { left: numbers + 3, right: rows_total, top, bottom, ..Self::default() }
             }
         };
+        // Taller lamps end in half a line of their own, and a short window has no line to spare.
+        let has_sums_below = !shape.is_cube() || subject.subtotals == Subtotals::All;
+        let is_roomy = usize::from(height) >= shape.rows().min(8) + 7;
+        if margins.has_switches() && has_sums_below && scale.on.len() == 1 && is_roomy {
+            (gutters.clearance, gutters.bottom) = (1, gutters.bottom + 1);
+        }
         // A narrow layer still needs room for its heading.
-        let heading = if margins.has_sums() {
-            5 + digits(shape.layers()) + margins.total_width(shape, Axis::Plane) - 1
+        let heading = if margins.has_switches() {
+            6 + digits(shape.layers()) + margins.total_width(shape, Axis::Plane)
         } else {
             3
         };

@@ -57,7 +57,7 @@ impl BoardView<'_> {
                     self.phase(cell, layout)
                 };
                 self.draw_light(canvas, layout, cell, phase);
-                if self.margins.has_sums() {
+                if self.margins.has_switches() {
                     let Position { x, y } = layout.origin(cell);
                     canvas.hot(Rect::new(x, y, scale.pitch_x, height), Target::Light(cell));
                 }
@@ -95,7 +95,10 @@ impl BoardView<'_> {
         if self.spoken_of.len() <= MOST_WIRED {
             self.spoken_of.iter().for_each(|line| wire(line, ['━', '┃'], theme.gold));
         }
-        self.lines.iter().for_each(|&line| wire(line, ['─', '│'], theme.accent));
+        for &line in &self.lines {
+            let is_passed_over = self.previewed.is_some_and(|previewed| previewed != line);
+            wire(line, ['─', '│'], if is_passed_over { theme.socket } else { theme.accent });
+        }
     }
 
     fn draw_light(&self, canvas: &mut Canvas, layout: &Layout, cell: Cell, phase: Phase) {

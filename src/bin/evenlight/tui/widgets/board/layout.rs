@@ -37,7 +37,7 @@ impl Layout {
             let fits_inline = scale.pitch_x > digits(shape.columns()) + 1 || shape.columns() <= 10;
             [
                 Some(ColumnHeads::Stacked),
-                (fits_inline && margins.has_sums()).then_some(ColumnHeads::Inline),
+                (fits_inline && margins.has_switches()).then_some(ColumnHeads::Inline),
             ]
         };
         let options = scale::scales(pitch).flat_map(|scale| {
@@ -64,7 +64,7 @@ impl Layout {
     fn scrolled(subject: Subject, scale: &'static Scale, heads: ColumnHeads, area: Rect) -> Self {
         let room = Rect { height: area.height.saturating_sub(1), ..area };
         let mut layout = Self::at(subject, scale, heads, room);
-        if layout.layers.len() < subject.shape.layers() && subject.margins.has_sums() {
+        if layout.layers.len() < subject.shape.layers() && subject.margins.has_switches() {
             let height = strip::height(subject, Axis::Plane, area);
             layout = Self::at(subject, scale, heads, below(room, height.into()));
             let y = layout.bounds.y.saturating_sub(height).max(area.y);
@@ -75,9 +75,9 @@ impl Layout {
     }
 
     fn at(subject: Subject, scale: &'static Scale, heads: ColumnHeads, area: Rect) -> Self {
-        let Subject { shape, margins, anchor } = subject;
-        let gutters = Gutters::new(shape, margins, scale, heads);
-        let has_strip = shape.is_cube() && margins.has_sums();
+        let Subject { shape, margins, anchor, .. } = subject;
+        let gutters = Gutters::new(subject, scale, heads, area.height);
+        let has_strip = shape.is_cube() && margins.has_switches();
         let strip = if has_strip { strip::height(subject, Axis::Column, area) } else { 0 };
         let width = usize::from(area.width.saturating_sub(gutters.left + gutters.right));
         let height = area.height.saturating_sub(strip);
@@ -124,7 +124,7 @@ impl Layout {
         width <= area.width && height + self.column_strip.height <= area.height
     }
 
-    fn lights(&self) -> usize {
+    pub(super) fn lights(&self) -> usize {
         self.layers.len() * self.rows.len() * self.columns.len()
     }
 

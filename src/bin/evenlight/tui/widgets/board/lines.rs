@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::Span;
 
-use super::gutters::arrow;
+use super::gutters::ARROW;
 use super::{BoardView, Margins};
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::Canvas;
@@ -78,6 +78,9 @@ impl BoardView<'_> {
     }
 
     pub(super) fn sum(&self, theme: &Theme, switch: Switch) -> Span<'static> {
+        if self.margins == Margins::Switches {
+            return Span::default();
+        }
         let style = if self.spoken_of.contains(switch) {
             theme.gold.add_modifier(Modifier::REVERSED)
         } else if self.lines.contains(&switch) {
@@ -88,12 +91,10 @@ impl BoardView<'_> {
         Span::styled(signed(self.puzzle.board().sum(switch)), style)
     }
 
-    /// The previewed switch that crosses this axis. On a light both its row and its column are
-    /// previewed, and both cross the planes, so those show neither.
+    /// The previewed switch, if it crosses this axis.
     pub(super) fn crossed_by(&self, axis: Axis) -> Option<Switch> {
-        let mut crossing = self.lines.iter().copied().filter(|line| line.axis() != axis);
-        let only = crossing.next().filter(|_| crossing.next().is_none())?;
-        (self.margins == Margins::Changes && self.puzzle.can_throw(only)).then_some(only)
+        let crosses = |switch: &Switch| switch.axis() != axis && self.puzzle.can_throw(*switch);
+        self.previewed.filter(crosses).filter(|_| self.margins == Margins::Changes)
     }
 
     /// What the previewed switch would make this line's sum.
@@ -104,8 +105,7 @@ impl BoardView<'_> {
 
     /// The same, to follow the sum on its line.
     pub(super) fn change(&self, theme: &Theme, switch: Switch) -> Span<'static> {
-        let arrow = arrow(self.puzzle.shape(), switch.axis());
-        let words = self.changed_sum(switch).map(|sum| format!("{arrow}{sum}"));
+        let words = self.changed_sum(switch).map(|sum| format!("{ARROW}{sum}"));
         Span::styled(words.unwrap_or_default(), theme.accent)
     }
 }

@@ -5,16 +5,17 @@ use std::ops::Range;
 use evenlight::board::{Axis, Cell, Switch};
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
-use super::gutters::{ColumnHeads, arrow, sum_width};
+use super::gutters::{ARROW_WIDTH, ColumnHeads, Gutters, Subtotals, digits, sum_width};
 use super::lines::signed;
-use super::{BoardView, Layout};
+use super::{BoardView, Layout, Margins};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
 
 impl BoardView<'_> {
     pub(super) fn draw_margins(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        if self.margins.has_sums() {
+        if self.margins.has_switches() {
             self.draw_column_heads(canvas, layout, layer);
             if self.puzzle.shape().is_cube() {
                 self.draw_subtotals(canvas, layout, layer);
@@ -31,7 +32,7 @@ impl BoardView<'_> {
         if (layer - layout.layers.start).is_multiple_of(layout.per_band) {
             let band = layer..layout.layers.end.min(layer + layout.per_band);
             self.draw_row_heads(canvas, layout, &band);
-            if self.margins.has_sums() {
+            if self.margins.has_switches() {
                 self.draw_row_sums(canvas, layout, &band);
             }
         }
@@ -48,7 +49,7 @@ impl BoardView<'_> {
     }
 
     fn draw_row_heads(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
-        let (width, has_switches) = (layout.gutters.left, self.margins.has_sums());
+        let (width, has_switches) = (layout.gutters.left, self.margins.has_switches());
         for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
             let (y, number) = (cell.y + layout.scale.middle, (switch.index() + 1).to_string());
             let end = if has_switches { cell.x - 3 } else { cell.x };
@@ -75,24 +76,24 @@ impl BoardView<'_> {
         let mut x = last + size.width + layout.gutters.subtotals;
         let width = sum_width(shape, Axis::Row);
         if shape.is_cube() {
-            for y in top - 2..top + size.height {
+            let below_the_planes = top + 1 - layout.gutters.top;
+            for y in below_the_planes..top + size.height {
                 canvas.glyph(x + 1, y, '│', theme.socket);
             }
             x += 2;
-            let words = if layout.gutters.right >= 8 { ["all", "layers"] } else { ["", "all"] };
-            for (y, word) in (top - 2..).zip(words) {
+            let has_room = layout.gutters.right >= 8 && layout.heads == ColumnHeads::Stacked;
+            let words: &[&str] = if has_room { &["all", "layers"] } else { &["all"] };
+            for (y, word) in (top - words.len() as u16..).zip(words) {
                 canvas.text(x, y, word, theme.quiet);
             }
         } else if let Some(column) = self.crossed_by(Axis::Row) {
-            let heading =
-                format!("{}{column}", " ".repeat(arrow(shape, Axis::Row).chars().count()));
-            canvas.text(x + width, top - 1, &heading, theme.accent);
+            canvas.text(x + width + ARROW_WIDTH, top - 1, &column.to_string(), theme.accent);
         }
         for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
             let (y, sum) = (cell.y + layout.scale.middle, self.sum(theme, switch));
             let left = x + width - sum.width() as u16;
             let line = Line::from(vec![sum, self.change(theme, switch)]);
-            canvas.line(Rect::new(left, y, 2 * width + 3, 1), line);
+            canvas.line(Rect::new(left, y, 2 * width + ARROW_WIDTH, 1), line);
             let width = self.margins.total_width(shape, Axis::Row);
             canvas.hot(Rect { x, width, ..cell }, Target::Switch(switch));
         }
@@ -144,7 +145,8 @@ impl BoardView<'_> {
 
     fn draw_column_sums(&self, canvas: &mut Canvas, layout: &Layout) {
         let theme = canvas.theme;
-        let y = layout.origin(layout.first_cell(0)).y + layout.layer_size().height;
+        let Gutters { bottom, clearance, .. } = layout.gutters;
+        let y = layout.origin(layout.first_cell(0)).y + layout.layer_size().height + clearance;
         if let Some(row) = self.crossed_by(Axis::Column) {
             canvas.text(layout.bounds.x, y + 1, &format!("{row}→"), theme.accent);
         }
@@ -154,7 +156,7 @@ impl BoardView<'_> {
                 put_under(canvas, layout, cell, y + 1, Span::styled(changed, theme.accent));
             }
             canvas.hot(
-                Rect { x: cell.x + 1, y, height: layout.gutters.bottom, ..cell },
+                Rect { x: cell.x + 1, y, height: bottom - clearance, ..cell },
                 Target::Switch(switch),
             );
         }
@@ -169,7 +171,10 @@ impl BoardView<'_> {
             let style = if stands_out { theme.accent } else { theme.quiet };
             Span::styled(signed(self.puzzle.board().crossing(plane, line)), style)
         };
-        for (row, cell) in Self::cells_on(layout, layer, Axis::Row) {
+        let written = |axis| {
+            Self::cells_on(layout, layer, axis).filter(|&(line, _)| self.has_subtotal(plane, line))
+        };
+        for (row, cell) in written(Axis::Row) {
             let area = Rect::new(
                 cell.x + size.width,
                 cell.y + layout.scale.middle,
@@ -179,9 +184,21 @@ impl BoardView<'_> {
             canvas.line(area, Line::from(subtotal(row)).right_aligned());
             canvas.hot(area, Target::Switch(row));
         }
-        for (column, cell) in Self::cells_on(layout, layer, Axis::Column) {
-            let drawn = put_under(canvas, layout, cell, cell.y + size.height, subtotal(column));
+        for (column, cell) in written(Axis::Column) {
+            let y = cell.y + size.height + layout.gutters.clearance;
+            let drawn = put_under(canvas, layout, cell, y, subtotal(column));
             canvas.hot(drawn, Target::Switch(column));
+        }
+    }
+
+    fn has_subtotal(&self, plane: Switch, line: Switch) -> bool {
+        let [of_plane, of_line] = [plane, line].map(|it| self.spoken_of.contains(it));
+        match self.subtotals {
+            Subtotals::None => false,
+            // A clue that takes a line or two goes on to weigh all that cross them.
+            Subtotals::SpokenOf if self.spoken_of.len() <= 2 => of_plane || of_line,
+            Subtotals::SpokenOf => of_plane && of_line,
+            Subtotals::All => true,
         }
     }
 
@@ -195,12 +212,12 @@ impl BoardView<'_> {
         let (theme, switch) = (canvas.theme, Switch::new(Axis::Plane, layer));
         let Position { x, y } = layout.origin(layout.first_cell(layer));
         let width = layout.layer_size().width + layout.gutters.subtotals;
-        let (y, has_sums) = (y - layout.gutters.top, self.margins.has_sums());
+        let (y, has_switches) = (y - layout.gutters.top, self.margins.has_switches());
         let is_current = self.cursor.is_some() && layer == self.current_layer(layout);
         let style = if is_current { theme.selected } else { self.number_style(theme, switch) };
         let heading = |word: &str| {
             let name = Span::styled(format!("{word}{}", layer + 1), style);
-            if !has_sums {
+            if !has_switches {
                 return Line::from(name);
             }
             let (glyph, gap) = (self.switch_glyph(theme, switch), Span::raw(" "));
@@ -213,16 +230,22 @@ impl BoardView<'_> {
                 self.change(theme, switch),
             ])
         };
-        let heading = Some(heading("plane "))
-            .filter(|long| long.width() < width.into())
-            .unwrap_or_else(|| heading("p"));
+        // Every layer is worded alike, so this goes by the longest that a heading could be.
+        let shape = self.puzzle.shape();
+        let (mut longest, mut room) = ("plane ".len() as u16 + digits(shape.layers()), width);
+        if has_switches {
+            let margins = self.crossed_by(Axis::Plane).map_or(Margins::Sums, |_| Margins::Changes);
+            longest += "◆ : ".width() as u16 + margins.total_width(shape, Axis::Plane);
+            room += layout.gutters.between_layers;
+        }
+        let heading = heading(if longest < room { "plane " } else { "p" });
         let end = canvas.line(Rect::new(x + 1, y, heading.width() as u16, 1), heading).right();
         for x in end + 1..x + width {
             let (rule, style) =
                 if is_current { ('━', theme.accent) } else { ('─', theme.socket) };
             canvas.glyph(x, y, rule, style);
         }
-        if has_sums {
+        if has_switches {
             canvas
                 .hot(Rect::new(x, y, width.max(end.saturating_sub(x)), 1), Target::Switch(switch));
             if self.holds_cursor(switch) {

@@ -13,8 +13,8 @@ use evenlight::board::{Axis, Cell, Puzzle, Switch, SwitchSet};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-pub(in crate::tui) use gutters::Margins;
 use gutters::Subject;
+pub(in crate::tui) use gutters::{Margins, Subtotals};
 pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::Layout;
 
@@ -24,11 +24,14 @@ use crate::tui::cursor::Cursor;
 pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) puzzle: &'a Puzzle,
     pub(in crate::tui) margins: Margins,
+    pub(in crate::tui) subtotals: Subtotals,
     pub(in crate::tui) cursor: Option<Cursor>,
     /// The light to keep in view.
     pub(in crate::tui) anchor: Cell,
-    /// The lines that stand out, and are previewed if the margins have room for that.
+    /// The lines that stand out.
     pub(in crate::tui) lines: Vec<Switch>,
+    /// The one switch whose changes are written beside the sums, if the margins have room.
+    pub(in crate::tui) previewed: Option<Switch>,
     /// Lines whose lights are drawn hazy, as neither thrown nor left alone yet.
     pub(in crate::tui) undecided: Vec<Switch>,
     pub(in crate::tui) thrown: SwitchSet,
@@ -46,9 +49,11 @@ impl<'a> BoardView<'a> {
         Self {
             puzzle,
             margins,
+            subtotals: Subtotals::All,
             cursor: None,
             anchor: Cell::default(),
             lines,
+            previewed: None,
             undecided,
             thrown: SwitchSet::default(),
             pencilled: SwitchSet::default(),
@@ -68,6 +73,7 @@ impl<'a> BoardView<'a> {
             cursor: Some(cursor),
             anchor: cursor.cell,
             lines: cursor.lines(),
+            subtotals: Subtotals::None,
             ..Self::plain(puzzle, Margins::Sums)
         }
     }
@@ -76,8 +82,20 @@ impl<'a> BoardView<'a> {
         Layout::fit(self.subject(), area)
     }
 
+    /// Whether a smaller area would lose a light, a layer's place in the row, or a preview.
+    pub(in crate::tui) fn loses_by(&self, smaller: Rect, area: Rect) -> bool {
+        let (less, more) = (self.layout(smaller), self.layout(area));
+        let in_strip = |layout: &Layout| {
+            strip::fitted(self.subject(), Axis::Column, layout.column_strip.as_size()).margins
+        };
+        less.lights() < more.lights()
+            || less.per_band < more.per_band
+            || in_strip(&less) != in_strip(&more)
+    }
+
     fn subject(&self) -> Subject {
-        Subject { shape: self.puzzle.shape(), margins: self.margins, anchor: self.anchor }
+        let Self { margins, subtotals, anchor, .. } = *self;
+        Subject { shape: self.puzzle.shape(), margins, subtotals, anchor }
     }
 
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {

@@ -15,7 +15,7 @@ fn label(axis: Axis) -> &'static str {
 
 /// A plane's change is left to its heading, so that more planes fit. Likewise, the columns'
 /// changes give way where they would push a sum out of so many lines.
-fn fitted(subject: Subject, axis: Axis, size: Size) -> Subject {
+pub(super) fn fitted(subject: Subject, axis: Axis, size: Size) -> Subject {
     let room = per_line(subject, axis, size.width) * usize::from(size.height);
     let has_room = axis != Axis::Plane && room >= subject.shape.count(axis);
     if has_room { subject } else { Subject { margins: Margins::Sums, ..subject } }
