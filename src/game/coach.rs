@@ -169,7 +169,7 @@ impl Coach {
     }
 
     fn play_routine(&self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        let solution = solver.beck_spencer(game.position()).ok()?;
+        let solution = solver.paper(game.position()).ok()?;
         let trace = solution.trace().filter(|_| solution.score() <= self.best.score())?;
         game.auto_solve(solution.switches()).ok()?;
         Some(Advice::PlayedRoutine(Box::new(trace.clone())))

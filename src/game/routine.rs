@@ -22,7 +22,7 @@ pub(super) struct Throw {
 
 impl RoutineHints {
     pub(super) fn from_here(game: &Game, solver: &Solver) -> Result<Self, NotApplicable> {
-        let solution = solver.beck_spencer(game.position())?;
+        let solution = solver.paper(game.position())?;
         let mut throws = Vec::new();
         for step in solution.trace().into_iter().flat_map(Trace::steps) {
             let hint = |switch: Switch| Hint { switch, reason: step.sentence.clone() };
