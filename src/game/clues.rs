@@ -1,7 +1,7 @@
 //! The free clues that come before a hint.
 
-use super::History;
-use crate::deduction::Step;
+use super::{Hint, History};
+use crate::deduction::{Rule, Step};
 
 /// A step of reasoning towards the next switch. It costs no stars.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub(super) enum Next {
     Clue(Clue),
     /// There are no clues, and the player has not been told so yet.
     Warning,
+    /// The clue has named the switch already, so naming it again costs nothing.
+    Reminder(Hint),
     Hint,
 }
 
@@ -43,7 +45,12 @@ impl ClueSequence {
                 Next::Clue(Clue { step: step.clone(), number: self.asked, count: self.steps.len() })
             }
             None if self.asked == 1 => Next::Warning,
-            None => Next::Hint,
+            None => self.reminder().map_or(Next::Hint, Next::Reminder),
         }
+    }
+
+    fn reminder(&self) -> Option<Hint> {
+        let step = self.steps.last().filter(|step| step.rule == Rule::Astray)?;
+        Some(Hint { switch: step.lines.iter().next()?, reason: step.text.clone() })
     }
 }

@@ -141,6 +141,7 @@ impl Coach {
         let advice = match clues.advance() {
             Next::Clue(clue) => Some(Advice::Clue(clue)),
             Next::Warning => Some(Advice::NoClues),
+            Next::Reminder(hint) => Some(Advice::Hint(hint)),
             Next::Hint => self.hint(game, solver),
         };
         // A hint is noted in the history, and asking again should only repeat it.

@@ -24,20 +24,21 @@ proptest! {
         let (solver, mut game) = (Solver::default(), Game::new(puzzle));
         let mut coach = Coach::new(game.start(), &solver);
         wander(&mut game, &detour);
-        let (mut clues, mut hints) = (0, 0);
+        let (mut clues, mut hints, mut is_astray, mut has_paid) = (0, 0, false, false);
         loop {
             match coach.advise(&mut game, Request::Clue, &solver) {
                 Advice::Hint(hint) => {
                     prop_assert!((1..=4).contains(&clues) && hints < 20);
                     (clues, hints) = (0, hints + 1);
+                    has_paid |= !std::mem::take(&mut is_astray);
                     game.throw(hint.switch).unwrap();
                 }
-                Advice::Clue(_) | Advice::NoClues => {
-                    clues += 1;
-                    prop_assert_eq!(game.history().help() == Help::None, hints == 0);
-                }
+                Advice::Clue(clue) => (clues, is_astray) = (clues + 1, clue.step.rule == Rule::Astray),
+                Advice::NoClues => clues += 1,
                 _ => break,
             }
+            // Naming a stray switch a second time is free.
+            prop_assert_eq!(game.history().help() == Help::Hints, has_paid);
         }
         let best = coach.best();
         let expected = (best.score() < best.start()).then_some(Verdict::Solved);
