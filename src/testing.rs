@@ -1,9 +1,11 @@
 //! Boards, strategies and a naive solver for the library's tests.
 
+use std::collections::{HashMap, HashSet};
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::board::{Board, Goal, Puzzle, Shape, Switch, SwitchSet};
+use crate::board::{Board, Cell, Goal, Puzzle, RoomPlan, Shape, Switch, SwitchSet};
 use crate::seed::SeededRng;
 use crate::seed::route_count::RouteCount;
 
@@ -87,18 +89,63 @@ pub(crate) fn any_small_puzzle(
     (any_small_board(), goals, jam_chances, any::<u64>()).prop_map(|(board, goal, chance, seed)| {
         let mut rng = SeededRng::new(seed);
         let jammed = board.shape().switches().filter(|_| rng.percent(chance)).collect();
-        Puzzle::new(board, goal).with_jams(jammed).unwrap()
+        let puzzle = Puzzle::new(board, goal).with_jams(jammed).unwrap();
+        if puzzle.rooms().is_some() && rng.percent(90) { walled(puzzle, &mut rng) } else { puzzle }
     })
+}
+
+/// Rooms of any size and shape, which need not have an answer.
+fn walled(puzzle: Puzzle, rng: &mut SeededRng) -> Puzzle {
+    let (shape, kinds) = (puzzle.shape(), 2 + rng.below(3));
+    let marks: Vec<usize> = shape.cells().map(|_| rng.below(kinds)).collect();
+    let mark =
+        |cell: Cell| Some(marks[cell.row * shape.columns() + cell.column]).filter(|&it| it != 1);
+    RoomPlan::from_fn(shape, mark).map_or(puzzle.clone(), |plan| puzzle.with_rooms(plan).unwrap())
+}
+
+pub(crate) fn any_rooms_puzzle() -> impl Strategy<Value = Puzzle> {
+    any_small_puzzle(Just(Goal::Rooms)).prop_filter("has walls", |puzzle| puzzle.walls().is_some())
+}
+
+/// Small rooms of even size that are half lit, and then scrambled, so that there is an answer.
+pub(crate) fn any_rooms_with_an_answer() -> impl Strategy<Value = Puzzle> {
+    (2..=5_usize, 2..=6_usize, any::<u64>())
+        .prop_map(|(rows, columns, seed)| {
+            let (shape, mut rng) = (Shape::rectangle(rows, columns).unwrap(), SeededRng::new(seed));
+            let (mut rooms, mut lit) = (HashMap::new(), HashSet::new());
+            for room in 0..30 {
+                let mut lights =
+                    vec![Cell { layer: 0, row: rng.below(rows), column: rng.below(columns) }];
+                for _ in 0..rng.below(12) + 2 {
+                    let mut next = lights[rng.below(lights.len())];
+                    *(if rng.coin() { &mut next.row } else { &mut next.column }) += 1;
+                    lights.extend(
+                        Some(next).filter(|&it| shape.contains(it) && !lights.contains(&it)),
+                    );
+                }
+                if lights.len() % 2 == 0 && lights.iter().all(|it| !rooms.contains_key(it)) {
+                    rng.shuffle(&mut lights);
+                    lit.extend(lights[..lights.len() / 2].iter().copied());
+                    rooms.extend(lights.into_iter().map(|cell| (cell, room)));
+                }
+            }
+            let jammed: SwitchSet = shape.switches().filter(|_| rng.percent(20)).collect();
+            let scramble = shape.switches().filter(|&it| !jammed.contains(it) && rng.coin());
+            let board = Board::from_fn(shape, |cell| lit.contains(&cell)).after(scramble);
+            let plan = RoomPlan::from_fn(shape, |cell| rooms.get(&cell).copied());
+            Puzzle::with_fitting_jams(board, Goal::Rooms, &jammed).with_rooms(plan.ok()?).ok()
+        })
+        .prop_filter_map("has walls", |puzzle| puzzle.filter(|it| it.walls().is_some()))
 }
 
 /// Tries every set of free switches on the board itself.
 pub(crate) fn brute_force(puzzle: &Puzzle) -> RouteCount {
     let free: Vec<Switch> = puzzle.free_switches().collect();
-    let mut board = puzzle.board().clone();
+    let mut position = puzzle.clone();
     let mut results = vec![(puzzle.score(), 0)];
     for step in 1..1_usize << free.len() {
-        board.throw(free[step.trailing_zeros() as usize]);
-        results.push((puzzle.goal().score(&board), (step ^ step >> 1).count_ones() as usize));
+        position.throw(free[step.trailing_zeros() as usize]);
+        results.push((position.score(), (step ^ step >> 1).count_ones() as usize));
     }
     let best = *results.iter().min().unwrap();
     let routes = results.iter().filter(|&&result| result == best).count() as u64;

@@ -24,6 +24,9 @@ pub enum Goal {
     Balance,
     /// The number of lights on.
     Blackout,
+    /// The sum of the imbalances of the puzzle's [rooms](super::Puzzle::rooms). A board without a
+    /// plan is one room.
+    Rooms,
 }
 
 pub(crate) struct Rules {
@@ -49,11 +52,13 @@ pub(crate) enum Par {
     Prize,
     /// The third star.
     Star,
+    /// Nothing: finding the answer at all is the puzzle.
+    Free,
 }
 
 impl Goal {
     /// Every goal.
-    pub const ALL: &'static [Self] = &[Self::Balance, Self::Blackout];
+    pub const ALL: &'static [Self] = &[Self::Balance, Self::Blackout, Self::Rooms];
 
     pub(crate) const fn rules(self) -> Rules {
         match self {
@@ -73,10 +78,18 @@ impl Goal {
                 par: Par::Star,
                 share_bits: 0x01,
             },
+            Self::Rooms => Rules {
+                id: "rooms",
+                title: "Rooms",
+                score_name: "Imbalance",
+                aim: Aim::HalfLit,
+                par: Par::Free,
+                share_bits: 0x10,
+            },
         }
     }
 
-    /// The board's score; lower is better.
+    /// The board's score; lower is better. A board has no walls: [`super::Puzzle::score`] counts them.
     pub fn score(self, board: &Board) -> u32 {
         self.score_of_total(board.total(), board.shape().lights())
     }

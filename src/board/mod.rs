@@ -1,16 +1,20 @@
-//! The rules: shapes, switches, lights and goals.
+//! The rules: shapes, switches, lights, goals and rooms.
 
 mod equation;
 mod goal;
 mod grid;
 mod puzzle;
+mod rooms;
 mod shape;
 mod switch;
+mod ties;
 
 pub(crate) use equation::Equation;
 pub use goal::Goal;
 pub(crate) use goal::Par;
 pub use grid::Board;
 pub use puzzle::{NoSuchSwitch, Puzzle};
+pub use rooms::{PlanError, RoomPlan};
 pub use shape::{Cell, Shape, ShapeError};
 pub use switch::{Axis, ParseSwitchError, Switch, SwitchSet};
+pub use ties::{Seam, Ties};

@@ -1,4 +1,6 @@
-use super::{Axis, Board, Goal, Shape, Switch, SwitchSet};
+use std::sync::Arc;
+
+use super::{Axis, Board, Goal, PlanError, RoomPlan, Shape, Switch, SwitchSet};
 
 /// A board, a goal, and the switches that cannot be thrown.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6,6 +8,8 @@ pub struct Puzzle {
     board: Board,
     goal: Goal,
     jammed: SwitchSet,
+    /// Every rectangle under the rooms goal has a plan, and nothing else does.
+    rooms: Option<Arc<RoomPlan>>,
 }
 
 /// A switch that the board does not have.
@@ -19,7 +23,20 @@ pub struct NoSuchSwitch {
 impl Puzzle {
     /// A puzzle with every switch free.
     pub fn new(board: Board, goal: Goal) -> Self {
-        Self { board, goal, jammed: SwitchSet::default() }
+        let has_rooms = goal == Goal::Rooms && !board.shape().is_cube();
+        let rooms = has_rooms.then(|| Arc::new(RoomPlan::whole(board.shape())));
+        Self { board, goal, jammed: SwitchSet::default(), rooms }
+    }
+
+    /// The same lights and jams, walled into these rooms. Its goal is [`Goal::Rooms`].
+    ///
+    /// # Errors
+    /// If the plan is not of the board's size.
+    pub fn with_rooms(self, plan: RoomPlan) -> Result<Self, PlanError> {
+        if plan.shape() != self.shape() {
+            return Err(PlanError::WrongSize { plan: plan.shape(), board: self.shape() });
+        }
+        Ok(Self { goal: Goal::Rooms, rooms: Some(Arc::new(plan)), ..self })
     }
 
     /// The same puzzle with exactly these switches jammed.
@@ -38,7 +55,7 @@ impl Puzzle {
     /// A puzzle on `board`, keeping those of the jams that it has switches for.
     pub fn with_fitting_jams(board: Board, goal: Goal, jammed: &SwitchSet) -> Self {
         let jammed = jammed.iter().filter(|&switch| board.shape().has(switch)).collect();
-        Self { board, goal, jammed }
+        Self { jammed, ..Self::new(board, goal) }
     }
 
     /// The lights.
@@ -56,6 +73,16 @@ impl Puzzle {
         self.goal
     }
 
+    /// The walls, if this is a rectangle under the rooms goal.
+    pub fn rooms(&self) -> Option<&RoomPlan> {
+        self.rooms.as_deref()
+    }
+
+    /// The plan, unless it is one room over the whole board and so changes no score.
+    pub(crate) fn walls(&self) -> Option<&RoomPlan> {
+        self.rooms().filter(|plan| !plan.is_whole())
+    }
+
     /// The switches that cannot be thrown.
     pub fn jammed(&self) -> &SwitchSet {
         &self.jammed
@@ -68,25 +95,40 @@ impl Puzzle {
 
     /// The board's score under the goal.
     pub fn score(&self) -> u32 {
-        self.goal.score(&self.board)
+        match self.rooms() {
+            Some(plan) => plan.totals(&self.board).into_iter().map(i32::unsigned_abs).sum(),
+            None => self.goal.score(&self.board),
+        }
     }
 
     /// The score once that switch is thrown. Jams are not enforced here.
     pub fn score_after(&self, switch: Switch) -> u32 {
+        if self.walls().is_some() {
+            return self.after([switch]).score();
+        }
         let total = self.board.total() - 2 * self.board.sum(switch);
         self.goal.score_of_total(total, self.shape().lights())
     }
 
-    /// The same lights and jams, under another goal.
+    /// The same lights and jams, under another goal, which has no use for a plan of rooms.
     #[must_use]
     pub fn with_goal(self, goal: Goal) -> Self {
-        Self { goal, ..self }
+        if goal == self.goal {
+            self
+        } else {
+            Self { jammed: self.jammed, ..Self::new(self.board, goal) }
+        }
     }
 
     /// The position after those switches. Jams are not enforced here.
     #[must_use]
     pub fn after(&self, switches: impl IntoIterator<Item = Switch>) -> Self {
-        Self { board: self.board.after(switches), goal: self.goal, jammed: self.jammed.clone() }
+        let (jammed, rooms) = (self.jammed.clone(), self.rooms.clone());
+        Self { board: self.board.after(switches), goal: self.goal, jammed, rooms }
+    }
+
+    pub(crate) fn throw(&mut self, switch: Switch) {
+        self.board.throw(switch);
     }
 
     pub(crate) fn free_switches_on(&self, axis: Axis) -> impl Iterator<Item = Switch> {

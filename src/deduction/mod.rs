@@ -1,4 +1,5 @@
-//! Finding par in balance by reasoning that a person can follow.
+//! Reasoning that a person can follow: a [`RoomChain`] for rooms, and for balance a [`Deduction`]
+//! of par, as follows.
 //!
 //! A set of switches lowers the total by twice its *worth*: its lines' sums, with 2 added for each
 //! dark light where two of them cross, and 2 taken off for each lit one. The [`Need`] is the worth
@@ -28,6 +29,7 @@ mod leads;
 mod mix;
 mod need;
 mod reach;
+pub(crate) mod rooms;
 mod rules;
 mod step;
 mod telling;
@@ -37,6 +39,7 @@ mod wording;
 
 pub(crate) use leads::blackout_leads;
 pub use need::Need;
+pub use rooms::{RoomChain, RoomMarks, RoomStep, Trick, Tying};
 pub use step::{Rule, Step};
 
 use std::fmt;
@@ -80,7 +83,7 @@ impl NoDeduction {
         match (puzzle.goal(), puzzle.free_switches().count()) {
             (Goal::Balance, 0..=MOST_LINES) => Ok(()),
             (Goal::Balance, free) => Err(Self::TooLarge(free)),
-            (Goal::Blackout, _) => Err(Self::Goal(puzzle.goal())),
+            (Goal::Blackout | Goal::Rooms, _) => Err(Self::Goal(puzzle.goal())),
         }
     }
 }
@@ -89,14 +92,21 @@ impl NoDeduction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fairness {
-    /// There is one shortest route, and the rules cut at least 6 cases to at most 3.
+    /// In balance there is one shortest route, and the rules cut at least 6 cases to at most 3. In
+    /// rooms the rules tie everything.
     Fair,
     /// There are under 6 cases to begin with.
     FewCases,
-    /// The rules leave more than 3 cases.
+    /// The rules leave more than 3 cases, or in rooms stop short of the answer.
     Guesswork,
     /// There is more than one shortest route.
     SeveralRoutes,
+    /// The rooms cannot all be at their best at once.
+    NoAnswer,
+    /// There is more than one way to put every room at its best.
+    SeveralAnswers,
+    /// A free switch flips no light of any room.
+    UnusedLine,
 }
 
 impl fmt::Display for Fairness {
@@ -106,6 +116,9 @@ impl fmt::Display for Fairness {
             Self::FewCases => "too few cases",
             Self::Guesswork => "guesswork",
             Self::SeveralRoutes => "several routes",
+            Self::NoAnswer => "no answer",
+            Self::SeveralAnswers => "several answers",
+            Self::UnusedLine => "unused line",
         })
     }
 }

@@ -23,10 +23,12 @@ pub enum Rule {
     Cases,
     /// Lines that never cross simply add, which settles a case.
     Parallel,
-    /// A thrown switch is not part of a shortest route.
+    /// A thrown switch is not part of a shortest route, or a tie is wrong.
     Astray,
-    /// In blackout: a pointer to what the best route does, which proves nothing.
+    /// A pointer that proves nothing: to a room, or in blackout to what the best route does.
     Lead,
+    /// In rooms: a block of lights that weighs as much as all the rest must oppose them.
+    Count,
 }
 
 impl fmt::Display for Rule {
@@ -41,6 +43,7 @@ impl fmt::Display for Rule {
             Self::Parallel => "parallel",
             Self::Astray => "astray",
             Self::Lead => "lead",
+            Self::Count => "count",
         })
     }
 }
@@ -59,11 +62,14 @@ pub struct Step {
     pub ruled_out: SwitchSet,
     /// The switches that it supposes thrown. Its sums are those of the board with them thrown.
     pub supposed: SwitchSet,
+    /// In rooms, the lights that it speaks of.
+    pub lights: super::RoomMarks,
 }
 
 impl Step {
     pub(super) fn about(rule: Rule, text: String, lines: SwitchSet) -> Self {
-        Self { rule, text, lines, ruled_out: SwitchSet::default(), supposed: SwitchSet::default() }
+        let (ruled_out, supposed, lights) = Default::default();
+        Self { rule, text, lines, ruled_out, supposed, lights }
     }
 
     pub(super) fn of(link: &Link) -> Self {
@@ -83,7 +89,7 @@ impl Step {
         let also = link.likewise.iter().filter(|fact| !fact.ends_mix()).map(Fact::lines);
         let lines = also.fold(link.fact.lines(), |a, b| a.iter().chain(b.iter()).collect());
         let ruled_out = link.known.candidates().then(link.known.puzzle.free_switches());
-        Self { rule, text: wording::sentence(link), lines, ruled_out, supposed }
+        Self { ruled_out, supposed, ..Self::about(rule, wording::sentence(link), lines) }
     }
 
     /// These thrown switches must go back. Either each is on no shortest route at all, or they only

@@ -5,7 +5,7 @@ use super::plan::{Chosen, Route};
 use super::routine::{RoutineHints, Throw};
 use super::{Clue, Game, Help, Hint, Verdict};
 use crate::board::{Puzzle, SwitchSet};
-use crate::deduction::{Deduction, NoDeduction};
+use crate::deduction::{Deduction, NoDeduction, RoomStep};
 use crate::solver::{NotApplicable, Solution, Solver, Stage, Trace};
 
 /// What a player can ask a [`Coach`] for.
@@ -18,7 +18,7 @@ pub enum Request {
     Hint,
     /// The next switch of the paper's routine. It counts as a hint.
     PaperHint,
-    /// To play the paper's routine, or the shortest route where that does not apply.
+    /// To play the paper's routine, or in rooms the chain of reasoning, or else the shortest route.
     PlayRoutine,
     /// To play the shortest route.
     PlayShortest,
@@ -49,7 +49,11 @@ pub enum Advice {
         switches: SwitchSet,
         /// Whether it is proven that no route is shorter.
         is_shortest: bool,
+        /// In rooms, the steps of reasoning that it began with.
+        steps: Vec<RoomStep>,
     },
+    /// In rooms, the hint that follows the clues: what to throw and tie.
+    RoomHint(Box<RoomStep>),
 }
 
 /// The solver's side of one game. Its calls may search, so a front end runs them in the background.
@@ -107,12 +111,14 @@ impl Coach {
         }
         let advice = match request {
             Request::Clue => self.clue(game, solver),
-            Request::Hint => self.hint(game, solver),
+            Request::Hint => paid(self.plan.get().hint(game, solver).map(Advice::Hint), game),
             Request::PaperHint => self.paper_hint(game, solver),
-            Request::PlayRoutine if !is_at_optimum => {
-                self.play_routine(game, solver).or_else(|| self.play_route(game, solver))
+            Request::PlayRoutine if !is_at_optimum => self
+                .play_routine(game, solver)
+                .or_else(|| play(self.plan.get().reasoned_route(game, solver), game)),
+            Request::PlayRoutine | Request::PlayShortest => {
+                play(self.plan.get().route(game, solver), game)
             }
-            Request::PlayRoutine | Request::PlayShortest => self.play_route(game, solver),
         };
         advice.unwrap_or(Advice::NothingToDo)
     }
@@ -142,18 +148,12 @@ impl Coach {
             Next::Clue(clue) => Some(Advice::Clue(clue)),
             Next::Warning => Some(Advice::NoClues),
             Next::Reminder(hint) => Some(Advice::Hint(hint)),
-            Next::Hint => self.hint(game, solver),
+            Next::Hint => paid(self.plan.get().after_clues(game, solver), game),
         };
         // A hint is noted in the history, and asking again should only repeat it.
         clues.history = game.history().clone();
         self.clues = Some(clues);
         advice
-    }
-
-    fn hint(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        let hint = self.plan.get().hint(game, solver)?;
-        game.history.note(Help::Hints);
-        Some(Advice::Hint(hint))
     }
 
     fn paper_hint(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
@@ -175,10 +175,13 @@ impl Coach {
         game.auto_solve(solution.switches()).ok()?;
         Some(Advice::PlayedRoutine(Box::new(trace.clone())))
     }
+}
 
-    fn play_route(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
-        let Route { switches, is_shortest } = self.plan.get().route(game, solver);
-        game.auto_solve(&switches).ok()?;
-        Some(Advice::PlayedRoute { switches, is_shortest })
-    }
+fn paid(hint: Option<Advice>, game: &mut Game) -> Option<Advice> {
+    hint.inspect(|_| game.history.note(Help::Hints))
+}
+
+fn play(Route { switches, is_shortest, steps }: Route, game: &mut Game) -> Option<Advice> {
+    game.auto_solve(&switches).ok()?;
+    Some(Advice::PlayedRoute { switches, is_shortest, steps })
 }

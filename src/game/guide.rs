@@ -20,7 +20,7 @@ impl Guide {
     /// Plans from the start, given its solution: the shortest route if that is proven, and
     /// otherwise the paper's routine, where it applies.
     pub fn new(start: &Puzzle, best: &Solution, solver: &Solver) -> Self {
-        let paper = (!best.is_shortest()).then(|| solver.beck_spencer(start).ok()).flatten();
+        let paper = (!best.is_shortest()).then(|| solver.paper(start).ok()).flatten();
         let plan = paper.as_ref().filter(|paper| paper.score() <= best.score()).unwrap_or(best);
         let destination = plan.switches().clone();
         Self {

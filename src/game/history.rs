@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::board::{Switch, SwitchSet};
+use crate::board::{Puzzle, Seam, Switch, SwitchSet, Ties};
 
 /// How much the solver has helped.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -23,16 +23,28 @@ pub(super) enum Turn {
     Throw(Switch),
     AutoSolve(Vec<Switch>),
     Restart,
+    /// Tied switches, thrown together.
+    ThrowGroup(Vec<Switch>),
+    Tie(Seam),
+    Mark(Switch),
 }
 
 impl Turn {
-    fn switches(&self) -> impl Iterator<Item = Switch> {
+    fn throws(&self) -> impl Iterator<Item = Switch> {
         let switches = match self {
             Self::Throw(switch) => std::slice::from_ref(switch),
-            Self::AutoSolve(switches) => switches,
-            Self::Restart => &[],
+            Self::AutoSolve(switches) | Self::ThrowGroup(switches) => switches,
+            Self::Restart | Self::Tie(_) | Self::Mark(_) => &[],
         };
         switches.iter().copied()
+    }
+
+    fn mark(&self) -> Option<Switch> {
+        if let Self::Mark(switch) = self { Some(*switch) } else { None }
+    }
+
+    fn tie(&self) -> Option<Seam> {
+        if let Self::Tie(seam) = self { Some(*seam) } else { None }
     }
 }
 
@@ -85,21 +97,32 @@ impl History {
         self.undone.pop().map(|turn| self.done.push(turn)).is_some()
     }
 
-    /// The switches since the last restart, latest turn first.
-    fn switches_in_play(&self) -> impl Iterator<Item = Switch> {
-        self.done.iter().rev().take_while(|turn| **turn != Turn::Restart).flat_map(Turn::switches)
+    /// The turns since the last restart, latest first. Throws, ties and marks all toggle, so these
+    /// are the whole state of the game, in any order.
+    pub(super) fn this_try(&self) -> impl Iterator<Item = &Turn> {
+        self.done.iter().rev().take_while(|turn| **turn != Turn::Restart)
     }
 
     pub(super) fn throws(&self) -> usize {
-        self.switches_in_play().count()
+        self.this_try().flat_map(Turn::throws).count()
     }
 
     pub(super) fn net(&self) -> SwitchSet {
-        SwitchSet::default().then(self.switches_in_play())
+        SwitchSet::default().then(self.this_try().flat_map(Turn::throws))
     }
 
-    pub(super) fn every_switch(&self) -> impl Iterator<Item = Switch> {
-        self.done.iter().chain(&self.undone).flat_map(Turn::switches)
+    pub(super) fn ties(&self) -> Ties {
+        let mut ties = Ties::default();
+        self.this_try().filter_map(Turn::tie).for_each(|seam| ties.toggle(seam));
+        ties
+    }
+
+    /// A switch that is thrown or marked but is not free, or else one that is tied but missing.
+    pub(super) fn impossible_switch(&self, puzzle: &Puzzle) -> Option<Switch> {
+        let turns = || self.done.iter().chain(&self.undone);
+        let mut used = turns().flat_map(|turn| turn.throws().chain(turn.mark()));
+        let mut tied = turns().filter_map(Turn::tie).flat_map(Seam::lines);
+        used.find(|&it| !puzzle.can_throw(it)).or_else(|| tied.find(|&it| !puzzle.shape().has(it)))
     }
 }
 

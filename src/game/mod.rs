@@ -20,7 +20,7 @@ pub use history::{Help, History};
 pub use outcome::{Outcome, Verdict};
 pub use stars::Stars;
 
-use crate::board::{Puzzle, Switch, SwitchSet};
+use crate::board::{Puzzle, Seam, Switch, SwitchSet, Ties};
 use history::Turn;
 
 /// A puzzle being played. The position always equals the start plus the history.
@@ -73,7 +73,9 @@ impl Game {
     /// # Errors
     /// If the history holds a switch that this puzzle does not allow.
     pub fn resume(start: Puzzle, history: History) -> Result<Self, CannotThrow> {
-        check(&start, history.every_switch())?;
+        if let Some(switch) = history.impossible_switch(&start) {
+            return Err(CannotThrow(switch));
+        }
         Ok(Self {
             position: start.after(history.net().iter()),
             start,
@@ -108,14 +110,31 @@ impl Game {
         self.history.throws()
     }
 
-    /// Throws one switch.
+    /// Throws one switch, and any that are tied to it, as one undo step.
     ///
     /// # Errors
-    /// If it is jammed or missing.
+    /// If one of them is jammed or missing.
     pub fn throw(&mut self, switch: Switch) -> Result<(), CannotThrow> {
-        check(&self.start, [switch])?;
-        self.change(|history| history.push(Turn::Throw(switch)));
+        let group: Vec<Switch> = self.ties().group(switch).iter().collect();
+        check(&self.start, std::iter::once(switch).chain(group.iter().copied()))?;
+        let turn = if group.len() == 1 { Turn::Throw(switch) } else { Turn::ThrowGroup(group) };
+        self.change(|history| history.push(turn));
         Ok(())
+    }
+
+    /// The seams that the player has tied.
+    pub fn ties(&self) -> Ties {
+        self.history.ties()
+    }
+
+    /// Ties two neighbouring switches, or unties them, as one undo step. False unless the puzzle
+    /// has rooms, and that seam.
+    pub fn toggle_tie(&mut self, seam: Seam) -> bool {
+        let can_tie = self.start.rooms().is_some() && self.start.shape().has(seam.lines()[1]);
+        if can_tie {
+            self.history.push(Turn::Tie(seam));
+        }
+        can_tie
     }
 
     /// Throws a solver's switches as one undo step, and marks the game as auto-solved for good.
@@ -137,7 +156,8 @@ impl Game {
 
     /// Begins a fresh try, as one undo step. False if this try is untouched.
     pub fn try_again(&mut self) -> bool {
-        let is_touched = self.history.throws() > 0 || self.history.help_in_this_try() != Help::None;
+        let is_touched = self.history.this_try().next().is_some()
+            || self.history.help_in_this_try() != Help::None;
         if is_touched {
             self.change(|history| history.push(Turn::Restart));
         }

@@ -58,6 +58,7 @@ fn moves_that_count(start: &Puzzle, thrown: &SwitchSet) -> usize {
     match start.goal().rules().par {
         Par::Prize => thrown.len(),
         Par::Star => shortest_mirror(start, thrown),
+        Par::Free => 0,
     }
 }
 

@@ -7,6 +7,7 @@ mod rating;
 mod read;
 mod recipe;
 mod share;
+mod share_plan;
 mod share_text;
 mod text;
 mod write;

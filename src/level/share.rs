@@ -1,13 +1,13 @@
 //! Share codes: `el1-SIZE-PAYLOAD`.
 //!
 //! The payload is base 32. It holds a byte of flags; then either the lights and any jams, one bit
-//! each, or a difficulty and a seed; then a CRC-16 of the size and all of that.
+//! each, and any plan of rooms, or a difficulty and a seed; then a CRC-16 of the size and all of that.
 
 use crc::{CRC_16_IBM_3740, Crc};
 use data_encoding::BASE32_DNSSEC as BASE32;
 
 use super::error::Fault;
-use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style};
+use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style, share_plan};
 use crate::board::{Board, Goal, Puzzle, Shape};
 
 const VERSION: &str = "el1";
@@ -35,6 +35,9 @@ impl Level {
             if !puzzle.jammed().is_empty() {
                 bytes[0] |= JAMS;
                 bits.extend(shape.switches().map(|switch| puzzle.jammed().contains(switch)));
+            }
+            if let Some(plan) = puzzle.rooms() {
+                share_plan::write(plan, &mut bits);
             }
             bytes.extend(
                 bits.chunks(8)
@@ -101,18 +104,23 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
         }
         jams @ (0 | JAMS) => {
             let switches = if jams == JAMS { shape.switches().count() } else { 0 };
-            if body.len() != (shape.lights() + switches).div_ceil(8) {
+            if 8 * body.len() < shape.lights() + switches {
                 return Err(damaged());
             }
             let mut bits = body.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
             let board = Board::from_fn(shape, |_| bits.next() == Some(true));
             let jammed =
                 shape.switches().take(switches).filter(|_| bits.next() == Some(true)).collect();
-            Ok(Level::new(
-                &format!("Shared {shape}"),
-                Puzzle::with_fitting_jams(board, goal, &jammed),
-            )
-            .into())
+            let mut puzzle = Puzzle::with_fitting_jams(board, goal, &jammed);
+            if puzzle.rooms().is_some() {
+                let plan = share_plan::read(shape, &mut bits).ok_or_else(damaged)?;
+                puzzle = puzzle.with_rooms(plan).map_err(Fault::new)?;
+            }
+            // Only the padding of the last byte may be left.
+            if bits.count() >= 8 {
+                return Err(damaged());
+            }
+            Ok(Level::new(&format!("Shared {shape}"), puzzle).into())
         }
         _ => Err(damaged()),
     }

@@ -92,6 +92,10 @@ impl Level {
                 *key.leaf_decor_mut() = above;
             }
         }
+        if before.is_none_or(|old| old.puzzle.walls() != puzzle.walls()) {
+            let rows = puzzle.walls().map(|plan| format!("\"\"\"\n{plan}\"\"\""));
+            set(&mut document, "rooms", rows.and_then(|rows| undecorated(&rows)));
+        }
         document.to_string()
     }
 }
@@ -125,8 +129,11 @@ fn lights(board: &Board) -> Option<Value> {
     let layers: Vec<String> =
         text.split("\n\n").map(|rows| format!("\"\"\"\n{}\n\"\"\"", rows.trim_end())).collect();
     let layers = layers.join(", ");
-    let mut value: Value =
-        if board.shape().is_cube() { format!("[{layers}]") } else { layers }.parse().ok()?;
+    undecorated(&if board.shape().is_cube() { format!("[{layers}]") } else { layers })
+}
+
+fn undecorated(toml: &str) -> Option<Value> {
+    let mut value: Value = toml.parse().ok()?;
     value.decor_mut().clear();
     Some(value)
 }

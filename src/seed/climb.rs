@@ -47,8 +47,8 @@ impl Aim {
         };
         let routes = match (goal, difficulty) {
             (_, Difficulty::Hard) => 1..=1,
-            (Goal::Balance, Difficulty::Medium) => 5..=7,
-            (Goal::Balance, _) => 10..=u64::MAX,
+            (Goal::Balance | Goal::Rooms, Difficulty::Medium) => 5..=7,
+            (Goal::Balance | Goal::Rooms, _) => 10..=u64::MAX,
             (Goal::Blackout, Difficulty::Medium) => 2..=3,
             (Goal::Blackout, _) => 4..=u64::MAX,
         };

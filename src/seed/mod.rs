@@ -45,6 +45,9 @@ pub(crate) fn generate<E>(
             grade: difficulty,
         }),
         Goal::Balance => balance::generate(shape, difficulty, rng, carry_on),
+        // One room over the whole board, which serves where no walled puzzle turns up.
+        Goal::Rooms => balance::generate(shape, difficulty, rng, carry_on)
+            .map(|it| Graded { puzzle: it.puzzle.with_goal(goal), ..it }),
         Goal::Blackout => blackout::generate(shape, difficulty, rng, carry_on),
     }
 }

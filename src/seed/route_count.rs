@@ -109,13 +109,13 @@ mod tests {
 
     use super::*;
     use crate::board::Goal;
-    use crate::testing::{any_goal, any_small_puzzle, brute_force, seeded};
+    use crate::testing::{any_small_puzzle, brute_force, seeded};
 
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn route_counts_match_brute_force(puzzle in any_small_puzzle(any_goal())) {
+        fn route_counts_match_brute_force(puzzle in any_small_puzzle(prop_oneof![Just(Goal::Balance), Just(Goal::Blackout)])) {
             let truth = brute_force(&puzzle);
             if puzzle.goal() == Goal::Blackout {
                 prop_assert_eq!(blackout_routes(&puzzle), truth);

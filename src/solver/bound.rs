@@ -40,6 +40,8 @@ pub enum Proof {
     Spectrum,
     /// Lights that only ever flip together cannot all be off.
     Counting,
+    /// A room with an odd number of lights is off by at least 1.
+    OddRooms,
 }
 
 impl Bound {

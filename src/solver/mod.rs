@@ -1,7 +1,7 @@
 //! Finding the optimum, proving it, and the paper's routine step by step.
 //!
-//! Count +1 for a light that is on and −1 for one that is off. Both goals depend only on the *total*
-//! of these: balance wants it near 0, and blackout wants it low. Switches commute and undo
+//! Count +1 for a light that is on and −1 for one that is off. Balance wants the *total* of these
+//! near 0, blackout wants it low, and rooms wants each room's total near 0. Switches commute and undo
 //! themselves, so an answer is a set of them.
 //!
 //! Every solve closes a gap from both sides. A route shows what can be reached, and a lower bound
@@ -12,9 +12,9 @@
 //! other switches are set, those lines can be signed without trying every set of them. A 3×1000
 //! board then costs 2³ small problems, and not 2¹⁰⁰³ trials.
 //!
-//! To read the source, start with `folded.rs` and `bound.rs`, and go on to `balance/`, `blackout/`
-//! or `paper/`. They return facts, which `wording.rs` and `paper/story/` put into English. The plain
-//! twin of every search is `brute_force` in `src/testing.rs`.
+//! To read the source, start with `folded.rs` and `bound.rs`, and go on to `balance/`, `blackout/`,
+//! `rooms/` or `paper/`. They return facts, which `wording.rs` and `paper/story/` put into English.
+//! The plain twin of every search is `brute_force` in `src/testing.rs`.
 
 mod balance;
 mod blackout;
@@ -25,6 +25,7 @@ mod lead_setting;
 mod limits;
 mod linear;
 mod paper;
+pub(crate) mod rooms;
 mod route;
 mod solution;
 #[cfg(test)]
@@ -93,7 +94,7 @@ impl Solver {
     }
 
     /// Proves the optimum, and spends a small, fixed effort on a short route. That always proves
-    /// par on rectangles up to 16×16 and cubes up to 8×8×8.
+    /// par on rectangles up to 16×16 and cubes up to 8×8×8, and with a plan of rooms up to 12×14.
     pub fn auto(&self, puzzle: &Puzzle) -> Solution {
         Solution::new(puzzle.score(), search(puzzle, Effort::ShortRoute, &self.limits()), None)
     }
@@ -167,8 +168,9 @@ fn search(puzzle: &Puzzle, effort: Effort, limits: &Limits) -> Outcome {
     let folded = FoldedBoard::new(puzzle);
     let small = folded.leads() <= ALWAYS_PAR_LEADS && folded.inner.len() <= ALWAYS_PAR_LEADS;
     let effort = if small { Effort::ProvePar } else { effort };
-    match puzzle.goal() {
-        Goal::Balance => balance::solve(puzzle, &folded, effort, limits),
-        Goal::Blackout => blackout::solve(puzzle, &folded, effort, limits),
+    match (puzzle.goal(), puzzle.walls()) {
+        (_, Some(plan)) => rooms::solve(puzzle, plan, effort, limits),
+        (Goal::Balance | Goal::Rooms, None) => balance::solve(puzzle, &folded, effort, limits),
+        (Goal::Blackout, None) => blackout::solve(puzzle, &folded, effort, limits),
     }
 }

@@ -27,6 +27,7 @@ pub(super) fn reason(Bound { score, proof }: Bound, found: u32) -> String {
         Proof::Search => "An exact search ruled out anything lower",
         Proof::Spectrum => "The board's largest singular value limits the total",
         Proof::Counting => "Some lights only ever flip together",
+        Proof::OddRooms => "A room with an odd number of lights cannot be even",
     };
     if found == score {
         format!("{cause}, so {score} is the best.")

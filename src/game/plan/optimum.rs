@@ -59,6 +59,6 @@ impl Plan for ToOptimum {
         let from_here = is_stale.then(|| self.look_again(game, solver)).flatten();
         let planned = self.guide.remaining(game);
         let shorter = from_here.filter(|switches| switches.len() < planned.len());
-        Route { switches: shorter.unwrap_or(planned), is_shortest: self.guide.is_shortest(game) }
+        Route::plain(shorter.unwrap_or(planned), self.guide.is_shortest(game))
     }
 }

@@ -57,7 +57,7 @@ impl Plan for ToPar {
 
     fn route(&mut self, game: &Game, solver: &Solver) -> Route {
         self.follow(game, solver);
-        Route { switches: game.thrown().then(self.switches.iter()), is_shortest: true }
+        Route::plain(game.thrown().then(self.switches.iter()), true)
     }
 }
 

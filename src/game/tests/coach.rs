@@ -1,6 +1,6 @@
 use super::*;
 use crate::deduction::Rule;
-use crate::testing::{any_small_board, shortest_routes};
+use crate::testing::{any_rooms_with_an_answer, any_small_board, shortest_routes};
 
 fn wander(game: &mut Game, detour: &[prop::sample::Index]) {
     let switches: Vec<Switch> = game.start().shape().switches().collect();
@@ -18,7 +18,7 @@ proptest! {
 
     #[test]
     fn free_clues_come_before_every_hint_and_hints_end_in_a_win(
-        puzzle in any_small_puzzle(any_goal()),
+        puzzle in prop_oneof![3 => any_small_puzzle(any_goal()), 1 => any_rooms_with_an_answer()],
         detour in any_detour(),
     ) {
         let (solver, mut game) = (Solver::default(), Game::new(puzzle));
@@ -34,6 +34,14 @@ proptest! {
                     game.throw(hint.switch).unwrap();
                 }
                 Advice::Clue(clue) => (clues, is_astray) = (clues + 1, clue.step.rule == Rule::Astray),
+                Advice::RoomHint(step) => {
+                    prop_assert_eq!(clues, 2);
+                    (clues, has_paid) = (0, true);
+                    for tying in &step.tyings {
+                        tying.throws.iter().take(1).for_each(|it| game.throw(it).unwrap());
+                        prop_assert!(game.toggle_tie(tying.seam));
+                    }
+                }
                 Advice::NoClues => clues += 1,
                 _ => break,
             }

@@ -1,5 +1,6 @@
 mod coach;
 mod outcome;
+mod ties;
 
 use proptest::prelude::*;
 
@@ -91,10 +92,7 @@ fn hints_on_a_large_board_keep_to_the_beck_spencer_plan() {
     assert!(!best.is_shortest());
     let mut game = Game::new(puzzle.clone());
     let mut guide = guide_for(&game);
-    assert_eq!(
-        &guide.remaining(&game),
-        Solver::default().beck_spencer(&puzzle).unwrap().switches()
-    );
+    assert_eq!(&guide.remaining(&game), Solver::default().paper(&puzzle).unwrap().switches());
     play(&mut game, "r1 c1 r2 c2");
     follow_hints(&mut game, &mut guide);
     assert_eq!(game.position().score(), best.score());

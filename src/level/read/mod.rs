@@ -5,6 +5,7 @@ mod delimited;
 mod grid;
 mod layer;
 mod mark;
+mod plan;
 mod row;
 #[cfg(test)]
 mod tests;

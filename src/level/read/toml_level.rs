@@ -9,13 +9,15 @@ use toml::Spanned;
 use super::grid;
 use super::layer::{self, Layer};
 use super::mark::Mark;
+use super::plan::{self, PlanRow};
 use super::toml_text::{plain_key, prepare};
 use crate::board::{Board, Goal, Puzzle, Shape, ShapeError, Switch, SwitchSet};
 use crate::level::Level;
 use crate::level::error::Fault;
 use crate::level::text::{nearest, quoted};
 
-pub(super) const KEYS: [&str; 6] = ["name", "description", "goal", "jammed", "board", "layers"];
+pub(super) const KEYS: [&str; 7] =
+    ["name", "description", "goal", "jammed", "board", "layers", "rooms"];
 
 /// A TOML value whose parts remember where they stand in the file.
 enum Value {
@@ -116,7 +118,7 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
             return Err(file.fault(&key, format!("\"{plain}\" is given twice")));
         }
     }
-    let [name, description, goal, jammed, board, layers] = values;
+    let [name, description, goal, jammed, board, layers, rooms] = values;
 
     let board = match (board, layers) {
         (Some(board), None) => file.rectangle(&board)?,
@@ -131,6 +133,9 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
         }
     };
     let mut puzzle = Puzzle::new(board, goal.map_or(Ok(Goal::default()), |goal| file.goal(&goal))?);
+    if let Some(rooms) = rooms {
+        puzzle = file.walled(puzzle, &rooms)?;
+    }
     if let Some(jammed) = jammed {
         puzzle = puzzle
             .with_jams(file.jams(&jammed)?)
@@ -142,6 +147,14 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
     let name = words(name, "name")?;
     let name = if name.trim().is_empty() { default_name } else { &name };
     Ok(Level::new(name, puzzle).with_description(&words(description, "description")?))
+}
+
+/// An array's items, or else the value alone.
+fn items(value: &Spanned<Value>) -> &[Spanned<Value>] {
+    match value.get_ref() {
+        Value::List(items) => items,
+        _ => std::slice::from_ref(value),
+    }
 }
 
 struct File<'a> {
@@ -178,20 +191,46 @@ impl File<'_> {
         let word = self.words(value, "goal")?;
         let goal = Goal::ALL.iter().find(|goal| goal.id() == plain_key(&word));
         goal.copied().ok_or_else(|| {
+            let known: Vec<String> = Goal::ALL.iter().map(|goal| quoted(goal.id())).collect();
             self.fault(
                 value,
-                format!("unknown goal {}; it is \"balance\" or \"blackout\"", quoted(&word)),
+                format!("unknown goal {}; it is {}", quoted(&word), known.join(" or ")),
             )
         })
     }
 
+    fn walled(&self, puzzle: Puzzle, value: &Spanned<Value>) -> Result<Puzzle, Fault> {
+        if puzzle.goal() != Goal::Rooms {
+            let cause = "rooms: a plan needs goal = \"rooms\", and this level's goal is";
+            return Err(self.fault(value, format!("{cause} {}", puzzle.goal())));
+        }
+        let mut rows = Vec::new();
+        for item in items(value) {
+            let Value::Text(text) = item.get_ref() else {
+                return Err(
+                    self.fault(item, "rooms: a plan is a string of rows, or an array of them")
+                );
+            };
+            let line_of = self.lines_of(item, text);
+            rows.extend(
+                (1..).zip(text.lines()).map(|(row, text)| PlanRow { line: line_of(row), text }),
+            );
+        }
+        let plan = plan::parse(&rows, puzzle.shape(), self.line(value))?;
+        puzzle.with_rooms(plan).map_err(|error| self.fault(value, error))
+    }
+
+    /// From a line of a string's text to its line in the file. They are counted back from the
+    /// closing quotes, as TOML drops a first line break.
+    fn lines_of(&self, value: &Spanned<Value>, text: &str) -> impl Fn(usize) -> usize + use<> {
+        let (start, end) = (self.line(value), self.line_at(value.span().end));
+        let first = end.saturating_sub(text.matches('\n').count()).max(start);
+        move |line| (first + line - 1).min(end)
+    }
+
     fn jams(&self, value: &Spanned<Value>) -> Result<SwitchSet, Fault> {
-        let items = match value.get_ref() {
-            Value::List(items) => items,
-            _ => std::slice::from_ref(value),
-        };
         let mut jams = std::collections::BTreeSet::new();
-        for item in items {
+        for item in items(value) {
             let words = self.words(item, "jammed")?;
             for name in words.split([',', ' ']).filter(|name| !name.is_empty()) {
                 let switch: Switch = name.parse().map_err(|error| {
@@ -232,11 +271,8 @@ impl File<'_> {
         let mut layer = Layer::new(number);
         match value.get_ref() {
             Value::Text(text) => {
-                // Rows are counted back from the closing quotes, as TOML drops a first line break.
-                let (start, end) = (self.line(value), self.line_at(value.span().end));
-                let first = end.saturating_sub(text.matches('\n').count()).max(start);
                 grid::fill(&mut layer, text)
-                    .map_err(|fault| fault.moved(|line| (first + line - 1).min(end)))?;
+                    .map_err(|fault| fault.moved(self.lines_of(value, text)))?;
             }
             Value::List(rows) => rows.iter().try_for_each(|row| self.row(row, &mut layer))?,
             _ => return Err(self.fault(value, "a board is a string of rows, or an array of rows")),

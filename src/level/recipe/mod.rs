@@ -73,6 +73,7 @@ impl Recipe {
         self.difficulty != Difficulty::Random
             && match self.goal {
                 Goal::Balance => true,
+                Goal::Rooms => false,
                 Goal::Blackout => seed::blackout::is_counted(self.shape),
             }
     }

@@ -16,7 +16,7 @@ fn generate(size: &str, goal: Goal, difficulty: Difficulty, seed: u64) -> Genera
 fn seeds_are_pinned() {
     let mut pins = Vec::new();
     for size in ["6x6", "8x8", "4x4x4", "14x15"] {
-        for &goal in Goal::ALL {
+        for goal in [Goal::Balance, Goal::Blackout] {
             for &difficulty in Difficulty::ALL {
                 let puzzle = generate(size, goal, difficulty, 1).level.puzzle;
                 pins.push(format!("{goal} {difficulty} {}\n", Level::new("", puzzle).share_code()));

@@ -70,7 +70,7 @@ impl Family {
     fn best_score(&self, board: &[u32], crossing: u32) -> u32 {
         let lit = board.iter().map(|line| (line ^ crossing).count_ones());
         match self.goal {
-            Goal::Balance => self.least_imbalance(lit),
+            Goal::Balance | Goal::Rooms => self.least_imbalance(lit),
             Goal::Blackout => lit.map(|lit| lit.min(self.length - lit)).sum(),
         }
     }

@@ -44,7 +44,7 @@ impl NotApplicable {
         match puzzle.goal() {
             Goal::Balance if puzzle.jammed().is_empty() => Ok(()),
             Goal::Balance => Err(Self::Jammed),
-            Goal::Blackout => Err(Self::Goal(puzzle.goal())),
+            Goal::Blackout | Goal::Rooms => Err(Self::Goal(puzzle.goal())),
         }
     }
 }

@@ -33,6 +33,13 @@ impl Fingerprint {
                 text.push('\n');
             }
         }
+        if let Some(plan) = puzzle.rooms() {
+            for row in 0..shape.rows() {
+                let room =
+                    |column| plan.room_of(Cell { layer: 0, row, column }).map_or(0, |it| it + 1);
+                text.extend((0..shape.columns()).map(|column| format!(" {}", room(column))));
+            }
+        }
         Self::of(&text)
     }
 }
