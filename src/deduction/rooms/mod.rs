@@ -96,6 +96,14 @@ impl RoomStep {
         wording::instructions(&self.tyings)
     }
 
+    /// The whole step for a reader who has no marks to look at: the room, the argument, the lights
+    /// that it marks, and what to do.
+    pub fn told_alone(&self) -> String {
+        let Step { text, lights, .. } = &self.argument;
+        let (room, marked) = (wording::pointer(&lights.room), wording::places(&lights.marked));
+        format!("{room} {text} (Marked: {marked}.) {}", self.instructions())
+    }
+
     /// The free clues: first the room, and then the argument.
     pub(crate) fn clues(&self) -> Vec<Step> {
         let room = &self.argument.lights.room;
@@ -144,7 +152,8 @@ impl Reasoner {
     }
 }
 
-/// It counts wherever it can, and uses parity only when it cannot.
+/// It counts wherever it can, and uses parity only when it cannot. The choice of room can
+/// change the number of parity steps by one or so, so it is fixed: the last that yields anything.
 impl Iterator for Reasoner {
     type Item = RoomStep;
 
@@ -154,7 +163,7 @@ impl Iterator for Reasoner {
             [(Rule::Count, rules::count), (Rule::Parity, rules::parity)];
         let (board, groups) = (self.position.board(), Groups::of(&self.position, &self.ties));
         for (rule, look) in RULES {
-            for room in &self.even_rooms {
+            for room in self.even_rooms.iter().rev() {
                 let Some(finding) = look(room, board, &groups) else { continue };
                 let wording::Argument { trick, text, marks } =
                     wording::argument(&finding, room, board);

@@ -120,7 +120,7 @@ fn each_trick_is_met_under_its_name() {
         ("'##'", "'AA'", "", Trick::Pair),
         ("'###', '..#'", "'AAA', '..A'", "c1 c2", Trick::SeeSaw),
         ("'.#', '.#', '#.', '#.'", "'.A', '.A', 'AA', 'AA'", "", Trick::Box),
-        ("'..', '..', '#.', '##', '#.'", "'.A', '.A', 'AA', 'AA', 'AA'", "", Trick::Ladder),
+        ("'##.', '##.'", "'AAA', 'AAA'", "", Trick::Ladder),
         ("'##..', '.#..', '..#.'", "'AA..', '.AA.', '..AA'", "c1 c3", Trick::Zigzag),
     ] {
         let text =

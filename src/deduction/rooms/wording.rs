@@ -62,7 +62,7 @@ fn count(heavy: usize, cancelled: usize) -> (Trick, String) {
     }
 }
 
-/// The two other lights, if the room is a 2x2 box and two more.
+/// The two other lights, if the room is a 2x2 box and two more. Two boxes that overlap are a ladder.
 fn beside_a_box(room: &[Cell]) -> Option<Vec<Cell>> {
     let outside = |corner: &Cell| -> Vec<Cell> {
         let is_in = |it: &Cell| {
@@ -70,13 +70,14 @@ fn beside_a_box(room: &[Cell]) -> Option<Vec<Cell>> {
         };
         room.iter().copied().filter(|it| !is_in(it)).collect()
     };
-    room.iter().filter(|_| room.len() == 6).map(outside).find(|others| others.len() == 2)
+    let mut boxes = room.iter().filter(|_| room.len() == 6).map(outside).filter(|it| it.len() == 2);
+    boxes.next().filter(|_| boxes.next().is_none())
 }
 
 fn boxed(lit: usize) -> (Trick, String) {
     let (stays, so) = if lit % 2 == 1 { ("odd", "alike") } else { ("even", "one on and one off") };
     let words = format!(
-        "A throw flips two of a 2x2 box's lights, so its lit count, now {lit}, stays {stays}. The room needs 3, so the marked two must be {so}."
+        "Every throw flips an even number of the 2x2 box, so its lit count, now {lit}, stays {stays}. The room needs 3, so the marked two must be {so}."
     );
     (Trick::Box, words)
 }
@@ -114,6 +115,11 @@ fn group(lines: &SwitchSet) -> String {
 pub(super) fn pointer(room: &[Cell]) -> String {
     let [row, column] = [Axis::Row, Axis::Column].map(|axis| room[0].switch(axis).name());
     format!("Look at the room of {} lights that starts at {row}, {column}.", room.len())
+}
+
+pub(super) fn places(lights: &[Cell]) -> String {
+    let place = |it: &Cell| format!("{}{}", it.switch(Axis::Row), it.switch(Axis::Column));
+    lights.iter().map(place).collect::<Vec<_>>().join(" ")
 }
 
 pub(super) fn instructions(tyings: &[Tying]) -> String {
