@@ -82,7 +82,7 @@ fn check_gives_json_with_nulls_and_lists_bad_levels_too() {
         "level": "cubes/09", "error": null, "name": "Safe", "shape": [4, 4, 4], "goal": "balance",
         "start": 40, "optimum": 0, "optimal": true, "par": 2, "shortest": true, "routes": 1,
         "greedy": "stuck", "difficulty": "medium", "cases_before": 15, "cases_left": 1,
-        "fairness": "fair",
+        "steps": null, "parity_steps": null, "fairness": "fair",
     });
     assert_eq!((safe, outcome.status), (&expected, Some(1)));
     assert!(blackout["fairness"].is_null() && blackout["par"].is_u64());

@@ -13,6 +13,7 @@ mod keyboard;
 mod pictures;
 #[cfg(unix)]
 mod pty;
+mod rooms;
 #[cfg(unix)]
 mod saves;
 #[cfg(unix)]

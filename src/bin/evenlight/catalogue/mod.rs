@@ -5,6 +5,7 @@ mod fingerprint;
 mod level_list;
 mod place;
 mod real_path;
+mod reasoning;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -14,4 +15,5 @@ pub(crate) use fingerprint::Fingerprint;
 pub(crate) use level_list::LevelList;
 pub(crate) use place::Place;
 pub(crate) use real_path::path_in_saves;
+pub(crate) use reasoning::Reasoning;
 pub(crate) use source::{OpenError, Opened, Source};

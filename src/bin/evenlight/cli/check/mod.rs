@@ -20,7 +20,7 @@ use table::Table;
 #[command(after_help = "Examples:\n  evenlight check\n  evenlight check my-levels/ extra.toml\n\n\
         Routes counts the ways to reach the optimum in par. Greedy is what becomes of always throwing\n\
         the switch that helps most: it wins in par, is slow, or gets stuck. Cases are what there is\n\
-        to try, before and after the rules of deduction.")]
+        to try, before and after the rules of deduction; for rooms, it is the steps that they take.")]
 pub(super) struct Args {
     /// Files, folders, built-in ids or packs, or share codes [default: the campaign]
     #[arg(value_name = "LEVEL")]

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use evenlight::board::{Goal, Shape};
-use evenlight::deduction::{Deduction, Fairness, NoDeduction};
+use evenlight::deduction::{Deduction, Fairness, NoDeduction, RoomChain};
 use evenlight::level::{Level, Rating};
 use evenlight::solver::{Solution, Solver};
 use serde_json::{Value, json};
 
+use crate::catalogue::Reasoning;
 use crate::cli::Failure;
 
 pub(super) struct Row {
@@ -21,15 +22,15 @@ pub(super) struct Findings {
     pub(super) goal: Goal,
     pub(super) best: Solution,
     pub(super) rating: Rating,
-    pub(super) deduction: Result<Deduction, NoDeduction>,
+    pub(super) reasoning: Result<Reasoning, NoDeduction>,
 }
 
 impl Findings {
     pub(super) fn of(level: &Level, solver: &Solver) -> Self {
         let (puzzle, name) = (level.puzzle(), level.name().to_owned());
         let best = solver.shortest(puzzle);
-        let (rating, deduction) = (Rating::of(puzzle, &best), Deduction::of(puzzle, &best));
-        Self { name, shape: puzzle.shape(), goal: puzzle.goal(), best, rating, deduction }
+        let (rating, reasoning) = (Rating::of(puzzle, &best), Reasoning::of(puzzle, &best));
+        Self { name, shape: puzzle.shape(), goal: puzzle.goal(), best, rating, reasoning }
     }
 
     pub(super) fn starts_solved(&self) -> bool {
@@ -41,7 +42,7 @@ impl Findings {
     }
 
     pub(super) fn fairness(&self) -> Option<Fairness> {
-        self.deduction.as_ref().ok().map(Deduction::fairness)
+        self.reasoning.as_ref().ok().map(Reasoning::fairness)
     }
 
     /// One word, so that the table splits at its spaces.
@@ -54,8 +55,10 @@ impl Row {
     /// Fields may be added, but never renamed or removed. One that does not apply is null.
     pub(super) fn json(&self) -> Value {
         let found = self.findings.as_ref().ok();
-        let (best, cases) =
-            (found.map(|it| &it.best), found.and_then(|it| it.deduction.as_ref().ok()));
+        let (best, reasoning) =
+            (found.map(|it| &it.best), found.and_then(|it| it.reasoning.as_ref().ok()));
+        let (cases, chain) =
+            (reasoning.and_then(Reasoning::cases), reasoning.and_then(Reasoning::chain));
         json!({
             "level": self.level.to_string_lossy(),
             "error": self.findings.as_ref().err().map(Failure::to_string),
@@ -72,6 +75,8 @@ impl Row {
             "difficulty": found.map(Findings::grade),
             "cases_before": cases.map(Deduction::cases_before),
             "cases_left": cases.map(Deduction::cases_left),
+            "steps": chain.map(|it| it.steps().len()),
+            "parity_steps": chain.map(RoomChain::parity_steps),
             "fairness": found.and_then(Findings::fairness_word),
         })
     }

@@ -8,6 +8,7 @@ use evenlight::deduction::Fairness;
 use evenlight::level::{GreedyPlay, printable};
 
 use super::row::Findings;
+use crate::catalogue::Reasoning;
 
 const HEADINGS: &str = "size      goal      start  optimum  par  routes  greedy  difficulty    cases  fairness        name";
 
@@ -32,7 +33,7 @@ impl Table {
         found: &Findings,
         out: &mut impl Write,
     ) -> io::Result<()> {
-        let (width, Findings { name, shape, goal, best, rating, deduction }) = (self.width, found);
+        let (width, Findings { name, shape, goal, best, rating, reasoning }) = (self.width, found);
         if !std::mem::replace(&mut self.has_begun, true) {
             writeln!(out, "{:width$}  {HEADINGS}", "level")?;
         }
@@ -40,15 +41,17 @@ impl Table {
         let optimum = format!("{}{}", best.score(), mark(best.is_optimal()));
         let par = format!("{}{}", best.switches().len(), mark(best.is_shortest()));
         let routes = rating.routes.map_or_else(none, |routes| routes.to_string());
-        let cases =
-            deduction.iter().map(|it| format!("{}>{}", it.cases_before(), it.cases_left())).next();
-        let (cases, fairness) =
-            (cases.unwrap_or_else(none), found.fairness_word().unwrap_or_else(none));
+        let cases = match reasoning {
+            Ok(Reasoning::Balance(it)) => format!("{}>{}", it.cases_before(), it.cases_left()),
+            Ok(Reasoning::Rooms(chain)) => format!("{}-steps", chain.steps().len()),
+            Err(_) => none(),
+        };
+        let fairness = found.fairness_word().unwrap_or_else(none);
         let (level, start, greedy, grade) =
             (label(level), best.start(), rating.greedy, found.grade());
         writeln!(
             out,
-            "{level:width$}  {shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {grade:10}  {cases:>7}  {fairness:14}  {name}"
+            "{level:width$}  {shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {grade:10} {cases:>8}  {fairness:14}  {name}"
         )?;
         out.flush()
     }
@@ -71,7 +74,7 @@ pub(super) fn summarise(levels: &[&Findings], out: &mut impl Write) -> io::Resul
         writeln!(out, "? marks an unproven figure: the best found within the time limit.")?;
     }
     let without_cases =
-        levels.iter().filter_map(|it| Some(it.deduction.as_ref().err()?.to_string()));
+        levels.iter().filter_map(|it| Some(it.reasoning.as_ref().err()?.to_string()));
     let reasons: BTreeSet<String> = without_cases.collect();
     reasons.iter().try_for_each(|why| writeln!(out, "- under cases: {why}."))
 }

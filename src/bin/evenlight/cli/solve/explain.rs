@@ -1,9 +1,10 @@
 //! A solution told step by step.
 
 use evenlight::board::Puzzle;
-use evenlight::deduction::Deduction;
 use evenlight::solver::{Passage, Solution};
 use serde::Serialize;
+
+use crate::catalogue::Reasoning;
 
 #[derive(Serialize)]
 pub(super) struct Sentence {
@@ -21,9 +22,17 @@ impl Sentence {
     }
 }
 
-pub(super) fn chain(deduction: &Deduction) -> Vec<Sentence> {
-    let steps = deduction.steps().iter();
-    steps.map(|step| Sentence::new(&step.rule, step.text.clone())).collect()
+pub(super) fn chain(reasoning: &Reasoning) -> Vec<Sentence> {
+    match reasoning {
+        Reasoning::Balance(it) => {
+            it.steps().iter().map(|step| Sentence::new(&step.rule, step.text.clone())).collect()
+        }
+        Reasoning::Rooms(it) => it
+            .steps()
+            .iter()
+            .map(|step| Sentence::new(&step.argument.rule, step.told_alone()))
+            .collect(),
+    }
 }
 
 pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
@@ -44,7 +53,12 @@ pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
         let (before, after) = (position.score(), position.score_after(switch));
         let sum = position.board().sum(switch);
         position = position.after([switch]);
-        format!("Throw {}, whose sum is {sum:+}: {before} becomes {after}.", switch.name())
+        let why = if puzzle.rooms().is_some() {
+            String::new()
+        } else {
+            format!(", whose sum is {sum:+}")
+        };
+        format!("Throw {}{why}: {before} becomes {after}.", switch.name())
     });
     throws.chain([solution.reason()]).map(|text| Sentence::new(&"route", text)).collect()
 }

@@ -2,14 +2,15 @@
 
 use std::io::{self, Write};
 
-use evenlight::board::{Goal, SwitchSet};
-use evenlight::deduction::{Deduction, Fairness};
+use evenlight::board::{Goal, Switch, SwitchSet};
+use evenlight::deduction::{Deduction, Fairness, RoomChain, RoomStep};
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 use serde::Serialize;
 
 use super::Method;
 use super::explain::Sentence;
+use crate::catalogue::Reasoning;
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -33,34 +34,58 @@ struct Report<'a> {
     deduction: Option<Option<DeductionReport<'a>>>,
 }
 
+/// Rooms have no need and no cases, so there those are null.
 #[derive(Serialize)]
 struct DeductionReport<'a> {
-    need: Vec<i32>,
-    cases_before: u64,
-    cases_left: u64,
+    need: Option<Vec<i32>>,
+    cases_before: Option<u64>,
+    cases_left: Option<u64>,
     fair: bool,
-    candidates: &'a SwitchSet,
-    steps: Vec<StepReport<'a>>,
+    candidates: Option<&'a SwitchSet>,
+    steps: Vec<StepReport>,
 }
 
 #[derive(Serialize)]
-struct StepReport<'a> {
+struct StepReport {
     rule: String,
-    text: &'a str,
+    text: String,
+    #[serde(flatten)]
+    in_room: Option<RoomReport>,
+}
+
+#[derive(Serialize)]
+struct RoomReport {
+    trick: String,
+    throws: SwitchSet,
+    ties: Vec<[Switch; 2]>,
+}
+
+impl RoomReport {
+    fn of(step: &RoomStep) -> Self {
+        Self {
+            trick: step.trick.to_string(),
+            throws: SwitchSet::default().then(step.tyings.iter().flat_map(|it| it.throws.iter())),
+            ties: step.tyings.iter().map(|it| it.seam.lines()).collect(),
+        }
+    }
 }
 
 impl<'a> DeductionReport<'a> {
-    fn of(deduction: &'a Deduction) -> Self {
-        let steps = deduction.steps().iter();
+    fn of(reasoning: &'a Reasoning) -> Self {
+        let (cases, mut in_rooms) =
+            (reasoning.cases(), reasoning.chain().into_iter().flat_map(RoomChain::steps));
+        let report = |Sentence { stage, text, .. }| StepReport {
+            rule: stage,
+            text,
+            in_room: in_rooms.next().map(RoomReport::of),
+        };
         Self {
-            need: deduction.need().values().to_vec(),
-            cases_before: deduction.cases_before(),
-            cases_left: deduction.cases_left(),
-            fair: deduction.fairness() == Fairness::Fair,
-            candidates: deduction.candidates(),
-            steps: steps
-                .map(|it| StepReport { rule: it.rule.to_string(), text: &it.text })
-                .collect(),
+            need: cases.map(|it| it.need().values().to_vec()),
+            cases_before: cases.map(Deduction::cases_before),
+            cases_left: cases.map(Deduction::cases_left),
+            fair: reasoning.fairness() == Fairness::Fair,
+            candidates: cases.map(Deduction::candidates),
+            steps: super::explain::chain(reasoning).into_iter().map(report).collect(),
         }
     }
 }
@@ -94,7 +119,7 @@ pub(super) fn write(
     level: &Level,
     method: Method,
     solution: &Solution,
-    deduction: Option<&Deduction>,
+    deduction: Option<&Reasoning>,
     explanation: Option<&[Sentence]>,
     out: &mut impl Write,
 ) -> io::Result<()> {

@@ -6,7 +6,7 @@ use std::fmt::Display;
 use std::io::Write;
 use std::path::PathBuf;
 
-use evenlight::deduction::{Deduction, NoDeduction};
+use evenlight::deduction::NoDeduction;
 use serde::Serialize;
 
 use super::Failure;
@@ -14,6 +14,7 @@ use super::deadline::Deadline;
 use super::level_arg::LevelArg;
 use super::options::{GoalOption, TimeLimit};
 use super::watch::watched;
+use crate::catalogue::Reasoning;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -23,7 +24,7 @@ use super::watch::watched;
   evenlight generate --size 40x40 --goal blackout --difficulty random | evenlight solve -
 
 A level is a bare grid of # and . (or 1 and 0), or TOML such as:
-  goal = 'balance'           # or 'blackout'
+  goal = 'balance'           # or 'blackout' or 'rooms'
   jammed = ['r2']            # optional
   board = ['####', '##.#']   # a cube has layers = [BOARD, BOARD, ...]")]
 pub(super) struct Args {
@@ -55,7 +56,7 @@ enum Method {
     Paper,
     /// As paper, but repair rows in place of Lemma 2 whenever a side is odd
     BeckSpencer,
-    /// Reason to a shortest route, as a player would (balance)
+    /// Reason to the answer, as a player would (balance and rooms)
     Deduce,
 }
 
@@ -67,7 +68,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let refusal = |why: &dyn Display| {
         Failure::about(args.level.display(), format!("{why}; use --method auto"))
     };
-    let obstacle = NoDeduction::check(puzzle).err();
+    let obstacle = NoDeduction::check(puzzle).err().filter(|_| puzzle.rooms().is_none());
     if let (Method::Deduce, Some(why @ NoDeduction::Goal(_))) = (args.method, obstacle) {
         return Err(refusal(&why));
     }
@@ -80,7 +81,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     });
     let solution = solution.map_err(|why| refusal(&why))?;
     let is_deducing = args.method == Method::Deduce && solution.start() > solution.lower_bound();
-    let deduction = is_deducing.then(|| Deduction::of(puzzle, &solution));
+    let deduction = is_deducing.then(|| Reasoning::of(puzzle, &solution));
     let deduction = deduction.transpose().map_err(|why| refusal(&why))?;
     let explanation = match &deduction {
         Some(deduction) => (args.explain || !args.json).then(|| explain::chain(deduction)),
@@ -91,7 +92,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
         json::write(&level, args.method, &solution, deduction, explanation, out)?;
     } else {
         text::write(&level, &solution, explanation, out)?;
-        deduction.map(|deduction| text::write_cases(deduction, out)).transpose()?;
+        deduction.map(|deduction| text::write_fairness(deduction, out)).transpose()?;
     }
     Ok(())
 }

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use evenlight::board::{Board, SwitchSet};
-use evenlight::deduction::Deduction;
+use evenlight::board::{Puzzle, SwitchSet};
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 
 use super::explain::Sentence;
+use crate::catalogue::Reasoning;
 
 const WIDTH: usize = 79;
 const MOST_ROWS_DRAWN: usize = 32;
@@ -28,7 +28,7 @@ pub(super) fn write(
         format!(", jammed {}", puzzle.jammed())
     };
     writeln!(out, "{} ({}, {}{jams})\n", level.name(), puzzle.shape(), puzzle.goal())?;
-    draw(puzzle.board(), &puzzle.board().after(solution.switches().iter()), out)?;
+    draw(puzzle, solution.switches(), out)?;
     for stage in explanation.unwrap_or_default().chunk_by(|a, b| a.stage == b.stage) {
         writeln!(out, "{}:", stage[0].stage)?;
         stage.chunk_by(|a, b| a.is_repeated && b.is_repeated).try_for_each(|run| tell(run, out))?;
@@ -56,9 +56,16 @@ pub(super) fn write(
     field("Switches", 11, &or_none(solution.switches()), out)
 }
 
-pub(super) fn write_cases(deduction: &Deduction, out: &mut impl Write) -> io::Result<()> {
-    let (before, left) = (deduction.cases_before(), deduction.cases_left());
-    field("Cases", 11, &format!("{before} -> {left} ({})", deduction.fairness()), out)
+pub(super) fn write_fairness(reasoning: &Reasoning, out: &mut impl Write) -> io::Result<()> {
+    let (label, figures) = match reasoning {
+        Reasoning::Balance(it) => {
+            ("Cases", format!("{} -> {}", it.cases_before(), it.cases_left()))
+        }
+        Reasoning::Rooms(it) => {
+            ("Steps", format!("{}, {} by parity", it.steps().len(), it.parity_steps()))
+        }
+    };
+    field(label, 11, &format!("{figures} ({})", reasoning.fairness()), out)
 }
 
 fn tell(run: &[Sentence], out: &mut impl Write) -> io::Result<()> {
@@ -105,19 +112,27 @@ fn field(label: &str, indent: usize, text: &str, out: &mut impl Write) -> io::Re
     writeln!(out, "{}", textwrap::fill(text, options))
 }
 
-/// Both boards side by side, with a cube's layers in a row, if they fit.
-fn draw(before: &Board, after: &Board, out: &mut impl Write) -> io::Result<()> {
-    let shape = before.shape();
-    if shape.rows() > MOST_ROWS_DRAWN || 2 * shape.layers() * (shape.columns() + 1) + 8 > WIDTH {
+/// Both boards side by side, with a cube's layers in a row, if they fit. A plan of rooms follows.
+fn draw(puzzle: &Puzzle, switches: &SwitchSet, out: &mut impl Write) -> io::Result<()> {
+    let (shape, plan) =
+        (puzzle.shape(), puzzle.rooms().map(ToString::to_string).unwrap_or_default());
+    let boards = 2 * shape.layers() + usize::from(!plan.is_empty());
+    if shape.rows() > MOST_ROWS_DRAWN || boards * (shape.columns() + 1) + 8 > WIDTH {
         return Ok(());
     }
-    let [before, after] = [before, after].map(Board::to_string);
+    let inside_rooms = |position: &Puzzle| -> String {
+        let (lights, mut marks) = (position.board().to_string(), plan.chars());
+        lights.chars().map(|light| if marks.next() == Some('.') { ' ' } else { light }).collect()
+    };
+    let [before, after] = [puzzle, &puzzle.after(switches.iter())].map(inside_rooms);
     for row in 0..shape.rows() {
         let across = |text: &str| {
             text.lines().skip(row).step_by(shape.rows() + 1).collect::<Vec<_>>().join(" ")
         };
         let arrow = if row == (shape.rows() - 1) / 2 { "->" } else { "" };
-        writeln!(out, "  {}  {arrow:2}  {}", across(&before), across(&after))?;
+        let line =
+            format!("  {}  {arrow:2}  {}   {}", across(&before), across(&after), across(&plan));
+        writeln!(out, "{}", line.trim_end())?;
     }
     writeln!(out)
 }

@@ -1,0 +1,47 @@
+use serde_json::{Value, json};
+
+use crate::home::Home;
+
+/// The lower room ties the columns, and the pair above it ties rows 1 and 2.
+const LEVEL: &str = "goal = 'rooms'\njammed = ['r1', 'r3', 'r4', 'r5', 'c1']
+board = ['#.', '#.', '##', '##', '..']\nrooms = ['A.', 'A.', 'BB', 'BB', 'BB']";
+
+fn report(level: &str, args: &str) -> Value {
+    serde_json::from_str(&Home::new().pipe(level, args).out).unwrap()
+}
+
+#[test]
+fn deduce_prints_the_chain_and_every_method_proves_the_answer() {
+    for method in ["auto", "shortest", "deduce"] {
+        let found = report(LEVEL, &format!("solve - --json --method {method}"));
+        let figures = ["start", "result", "shortest", "switches"].map(|field| found[field].clone());
+        assert_eq!(figures, [json!(4), json!(0), json!(true), json!(["r2", "c2"])]);
+    }
+    let steps = &report(LEVEL, "solve - --json --method deduce")["deduction"]["steps"];
+    assert_eq!((&steps[0]["throws"], &steps[0]["ties"]), (&json!(["c2"]), &json!([["c1", "c2"]])));
+    let text = Home::new().pipe(LEVEL, "solve - --method deduce").out;
+    assert!(
+        text.contains("A pair.") && text.contains("Steps      2, 0 by parity (fair)"),
+        "{text}"
+    );
+}
+
+#[test]
+fn check_gives_the_grade_and_steps_or_names_the_flaw() {
+    let row = |level: &str| report(level, "check - --json")["levels"][0].clone();
+    let fair = row(LEVEL);
+    assert_eq!(
+        [&fair["fairness"], &fair["difficulty"], &fair["steps"]],
+        [&json!("fair"), &json!("easy"), &json!(2)]
+    );
+    for (board, plan, flaw) in [
+        ("'##', '#.'", "'AA', 'AA'", "no-answer"),
+        ("'####'", "'AAAA'", "several-answers"),
+        ("'###'", "'AA.'", "unused-line"),
+    ] {
+        assert_eq!(
+            row(&format!("goal = 'rooms'\nboard = [{board}]\nrooms = [{plan}]"))["fairness"],
+            flaw
+        );
+    }
+}
