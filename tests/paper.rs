@@ -122,3 +122,12 @@ fn only_a_search_shows_that_the_box_stops_at_two() {
     assert_eq!((solution.lower_bound(), solution.proof()), (2, Proof::Search));
     assert_tells(&level(11), &["an exact search", "none that is under 2"]);
 }
+
+#[test]
+#[expect(deprecated, reason = "released calls keep their behaviour")]
+fn the_released_limit_is_looser_only_on_odd_rows() {
+    let (even, odd) = (trace(&level(1)), trace(&level(10)));
+    let limits = |trace: &Trace| [0, 1, 2].map(|row| (trace.limit(row), trace.tight_limit(row)));
+    assert_eq!(limits(&even), [(0, 0), (2, 2), (4, 4)]);
+    assert_eq!(limits(&odd), [(1, 1), (3, 1), (5, 3)]);
+}

@@ -175,14 +175,16 @@ impl Trace {
 
     /// Lemma 1's limit on the sum of the line at `index` on [`Trace::summed_axis`]: twice the
     /// index, and one more if the lines have odd length.
+    #[deprecated(since = "1.1.0", note = "use `Trace::tight_limit`")]
     pub fn limit(&self, index: usize) -> usize {
         index.saturating_mul(2).saturating_add(self.has_odd_lines().into())
     }
 
-    /// The limit that the walk really keeps to. For lines of odd length it runs 1, 1, 3, 5, …, which
-    /// is tighter than [`Trace::limit`]; otherwise the two agree.
+    /// Lemma 1's limit on the size of the sum of the line at `index` on [`Trace::summed_axis`]. It
+    /// runs 0, 2, 4, …, or 1, 1, 3, 5, … if the lines have odd length.
     pub fn tight_limit(&self, index: usize) -> usize {
-        self.limit(index.saturating_sub(self.has_odd_lines().into()))
+        let twice = index.saturating_mul(2);
+        if self.has_odd_lines() { twice.saturating_sub(1).max(1) } else { twice }
     }
 
     /// The board once the step at this index is done.

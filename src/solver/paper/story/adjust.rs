@@ -1,6 +1,6 @@
 //! Small change on a rectangle: Lemma 2, or the repairs that replace it on rows of odd length.
 
-use super::{Story, counted, list, sorted_sizes};
+use super::{Passage, Story, list, sorted_sizes};
 use crate::board::{Cell, Switch};
 use crate::solver::Event;
 use crate::solver::paper::lemma_two::{self, Reading};
@@ -9,68 +9,61 @@ use crate::solver::paper::{greedy, repair};
 impl Story<'_> {
     pub(super) fn lemma_two(&mut self) {
         let (line, dial, n) = (self.line, self.dial, self.length());
-        self.claim_small_change("Claim: one switch makes small change (Lemma 2)", lemma_two::SLACK);
+        let claim = "Claim: one throw or none gives small change (Lemma 2)";
+        self.claim_small_change(claim, lemma_two::SLACK, "0, 0, 4 under 4");
         let (zeros, twos) = (self.lines_summing_to(0), self.lines_summing_to(2));
-        self.say(
-            "Zeros are the trouble",
-            format!(
-                "Sort the sizes: {}. The i-th is still at most 2(i-1), as {line}s 1 to i give i sizes \
-                 that small. So the first is 0. If the i-1 sizes before the i-th were worth 2 each, \
-                 they would cover it. But a 0 is worth nothing. The cure depends on the number of 2s.",
-                list(self.sizes())
-            ),
-        )
-        .marking(zeros.iter().copied());
+        let small = [zeros.clone(), twos.clone()].concat();
+        let text = format!(
+            "Sort the sizes: {}. By Lemma 1, {line}s 1 to i all have sizes of at most 2(i-1), so the \
+             i-th smallest does too, and the first is 0. If the i-1 sizes before the i-th averaged 2, \
+             they would cover it. But 0s pull that average down. The cure depends on the number of 2s.",
+            list(self.sizes())
+        );
+        self.say("Zeros are the trouble", text).marking(zeros);
 
         let many_twos = format!(
-            "Suppose that at least n/2 {line}s sum to 2. Together they are worth n or more, and no \
-             sum is over n, so they cover every larger size. A 0 or a 2 is always covered. So \
-             nothing need be thrown. Here n/2 is {}, and the 2s number {}",
+            "Suppose that at least n/2 {line}s sum to 2. They add up to n or more, and no sum is \
+             over n, so they cover every larger size. A 0 or a 2 is always covered. So nothing need \
+             be thrown. Here n/2 is {}, and the 2s number {}",
             n / 2,
             twos.len()
         );
-        let Some(column) = self.next().and_then(|step| step.focus) else {
-            self.step("Many 2s are enough").marking(twos).text = many_twos + ": enough.";
-            let text = format!(
-                "Fewer 2s would total less than n, so one of the n {dial}s would have at least as \
-                 many lights off as on in their {line}s. Throwing it would turn each 0 into a 2, \
-                 and cost the 2s nothing in total. The i-th size would then be at most 2i, and the \
-                 i-1 before it worth 2(i-1) or more, which covers it."
-            );
-            self.say("Why few 2s would do as well", text);
-            return;
-        };
-        self.say("Many 2s would be enough", many_twos + ": too few.").marking(twos.iter().copied());
-        self.choose(column, &twos);
-
-        let thrown = self.board.after([column]);
-        let worth: i32 = twos.iter().map(|&two| thrown.sum(two)).sum();
-        self.step("Make small change").marking(zeros.iter().chain(&twos).copied()).text = format!(
-            "Throw {}, and every sum moves by 2. Each 0 now has size 2. Each 2 became 4 if its \
-             light there was off, and 0 if it was on. So together the old 2s lose nothing: here \
-             they were worth {}, and are now worth {worth}.",
-            column.name(),
-            2 * twos.len()
+        let mut here = String::new();
+        if let Some(column) = self.next().and_then(|step| step.focus) {
+            self.say("Many 2s would be enough", many_twos + ": too few.").marking(twos.clone());
+            self.choose(column, &twos);
+            let thrown = self.board.after([column]);
+            let (before, now) =
+                (2 * twos.len(), twos.iter().map(|&two| thrown.sum(two)).sum::<i32>());
+            here = format!(" Throw {}: their total goes from {before} to {now}.", column.name());
+        } else {
+            let text = many_twos + ": enough. The rest of this stage is for boards with fewer.";
+            self.tell("Many 2s are enough", text).marking(twos.clone());
+            self.why_a_column_exists("");
+        }
+        let text = format!(
+            "Throwing such a {dial} moves every sum up or down by 2. Each 0 gets size 2. Each 2 \
+             becomes 4 if its light there was off, and 0 if it was on. At least half become 4, so \
+             the old 2s still average 2 or more.{here}"
         );
-        self.step("Leave no sum negative");
-        self.say(
-            "Why that is always enough",
-            "Keep the sorted order from before the throw. The first size is now 2, so it covers the other \
-             old 0s and 2s, which are at most 4. Any later size was from 4 to 2(i-1), so it is now \
-             from 2 to 2i. The i-1 sizes before it average 2 or more, so they are worth at least \
-             2(i-1), and they cover it.",
-        )
-        .marking(zeros.into_iter().chain(twos));
+        self.tell("Make small change", text).marking(small.clone());
+        let text = format!(
+            "Again throw each {line} whose sum is negative.{} Keep the {line}s in their sorted order \
+             from before the {dial} was thrown. The first was 0, so it is now 2, which is covered. \
+             The other old 0s and 2s are now at most 4, so that first 2 covers them.",
+            self.negatives()
+        );
+        self.tell("Why the old 0s and 2s are covered", text).marking(small.clone());
+        let text = "Take any other size, the i-th. It was at most 2(i-1), so it is now at most 2i. \
+                    Before it come all the old 0s, now 2 each; all the old 2s, which average 2 or \
+                    more; and perhaps sizes that were 4 or more, and so are still 2 or more. Those \
+                    i-1 sizes add up to at least 2(i-1), so they cover it.";
+        self.say("Why the larger sizes are covered", text).marking(small);
         self.why_sorting_is_safe(lemma_two::SLACK);
     }
 
-    fn claim_small_change(&mut self, heading: &'static str, slack: i32) {
-        let sizes = self.sizes();
-        let (dial, left) = (self.dial, greedy::imbalance(&sizes));
-        let (means, example) = match slack {
-            lemma_two::SLACK => (format!("one {dial} at most"), "0, 0, 4 under 4"),
-            _ => (format!("a few {dial}s"), "1, 1, 1, 5 under 2"),
-        };
+    fn claim_small_change(&mut self, heading: &'static str, slack: i32, example: &str) {
+        let (sizes, left) = (self.sizes(), greedy::imbalance(&self.sizes()));
         let here = match list(&sizes) {
             sizes if left > slack.unsigned_abs() => {
                 format!("Signing this board's {sizes} leaves {left}.")
@@ -80,35 +73,34 @@ impl Story<'_> {
             }
             text => format!("This board's {text} lack it."),
         };
-        self.say(
-            heading,
-            format!(
-                "In a list of sizes, call one covered if it exceeds all before it together by at \
-                 most {slack}. The sums have small change if, smallest first, all are covered. \
-                 Throwing {means} makes it so. Small sums are not enough: no signs bring {example}. \
-                 {here}"
-            ),
+        let text = format!(
+            "In a list, call a size covered if it is at most {slack} more than the total of those \
+             before it. The sums have small change, as a purse does, if all are covered when sorted \
+             smallest first. Even small sums can lack it: no signs bring {example}. {here}"
         );
+        self.say(heading, text);
+    }
+
+    fn why_a_column_exists(&mut self, here: &str) -> &mut Passage {
+        let (line, dial) = (self.line, self.dial);
+        let text = format!(
+            "Now suppose that fewer than n/2 {line}s sum to 2, so their lights total less than n. Add \
+             up those same lights {dial} by {dial}: the n {dial}s cannot each give 1 or more. So in \
+             those {line}s, some {dial} has at least as many lights off as on.{here}"
+        );
+        self.tell("Why a suitable switch exists", text)
     }
 
     fn choose(&mut self, column: Switch, twos: &[Switch]) {
-        let (line, dial, n) = (self.line, self.dial, self.length());
+        let (line, name) = (self.line, column.name());
         let is_on = |two: &&Switch| self.board.is_on(Cell::default().onto(**two).onto(column));
         let on = twos.iter().filter(is_on).count();
-        let here = match twos.len() {
-            0 => format!("Here there is no such {line}, so any will do: take {}.", column.name()),
-            all => format!(
-                "Here they total {}, and {} has {} off and {on} on.",
-                2 * all,
-                column.name(),
-                all - on
-            ),
+        let (total, off) = (2 * twos.len(), twos.len() - on);
+        let here = match total {
+            0 => format!(" Here there is no such {line}, so any will do: take {name}."),
+            _ => format!(" Here they total {total}, and {name} has {off} off and {on} on."),
         };
-        self.step("Why a suitable switch exists").marking(twos.iter().copied()).text = format!(
-            "Look only at the {line}s that sum to 2. There are fewer than n/2, so they total less \
-             than n. If each of the n {dial}s had more lights on than off there, each would add 1 or \
-             more, making at least {n}. So some {dial} has at least as many off as on. {here}"
-        );
+        self.why_a_column_exists(&here).marking(twos.iter().copied());
         let Some(&printed) = lemma_two::columns(&self.board, line, Reading::Printed).first() else {
             return;
         };
@@ -117,10 +109,9 @@ impl Story<'_> {
             let text = format!(
                 "The paper prints that the other way round: at most as many off as on. That would \
                  allow {}, and the sizes would become {}, which lack small change. The corrected \
-                 rule takes {}.",
+                 rule takes {name}.",
                 printed.name(),
-                list(sizes),
-                column.name()
+                list(sizes)
             );
             let passage = self.say("A misprint in the paper", text);
             passage.marking(twos.iter().copied().chain([printed])).focus = Some(column);
@@ -129,7 +120,11 @@ impl Story<'_> {
 
     pub(super) fn repairs(&mut self) {
         let (line, dial) = (self.line, self.dial);
-        self.claim_small_change("Claim: repairs make small change", repair::SLACK);
+        self.claim_small_change(
+            "Claim: repairs give small change",
+            repair::SLACK,
+            "1, 1, 1, 5 under 2",
+        );
         while let Some(step) = self.next() {
             match step.event {
                 Event::SumTooLarge { line: large, .. } => {
@@ -142,15 +137,13 @@ impl Story<'_> {
                 _ => self.step("There is small change"),
             };
         }
-        self.say(
-            "Why a repair always exists",
-            format!(
-                "Take the {line}s in order. One that is not covered is within its limit, so those \
-                 before it are tiny, and three have size 1. The same few dials made all four sums, \
-                 so some {dial} agrees in sign with it and with two of the three. Throwing that takes \
-                 2 off it, and all before it stay covered. docs/proofs.md does the counting."
-            ),
+        let text = format!(
+            "Take the {line}s in order. One that is not covered is within its limit, so those before \
+             it are tiny, and three have size 1. The same few dials made all four sums, so some \
+             {dial} agrees in sign with it and with two of the three. Throwing that takes 2 off it, \
+             and all before it stay covered. docs/proofs.md does the counting."
         );
+        self.say("Why a repair always exists", text);
         self.why_sorting_is_safe(repair::SLACK);
     }
 
@@ -158,11 +151,11 @@ impl Story<'_> {
         let sizes = self.sizes();
         let Some((&largest, others)) = sizes.split_last() else { return };
         let text = format!(
-            "Sorting again keeps every size s covered. Find the first size in the old order that is \
-             s or more. All before it are smaller than s, and they cover it, so they cover s. Here \
-             the sizes are {}. The largest has {} before it, and {largest} is at most {} + {slack}.",
+            "Now sort again, and take any size s. In the old order, find the first size that is s or \
+             more. Those before it cover it, so they are enough for s. All are smaller than s, so they \
+             come before s once sorted. Here the sizes are {}, and the largest is covered: {largest} \
+             is at most {} + {slack}.",
             list(&sizes),
-            counted(others.len(), "size"),
             others.iter().sum::<i32>()
         );
         let lines = self.lines_summing_to(largest);

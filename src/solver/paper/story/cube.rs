@@ -1,6 +1,6 @@
 //! A cube's first two stages: the averaging of Lemma 4A, and Table 1.
 
-use super::{Story, TERMS, list};
+use super::{Story, list};
 use crate::board::{Axis, Board, Switch};
 use crate::solver::Event;
 use crate::solver::paper::greedy;
@@ -10,27 +10,20 @@ const MOST_AVERAGED: usize = 12;
 
 impl Story<'_> {
     pub(super) fn average(&mut self) {
+        let is_side_four = self.trace.guarantee() == Some(4);
         let (heading, theorem) = match self.trace.guarantee() {
-            Some(2) => {
-                ("The theorem", "Any 2x2x2 cube can reach 2 or less, as a check of all 256 shows.")
-            }
-            Some(_) => ("The theorem", "On any 4x4x4 cube, switches can bring it to 4 or less."),
-            None => (
-                "The plan",
-                "The paper promises nothing for this shape, but its stages still help.",
-            ),
+            Some(2) => ("The theorem", "Any 2x2x2 cube can reach 2 or less: try all 256."),
+            Some(_) => ("The theorem", "Any 4x4x4 cube can reach 4 or less."),
+            None => ("The plan", "The paper promises nothing for this shape, but its stages help."),
         };
-        self.say(
-            heading,
-            format!("{TERMS} {theorem} Make the layer sums small, then make them cancel."),
-        );
-        let claim = match self.trace.guarantee() {
-            Some(4) => {
-                " Some setting of the rows and columns always makes that 14 or less (Lemma 4A)."
-            }
-            _ => " Some setting of the rows and columns is at least as good as the average.",
+        let flipped = "a slice: one layer (a plane), or one row or column of every layer";
+        let plan = format!("{theorem} Make the layer sums small, then make them cancel.");
+        self.open(heading, flipped, &plan);
+        self.step("Claim: the layer sums can be made small").text += if is_side_four {
+            " Some setting of the rows and columns always makes that 14 or less (Lemma 4A)."
+        } else {
+            " Some setting of the rows and columns is at least as good as the average."
         };
-        self.step("Claim: the layer sums can be made small").text += claim;
         self.step("Shrink the sums");
         let leads: Vec<Switch> =
             self.board.shape().switches().filter(|it| it.axis() != Axis::Plane).collect();
@@ -42,17 +35,16 @@ impl Story<'_> {
         }
         let averages = average_sizes(self.board.clone(), &leads);
         let about = |average: &f32| (average * 100.0).round() / 100.0;
-        let always = match self.trace.guarantee() {
-            Some(4) => {
-                " A computer finds no 4x4 layer that averages over 3.5, so that is never over \
-                 4 x 3.5 = 14."
-            }
-            _ => "",
+        let always = if is_side_four {
+            " A computer finds no 4x4 layer that averages over 3.5, so every cube can reach \
+             4 x 3.5 = 14, which is small enough."
+        } else {
+            ""
         };
         let text = format!(
-            "Try all {} settings of the rows and columns. The sizes of these layers' sums average \
-             about {}, or {} together. Some setting is no worse than this average.{always} The \
-             one kept here makes {}.",
+            "Over all {} settings of the rows and columns, the sizes of these layers' sums average \
+             about {}, or {} together. Some setting is no worse than average.{always} The one kept \
+             here makes {}.",
             1 << leads.len(),
             list(averages.iter().map(about)),
             about(&averages.iter().sum()),
@@ -64,28 +56,22 @@ impl Story<'_> {
     pub(super) fn table_one(&mut self) {
         let (sizes, is_side_four) = (self.sizes(), self.trace.guarantee() == Some(4));
         let claim = if is_side_four {
-            "Four even sizes that add up to 14 or less can be signed to leave 4 or less, except in \
-             ten cases: the paper's Table 1. In each, the largest exceeds the other three together \
-             by more than 4, as in 0, 0, 0, 8. Rows and columns always offer a way out."
+            "List every four even sizes that add up to 14 or less. Plane switches can sign them to \
+             leave 4 or less, except in ten cases: the paper's Table 1. In each, the largest exceeds \
+             the other three together by more than 4, as in 0, 0, 0, 8. Rows and columns always offer \
+             a way out."
         } else {
             "Small sums may still not cancel: no signs bring 0 and 6 under 6. If these do not, look \
              for the fewest rows and columns that change that."
         };
-        let is_promised = self.trace.guarantee().is_some();
-        self.say(
-            if is_promised {
-                "Claim: the sums can be made to cancel"
-            } else {
-                "Aim: sums that cancel"
-            },
-            claim,
-        );
+        let heading = match self.trace.guarantee() {
+            Some(_) => "Claim: the sums can be made to cancel",
+            None => "Aim: sums that cancel",
+        };
+        self.say(heading, claim);
         let signing = |sizes: &[i32]| {
-            format!(
-                "the sizes are {}, and signing them leaves {}",
-                list(sizes),
-                greedy::imbalance(sizes)
-            )
+            let left = greedy::imbalance(sizes);
+            format!("the sizes are {}, and signing them leaves {left}", list(sizes))
         };
         if let Event::LayersCanCancel { .. } = self.next_event() {
             let case = if is_side_four { " This is no case of Table 1." } else { "" };
@@ -98,8 +84,8 @@ impl Story<'_> {
         self.step("The sums are stuck").marking(largest).text += &left;
         self.step("Look for a way out");
         let always = if is_side_four {
-            " That change is 0, 4 or 8. For each case, the paper counts the switches that shrink the largest \
-             sum, and those that would spoil another layer, and finds more of the first."
+            " In each case, the paper counts more switches that shrink the largest sum than spoil \
+             another layer. That count is not shown here; docs/proofs.md has a proof without it."
         } else {
             ""
         };

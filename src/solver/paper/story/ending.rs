@@ -12,8 +12,8 @@ impl Story<'_> {
         let aim = self.trace.guarantee().unwrap_or(USUAL_TARGET).max(1);
         let slack = Some(aim).filter(|&slack| greedy::can_cancel(&sizes, slack as i32));
         let method = format!(
-            "A {line} switch changes the sign of its own sum and no other. Take the sizes largest \
-             first: {}. Keep a running total, and give each size the opposite sign to it.",
+            "Take the sizes largest first: {}. Keep a running total, and use each {line}'s switch to \
+             give its size the sign opposite to that total (either sign, if the total is 0).",
             list(sizes.iter().rev())
         );
         let heading = match line {
@@ -21,10 +21,11 @@ impl Story<'_> {
             Axis::Plane => "Claim: greedy signs cancel (Lemma 4B)",
             _ => "Claim: greedy signs cancel (Lemma 3)",
         };
+        let why = if line == Axis::Plane { "On this cube" } else { "With small change" };
         let claim = slack.map(|slack| {
             format!(
-                " No size exceeds the smaller ones together by over {slack}. So the total stays \
-                 within a limit: the sizes still to come, plus {slack}."
+                " {why}, each size is at most the sizes still to come, plus {slack}. The claim is \
+                 that the size of the total keeps within that same limit."
             )
         });
         self.say(heading, method + &claim.unwrap_or_default());
@@ -51,23 +52,22 @@ impl Story<'_> {
             self.say("Where the signs lead", text);
             return;
         };
-        self.say(
-            "Why the total cannot escape",
-            format!(
-                "The total starts at 0, within its limit. Now sign a size s against it, so that the \
-                 limit falls by s. If the total does not pass 0, its size falls by s too. If it does, \
-                 or was 0, its size is now at most s. And s is at most the smaller sizes plus \
-                 {slack}, which is just the new limit."
-            ),
+        let text = format!(
+            "The total starts at 0, within its limit. Now sign a size s against it. That takes s from \
+             the sizes to come, so the limit falls by s. If the total does not pass 0, its size falls \
+             by s too. If it does, or was 0, its size is now at most s. And s is at most the sizes \
+             still to come plus {slack}, which is the new limit."
         );
-        let parity = match self.trace.guarantee() {
+        self.say("Why the total cannot escape", text);
+        let remark = match self.trace.guarantee() {
             Some(0) => " It had to, as the number of lights is even, and so is the total.",
+            Some(2) if line != Axis::Plane => &format!(" This proof allows any number of {line}s."),
             _ => "",
         };
         let totals = self.trace.steps().iter().filter_map(|step| step.running_total);
         let text = format!(
             "After the last size nothing is to come, so the limit is {slack}, and the running total \
-             is the total of the whole board. Here it went {}, which leaves an imbalance of {end}.{parity}",
+             is the total of the whole board. Here it went {}, which leaves an imbalance of {end}.{remark}",
             list(totals)
         );
         self.say("So the imbalance ends within the limit", text);
@@ -75,24 +75,19 @@ impl Story<'_> {
 
     pub(super) fn finish(&mut self) {
         let Event::Finished { from, to, lower_bound, proof } = self.next_event() else { return };
-        let rest = if from == to {
-            "so nothing is left to throw"
-        } else {
-            "and a search finds the rest of the way"
-        };
         if to > lower_bound {
             self.step("The best found");
             return;
         }
-        let claim = format!(
-            "No setting of the switches beats an imbalance of {to}. Greedy left {from}, {rest}."
-        );
+        let rest =
+            if from > to { "and a search finds the rest of the way" } else { "which is just that" };
+        let claim = format!("No setting beats an imbalance of {to}. Greedy left {from}, {rest}.");
         self.say("Claim: the optimum", claim);
         if from > to {
             self.step("Go on to the optimum");
         }
         let (shape, total) = (self.board.shape(), self.board.total());
-        let line = if shape.is_cube() { "plane" } else { "line" };
+        let line = if shape.is_cube() { "slice" } else { "line" };
         let stuck = |cause: &str, modulus: u32| {
             format!(
                 "A switch changes the total by twice the sum of its {line}. {cause} So the total \
@@ -114,7 +109,7 @@ impl Story<'_> {
             }
             Proof::Residue { modulus: 8 } => stuck(
                 "Here every such sum is a multiple of 4. It stays one, since a switch that crosses \
-                 the plane flips an even number of its lights, each by 2 (Lemma 5).",
+                 the slice flips an even number of its lights, each by 2 (Lemma 5).",
                 8,
             ),
             _ => format!(
@@ -122,11 +117,6 @@ impl Story<'_> {
                  every setting of the switches, and found none that is under {to}."
             ),
         };
-        let heading = "Why nothing does better";
-        if from > to {
-            self.say(heading, reason);
-        } else {
-            self.step(heading).text = reason;
-        }
+        self.tell("Why nothing does better", reason);
     }
 }

@@ -15,9 +15,6 @@ use std::fmt::Display;
 use super::{Event, Stage, Step, Trace};
 use crate::board::{Axis, Board, Switch, SwitchSet};
 
-/// How every story begins.
-const TERMS: &str = "Count +1 for a light that is on and -1 for one that is off. The imbalance is the \
-                     size of the total, ignoring its sign.";
 /// A longer list loses its middle.
 const MOST_LISTED: usize = 8;
 
@@ -119,6 +116,24 @@ impl<'a> Story<'a> {
         let passage = self.say(heading, &step.sentence);
         passage.focus = step.focus;
         passage.marking(step.switches.iter())
+    }
+
+    /// Tells the stage's next step in other words. A board that needs no such step still gets the
+    /// words, so that its story is a whole proof.
+    fn tell(&mut self, heading: &'static str, text: impl Into<String>) -> &mut Passage {
+        let passage =
+            if self.next().is_some() { self.step(heading) } else { self.say(heading, "") };
+        passage.text = text.into();
+        passage
+    }
+
+    /// How every story begins.
+    fn open(&mut self, heading: &'static str, flipped: &str, theorem: &str) {
+        let text = format!(
+            "A light counts +1 if on, and -1 if off. Throwing a switch flips {flipped}. The \
+             imbalance is the size of the total, ignoring its sign. {theorem}"
+        );
+        self.say(heading, text);
     }
 
     fn next_event(&self) -> Event {

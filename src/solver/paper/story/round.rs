@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Story, TERMS, counted, list};
+use super::{Story, counted, list};
 use crate::board::Switch;
 use crate::solver::Event;
 use crate::solver::paper::rectangle::AT_END;
@@ -12,61 +12,60 @@ impl Story<'_> {
         let (line, dial, n) = (self.line, self.dial, self.length());
         let height = self.board.shape().count(line);
         let (heading, kind, promise, limit) = if n % 2 == 0 {
-            let promise = format!(
-                "and there are at most n {line}s, switches can always bring it to 2 or less"
-            );
+            let promise =
+                format!("and there are at most n {line}s, it can be brought to 2 or less");
             ("The theorem", "even", promise, "2(i-1)")
         } else {
-            let promise =
-                "switches can always bring it to 0, or to 1 if the total is odd".to_owned();
+            let promise = "it can be brought to 0, or to 1 if the total is odd".to_owned();
             ("A theorem beyond the paper", "odd", promise, "2i-3, or 1 for the first")
         };
-        let text = format!(
-            "{TERMS} If each {line} has an {kind} number n of lights, {promise}. Here n is {n}."
-        );
-        self.say(heading, text + " The plan: make the sums small, then make them cancel.");
+        let theorem = format!("If each {line} has an {kind} number n of lights, {promise}.");
+        self.open(heading, "a whole row or column", &format!("{theorem} Here n is {n}."));
         let limits = list((0..height).map(|index| self.trace.tight_limit(index)));
-        self.say(
-            "Claim: the sums can be made small (Lemma 1)",
-            format!(
-                "Some setting of the {dial} switches gives {line} i a sum of size at most {limit}. \
-                 Here those limits are {limits}. To find it, let the switches rest part of the way, \
-                 and then push them to their ends one by one."
-            ),
+        let text = format!(
+            "The plan is to make the {line} sums small, and then to make them cancel. First, some \
+             setting of the {dial} switches gives every {line} i a sum of size at most {limit}. \
+             Here those limits are {limits}."
+        );
+        self.say("Claim: the sums can be made small (Lemma 1)", text);
+        let dials = format!(
+            "Treat each {dial} switch as a dial, which multiplies the lights of its {dial} by \
+             anything from -1 (thrown) to +1 (left alone). Start them all at 0, so that every {line} \
+             sums to 0. A dial is loose until it reaches an end, and then it never moves again."
         );
         if self.next_event() == Event::SumsSmallEnough {
-            self.step("This board needs no pushing");
-            self.step("Leave no sum negative");
-            let text = format!(
-                "Treat the {dial} switches as dials from -1 to +1, all at 0. While k are loose, \
-                 holding k-1 {line}s at 0 is k-1 equations in k unknowns, so they can slide until one \
-                 reaches an end. Then {line} i is let go with at most i loose, and each moves by less \
-                 than 2. So it ends under 2i in size, and being even, at most 2(i-1)."
-            );
-            self.say("Why any board can meet the limits", text);
-            return;
+            self.step("This board needs no dials").text +=
+                " Here is what another board would need.";
+            self.say("Switches as dials", dials);
+        } else {
+            self.tell("Switches as dials", dials);
         }
-        self.step("Switches as dials").text = format!(
-            "Treat each {dial} switch as a dial from -1 (thrown) to +1 (left alone), which \
-             multiplies the lights of its {dial}. With every dial at 0, every {line} sums to 0. A \
-             dial is loose until it reaches an end, and then it never moves again."
+        let text = format!(
+            "While k dials are loose, hold {line}s 1 to k-1 at 0, and let any others go. The \
+             unknowns are how far to turn each loose dial. Each held {line} is one linear equation: \
+             its sum must not change. With more unknowns than equations, some solution is not all \
+             zero. Slide in that direction until a dial reaches an end, and repeat."
         );
-        let held = height.min(n - 1);
-        self.say(
-            "Why the dials can always slide",
-            format!(
-                "While k dials are loose, hold the first k-1 {line}s at 0 (all, if there are \
-                 fewer). Each held {line} is one linear equation in the dials' speeds. With more \
-                 unknowns than equations, some solution is not all zero: a free direction. Slide \
-                 along it until a dial reaches an end. Here: {}, {}.",
-                counted(n, "unknown"),
-                counted(held, "equation")
-            ),
-        )
-        .marking((0..held).map(|index| Switch::new(line, index)));
+        let held = (0..height.min(n - 1)).map(|index| Switch::new(line, index));
+        self.say("Why the dials can always slide", text).marking(held);
         self.slides(height);
-        self.step("Every dial is at an end");
+        let text = format!(
+            "Every dial is at an end, so the {dial}s are set. A {line} switch changes the sign of its \
+             own sum and no other. So throw each {line} whose sum is negative, and from now on every \
+             sum equals its size.{}",
+            self.negatives()
+        );
+        self.tell("Leave no sum negative", text);
         self.why_the_limits_hold();
+    }
+
+    /// The lines that the next step throws because their sums are negative.
+    pub(super) fn negatives(&self) -> String {
+        match self.next().map(|step| &step.switches) {
+            None => String::new(),
+            Some(lines) if lines.is_empty() => " Here none is negative.".to_owned(),
+            Some(lines) => format!(" Here that means {}.", list(lines.iter())),
+        }
     }
 
     fn slides(&mut self, mut held_before: usize) {
@@ -98,9 +97,8 @@ impl Story<'_> {
                 );
                 held_before = held;
             }
-            let passage = self.step("Fix one more dial");
-            passage.marking((0..held_before).map(|index| Switch::new(line, index)));
-            (passage.text, passage.is_repeated) = (text, true);
+            let held = (0..held_before).map(|index| Switch::new(line, index));
+            self.tell("Fix one more dial", text).marking(held).is_repeated = true;
         }
     }
 
@@ -115,18 +113,20 @@ impl Story<'_> {
     fn why_the_limits_hold(&mut self) {
         let (line, n) = (self.line, self.length());
         let parity = if n % 2 == 0 {
-            "A sum of n lights is even, as n is, so that means at most 2(i-1)."
+            "As n is even, a sum of n lights is even too. So its size is at most 2(i-1)."
         } else {
-            "Slides go the shorter way, so one dial moves by 1 at most. Being odd, it is at most 2i-3 for i > 1."
+            "Slides go the shorter way, so one dial moves by 1 at most. For i > 1, that leaves an \
+             odd size under 2i-1: at most 2i-3."
         };
-        self.say(
-            "Why the limits hold",
-            format!(
-                "When {line} i is let go it still sums to 0, and at most i dials are loose. Each is \
-                 strictly between -1 and +1, so it ends less than 2 from there, and shifts the sum \
-                 by as much. So the size ends under 2i. {parity}"
-            ),
+        let text = format!(
+            "From the start, {line} i is held at 0 until at most i dials are loose. Each of those is \
+             strictly between -1 and +1, so it has less than 2 left to move, and it shifts the sum \
+             only as far as it moves. So the size ends under 2i. {parity}"
         );
+        self.say("Why the limits hold", text);
+        if self.trace.steps()[0].dials.is_none() {
+            return;
+        }
         let sums = (0..).zip(self.board.sums(line));
         let Some((index, size @ 1..)) = sums.min_by_key(|&(_, size)| Reverse(size)) else { return };
         let mut moments = (0..=n).map(|step| self.loose_after(step));

@@ -11,6 +11,17 @@ use crate::board::{Cell, Goal, Puzzle, Shape};
 use crate::solver::Solver;
 use crate::testing::*;
 
+/// The paper's proof needs all of these, whichever steps a board happens to need.
+const REASONS: [&str; 7] = [
+    "Why the dials can always slide",
+    "Leave no sum negative",
+    "Why the limits hold",
+    "Why a suitable switch exists",
+    "Why the old 0s and 2s are covered",
+    "Why the larger sizes are covered",
+    "Why the total cannot escape",
+];
+
 /// Whether each phrase that is checked has been met, so that a rewording cannot escape its check.
 type Met = BTreeMap<&'static str, bool>;
 
@@ -68,13 +79,13 @@ fn assert_true(trace: &Trace, passage: &Passage, met: &mut Met) {
         let on = passage.lines.iter().filter(|&row| board.is_on(column.onto(row))).count() as f32;
         it[0] == 2.0 * count(2) && it[0] < n && it[2..] == [count(2) - on, on] && it[2] >= it[3]
     });
-    check("here they were worth ", &|it| {
+    check("their total goes from ", &|it| {
         let before = trace.board_after(step - 1).sums(axis);
         let now: i32 =
             before.iter().zip(&sums).filter(|pair| *pair.0 == 2).map(|pair| pair.1).sum();
         it[1] == now as f32 && it[0] <= it[1]
     });
-    check("before it, and ", &|it| {
+    check("the largest is covered: ", &|it| {
         it[0] <= it[1] + it[2] && it[0] + it[1] == sizes.iter().sum::<i32>() as f32
     });
     check("The sizes to come make ", &|it| {
@@ -90,12 +101,8 @@ fn assert_true(trace: &Trace, passage: &Passage, met: &mut Met) {
             && total.abs() as f32 <= it[1]
     });
     check("The one kept here makes ", &|it| {
-        it[0]
-            <= passage.averages.iter().flatten().sum::<f32>().max(if trace.guarantee() == Some(4) {
-                14.0
-            } else {
-                0.0
-            })
+        let promised = if trace.guarantee() == Some(4) { 14.0 } else { 0.0 };
+        it[0] <= passage.averages.iter().flatten().sum::<f32>().max(promised)
     });
     check("moves in steps of ", &|it| {
         let step = it[0] as i32;
@@ -113,6 +120,10 @@ fn assert_story(board: &Board, met: &mut Met) {
         for passage in &story {
             assert!(passage.text.is_ascii() && passage.text.len() <= 350, "{}", passage.text);
             assert_true(trace, passage, met);
+        }
+        if trace.guarantee() == Some(2) && !board.shape().is_cube() {
+            let reasons = story.iter().filter(|passage| REASONS.contains(&passage.heading));
+            assert!(reasons.map(|passage| passage.heading).eq(REASONS), "{board}");
         }
         for stage in story
             .chunk_by(|a, b| a.stage == b.stage)

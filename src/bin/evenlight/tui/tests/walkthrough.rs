@@ -16,6 +16,13 @@ fn each_stage_has_its_charts() {
 }
 
 #[test]
+fn lemma_two_keeps_the_old_order_until_it_sorts_again() {
+    let mut player = Player::new(level("paper/01"));
+    player.press("w ] ] h h").sees("Why the larger sizes").sees("4 ≤6").sees("2 ≤14");
+    player.press("l").sees("Now sort again").sees("2 ≤6").misses("2 ≤14");
+}
+
+#[test]
 fn every_passage_is_read_whole() {
     for (id, width, height) in [("paper/01", 80, 24), ("paper/02", 60, 20), ("paper/10", 80, 24)] {
         let mut player = Player::new(level(id));
@@ -35,7 +42,7 @@ fn a_large_board_skips_its_repeated_steps_and_no_reason() {
     player.press("w l l l").misses("skip").press("l").sees("With 40 dials loose");
     player
         .click("skip")
-        .sees("Every dial is at an end")
+        .sees("Leave no sum negative")
         .press("pagedown")
         .sees("Why the limits hold");
     player.press("pageup pageup").sees("Why the dials can always slide");

@@ -26,7 +26,8 @@ impl Walk {
     pub(super) fn sums_chart(&self, sums: &[f32]) -> Chart {
         let (axis, is_round) = (self.trace.summed_axis(), self.stage() == Stage::Round);
         let is_sliding = self.now.dials.iter().any(|dial| dial.abs() < 0.999);
-        let widest_limit = self.trace.tight_limit(sums.len() - 1).to_string().len();
+        let last_limit = self.trace.tight_limit(sums.len() - 1);
+        let widest_limit = last_limit.to_string().len();
         let bars = sums.iter().enumerate().map(|(index, &value)| {
             let line = Switch::new(axis, index);
             let text = number(value, usize::from(is_sliding));
@@ -38,23 +39,18 @@ impl Walk {
             }
         });
         let length = self.now.position.shape().lights() / sums.len();
-        let most_limit =
-            if is_round { self.trace.tight_limit(sums.len() - 1).min(length) } else { 4 };
         let name =
             if axis == Axis::Plane { "Layer".to_owned() } else { capitalised(&axis.to_string()) };
+        let (title, footer, least_span) = if is_round {
+            (format!("{name} sums and limits"), String::new(), last_limit.min(length))
+        } else {
+            (format!("{name} sums"), format!("total {}", number(self.now.sums.iter().sum(), 0)), 4)
+        };
         Chart {
-            title: if is_round {
-                format!("{name} sums and limits")
-            } else {
-                format!("{name} sums")
-            },
-            footer: if is_round {
-                String::new()
-            } else {
-                format!("total {}", number(self.now.sums.iter().sum(), 0))
-            },
+            title,
+            footer,
             kind: Kind::Signed,
-            span: largest(&self.now.sums).max(most_limit as f32),
+            span: largest(&self.now.sums).max(least_span as f32),
             bars: bars.collect(),
         }
     }
@@ -71,16 +67,11 @@ impl Walk {
     fn dials_chart(&self, dials: &[f32]) -> Chart {
         let bars = dials.iter().enumerate().map(|(index, &value)| {
             let line = Switch::new(self.dial_axis(), index);
-            let text = if value.abs() > 0.999 {
-                format!("{:>5}", number(value, 0))
-            } else {
-                format!("{:>5}", number(value, 2))
-            };
+            let text = format!("{:>5}", number(value, if value.abs() > 0.999 { 0 } else { 2 }));
             Bar::new(line.to_string(), value, text, self.emphasis(line))
         });
-        let title = format!("{} dials", capitalised(&self.dial_axis().to_string()));
         Chart {
-            title,
+            title: format!("{} dials", capitalised(&self.dial_axis().to_string())),
             footer: "-1 throw, +1 keep".to_owned(),
             kind: Kind::Dials,
             span: 1.0,
@@ -102,7 +93,8 @@ impl Walk {
         let sizes = averages.unwrap_or(&self.now.sums);
         let mut order: Vec<usize> = (0..lines).collect();
         if averages.is_none() {
-            order.sort_by(|&a, &b| sizes[a].abs().total_cmp(&sizes[b].abs()));
+            let keys = self.sums_before_lemma_two().unwrap_or_else(|| sizes.clone());
+            order.sort_by(|&a, &b| keys[a].abs().total_cmp(&keys[b].abs()));
         }
         let (mut bars, mut smaller) = (Vec::new(), 0.0);
         let decimals = if averages.is_some() { 2 } else { 0 };
@@ -120,13 +112,15 @@ impl Walk {
             ),
             _ => ("Is each covered?", format!("by all above + {slack}")),
         };
-        Chart {
-            title: title.to_owned(),
-            footer,
-            kind: Kind::Sizes,
-            span: largest(&self.now.sums).max(8.0),
-            bars,
-        }
+        let span = largest(&self.now.sums).max(8.0);
+        Chart { title: title.to_owned(), footer, kind: Kind::Sizes, span, bars }
+    }
+
+    /// Lemma 2 argues in the order that it found, and only sorts again in its last passage.
+    fn sums_before_lemma_two(&self) -> Option<Vec<f32>> {
+        let rounded = self.trace.steps().iter().rposition(|step| step.stage == Stage::Round)?;
+        let is_last = self.story.get(self.now.index + 1)?.stage != Stage::Adjust;
+        (!is_last && !self.trace.goes_beyond_the_paper()).then(|| self.trace.sums_after(rounded))
     }
 
     /// Lines that are still to come show only their size.
@@ -138,12 +132,8 @@ impl Walk {
             let step = &self.trace.steps()[passage.steps_taken.saturating_sub(1)];
             let (Some(line), Some(total)) = (passage.focus, step.running_total) else { continue };
             let (sum, total) = (self.now.sums[line.index()], total as f32);
-            let bar = Bar::new(
-                format!("{line} {}", number(sum, 0)),
-                total,
-                number(total, 0),
-                self.emphasis(line),
-            );
+            let label = format!("{line} {}", number(sum, 0));
+            let bar = Bar::new(label, total, number(total, 0), self.emphasis(line));
             bars.push(match passage.limit {
                 _ if index > self.now.index => Bar::new(
                     format!("{line}  {}", sum.abs()),
@@ -160,13 +150,8 @@ impl Walk {
             .guarantee()
             .map(|most| format!("must end {} {most}", if most == 0 { "at" } else { "within" }))
             .unwrap_or_default();
-        Chart {
-            title: "Running total".to_owned(),
-            footer,
-            kind: Kind::Signed,
-            span: largest(&self.now.sums).max(4.0),
-            bars,
-        }
+        let span = largest(&self.now.sums).max(4.0);
+        Chart { title: "Running total".to_owned(), footer, kind: Kind::Signed, span, bars }
     }
 
     fn results_chart(&self, start: u32) -> Chart {
@@ -175,20 +160,13 @@ impl Walk {
         };
         let mut bars = vec![bar("start".to_owned(), start, Emphasis::Live)];
         bars.extend(self.results.iter().map(|result| {
-            bar(
-                result.stage.to_string(),
-                result.imbalance,
-                if result.stage == self.stage() { Emphasis::Current } else { Emphasis::Live },
-            )
+            let is_now = result.stage == self.stage();
+            let emphasis = if is_now { Emphasis::Current } else { Emphasis::Live };
+            bar(result.stage.to_string(), result.imbalance, emphasis)
         }));
         let span = bars.iter().map(|bar| bar.value).fold(0.0, f32::max);
-        Chart {
-            title: "Imbalance by stage".to_owned(),
-            footer: String::new(),
-            kind: Kind::Sizes,
-            span,
-            bars,
-        }
+        let title = "Imbalance by stage".to_owned();
+        Chart { title, footer: String::new(), kind: Kind::Sizes, span, bars }
     }
 }
 
