@@ -35,12 +35,9 @@ impl Story<'_> {
         }
         let averages = average_sizes(self.board.clone(), &leads);
         let about = |average: &f32| (average * 100.0).round() / 100.0;
-        let always = if is_side_four {
-            " A computer finds no 4x4 layer that averages over 3.5, so every cube can reach \
-             4 x 3.5 = 14, which is small enough."
-        } else {
-            ""
-        };
+        let always = " A computer finds no 4x4 layer that averages over 3.5, so every cube can reach \
+                      4 x 3.5 = 14, which is small enough.";
+        let always = if is_side_four { always } else { "" };
         let text = format!(
             "Over all {} settings of the rows and columns, the sizes of these layers' sums average \
              about {}, or {} together. Some setting is no worse than average.{always} The one kept \
@@ -83,15 +80,13 @@ impl Story<'_> {
         let left = format!(" As they are, signing them leaves {}.", greedy::imbalance(&sizes));
         self.step("The sums are stuck").marking(largest).text += &left;
         self.step("Look for a way out");
-        let always = if is_side_four {
-            " In each case, the paper counts more switches that shrink the largest sum than spoil \
-             another layer. That count is not shown here; docs/proofs.md has a proof without it."
-        } else {
-            ""
-        };
+        let always = " In each case, the paper counts more switches that shrink the largest sum than \
+                      spoil another layer. That count is not shown here; docs/proofs.md has a proof \
+                      without it.";
+        let (always, now) = (if is_side_four { always } else { "" }, signing(&self.sizes()));
         let text = format!(
-            "A row or column changes each layer's sum by twice the sum of its own lights there.{always} Now {}.",
-            signing(&self.sizes())
+            "A row or column changes each layer's sum by twice the sum of its own lights \
+             there.{always} Now {now}."
         );
         self.say("Why rows and columns can help", text);
     }

@@ -79,8 +79,7 @@ impl Story<'_> {
             self.step("The best found");
             return;
         }
-        let rest =
-            if from > to { "and a search finds the rest of the way" } else { "which is just that" };
+        let rest = if from > to { "and a search finds the rest" } else { "so the work is done" };
         let claim = format!("No setting beats an imbalance of {to}. Greedy left {from}, {rest}.");
         self.say("Claim: the optimum", claim);
         if from > to {

@@ -11,16 +11,16 @@ impl Story<'_> {
     pub(super) fn round(&mut self) {
         let (line, dial, n) = (self.line, self.dial, self.length());
         let height = self.board.shape().count(line);
-        let (heading, kind, promise, limit) = if n % 2 == 0 {
-            let promise =
-                format!("and there are at most n {line}s, it can be brought to 2 or less");
-            ("The theorem", "even", promise, "2(i-1)")
-        } else {
-            let promise = "it can be brought to 0, or to 1 if the total is odd".to_owned();
-            ("A theorem beyond the paper", "odd", promise, "2i-3, or 1 for the first")
+        let wide = format!(" and there are at most n {line}s,");
+        let (heading, kind, wide, end, limit) = match n % 2 {
+            0 => ("The theorem", "even", &*wide, "2 or less", "2(i-1)"),
+            _ => ("A theorem beyond the paper", "odd", "", "0 or 1", "2i-3, or 1 for the first"),
         };
-        let theorem = format!("If each {line} has an {kind} number n of lights, {promise}.");
-        self.open(heading, "a whole row or column", &format!("{theorem} Here n is {n}."));
+        let theorem = format!(
+            "If each {line} has an {kind} number n of lights,{wide} switches can always bring the \
+             imbalance to {end}. Here n is {n}."
+        );
+        self.open(heading, "a whole row or column", &theorem);
         let limits = list((0..height).map(|index| self.trace.tight_limit(index)));
         let text = format!(
             "The plan is to make the {line} sums small, and then to make them cancel. First, some \
@@ -34,8 +34,7 @@ impl Story<'_> {
              sums to 0. A dial is loose until it reaches an end, and then it never moves again."
         );
         if self.next_event() == Event::SumsSmallEnough {
-            self.step("This board needs no dials").text +=
-                " Here is what another board would need.";
+            self.step("This board needs no dials").text += " Other boards need what follows.";
             self.say("Switches as dials", dials);
         } else {
             self.tell("Switches as dials", dials);
@@ -82,11 +81,8 @@ impl Story<'_> {
             let mut text = format!("The dial of {} is at {end} already: {verb} it.", focus.name());
             if step.event != Event::DialAtEnd {
                 let held = held_before.min(loose - 1);
-                let freed = if held < held_before {
-                    format!(" and let {} go", span(held, held_before))
-                } else {
-                    String::new()
-                };
+                let freed = format!(" and let {} go", span(held, held_before));
+                let freed = if held < held_before { &freed } else { "" };
                 text = format!(
                     "With {} loose, hold {} at 0{freed}. That is {}, so a direction is free. \
                      Slide along it until {} reaches {end}: {verb} it.",
