@@ -11,7 +11,7 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("play ragged.toml", 1, "row 2 has 5 lights"),
         ("edit ragged.toml", 1, "row 2 has 5 lights"),
         ("solve missing.toml", 1, "missing.toml: "),
-        ("solve cubes/99", 1, "cubes/01 to cubes/14"),
+        ("solve cubes/99", 1, "cubes/01 to cubes/24"),
         ("solve empty", 1, "is a folder"),
         ("play empty", 1, "no levels"),
         ("solve el1-9999x9999-00", 1, "1024"),

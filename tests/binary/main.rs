@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod commands;
+mod cubes;
 mod grids;
 mod home;
 #[cfg(unix)]
