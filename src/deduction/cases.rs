@@ -30,12 +30,8 @@ impl Case {
     pub(super) fn new(known: &Known, pool: &Pool, lines: impl Iterator<Item = Switch>) -> Self {
         let axis = pool.summed_axis();
         let chosen: SwitchSet = lines.filter(|line| line.axis() != axis).collect();
-        Self {
-            need: known.need.after(known.worth(&chosen)),
-            chosen,
-            axis,
-            count: pool.mix.on(axis),
-        }
+        let need = known.need.after(known.worth(&chosen));
+        Self { chosen, axis, count: pool.mix.on(axis), need }
     }
 
     /// Every case that is left. Call it only when they are few.

@@ -27,11 +27,6 @@ impl Mix {
     pub(super) fn is_parallel(self) -> bool {
         self.axes().count() == 1
     }
-
-    pub(super) fn with_one_fewer(mut self, axis: Axis) -> Self {
-        self.0[axis as usize] -= 1;
-        self
-    }
 }
 
 /// A free switch, with its sum and its place in the equation.
@@ -79,7 +74,9 @@ impl Pool {
 
     /// What the rest of a route can be, once it has this line.
     pub(super) fn after_taking(&self, line: Line) -> Self {
-        Self { mix: self.mix.with_one_fewer(line.switch.axis()), ..self.clone().without(line) }
+        let mut rest = self.clone().without(line);
+        rest.mix.0[line.switch.axis() as usize] -= 1;
+        rest
     }
 
     /// The axis with the most ways to choose. It is never tried out: its sums simply add.
@@ -97,8 +94,6 @@ impl Pool {
 
     fn ways(&self, axis: Axis) -> u64 {
         let (lines, count) = (self.on(axis).count() as u128, self.mix.on(axis) as u128);
-        let ways =
-            (0..count).fold(1, |ways, taken| ways * lines.saturating_sub(taken) / (taken + 1));
-        u64::try_from(ways).unwrap_or(u64::MAX)
+        u64::try_from(num_integer::binomial(lines, count)).unwrap_or(u64::MAX)
     }
 }

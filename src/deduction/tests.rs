@@ -29,6 +29,10 @@ impl Truth<'_> {
         (self.puzzle.board().total() - self.puzzle.board().after(set.iter()).total()) / 2
     }
 
+    fn sums(&self, set: &SwitchSet) -> i32 {
+        set.iter().map(|line| self.puzzle.board().sum(line)).sum()
+    }
+
     fn of_mix(&self, mix: Mix) -> impl Iterator<Item = &SwitchSet> {
         self.sets.iter().filter(move |set| Mix::of(set) == mix)
     }
@@ -60,9 +64,8 @@ impl Truth<'_> {
             let mut sets = self.of_pool(&it.among).filter(|set| set.contains(line.switch));
             let side = (trial.worth() - need.low()).signum();
             assert!(sets.all(|set| side * self.worth(set) >= side * trial.worth()));
-            assert!(
-                own == line.sum && rest.summands.iter().all(|it| previewed.sum(it.line) == it.sum)
-            );
+            assert_eq!(own, line.sum);
+            assert!(rest.summands.iter().all(|it| previewed.sum(it.line) == it.sum));
             figures.extend(rest.summands.iter().map(|it| it.sum));
             figures.extend([own, rest.crossings, rest.worth(), trial.worth()]);
         }
@@ -73,9 +76,7 @@ impl Truth<'_> {
             }
             let Some(forced) = it.forced else { continue };
             let sign = forced.end as i32;
-            assert!(
-                sign * set.iter().map(|line| board.sum(line)).sum::<i32>() <= sign * forced.sums
-            );
+            assert!(sign * self.sums(set) <= sign * forced.sums);
             let crossings = set.iter().flat_map(|a| set.iter().map(move |b| board.crossing(a, b)));
             let helping = crossings.filter(|&light| light == -sign).count() / 2;
             assert!(!self.routes.contains(set) || helping >= forced.forced);
@@ -97,30 +98,22 @@ impl Truth<'_> {
                 vec![*dropped]
             }
             Fact::OddAxis { axis, allowed, .. } => {
-                let is_odd = |line: Switch| board.sum(line) % 2 != 0;
-                assert!(
-                    board.shape().switches().all(|line| is_odd(line) == (line.axis() == *axis))
-                );
-                assert!(
-                    self.routes.iter().all(|route| allowed.contains(&Mix::of(route).on(*axis)))
-                );
+                for line in board.shape().switches() {
+                    assert_eq!(board.sum(line) % 2 != 0, line.axis() == *axis);
+                }
+                assert!(self.routes.iter().all(|it| allowed.contains(&Mix::of(it).on(*axis))));
                 Vec::new()
             }
             Fact::Reach { mix, miss, extreme } => {
-                let mut figures: Vec<i32> = self
-                    .of_mix(*mix)
-                    .flat_map(|set| self.assert_misses(set, *miss, need))
-                    .collect();
+                let sets = || self.of_mix(*mix);
+                let mut figures: Vec<i32> =
+                    sets().flat_map(|set| self.assert_misses(set, *miss, need)).collect();
                 if let Some(extreme) = extreme {
                     let sign = if miss.at_most.is_some() { 1 } else { -1 };
-                    let sums =
-                        |set: &SwitchSet| set.iter().map(|line| board.sum(line)).sum::<i32>();
-                    let sets = || self.of_mix(*mix);
                     let best = extreme.sums();
-                    assert_eq!(sets().map(|set| sign * sums(set)).max(), Some(sign * best));
-                    assert!(sets().all(
-                        |set| sign * (self.worth(set) - sums(set)) <= sign * extreme.crossings
-                    ));
+                    let crossings = |set| self.worth(set) - self.sums(set);
+                    assert_eq!(sets().map(|set| sign * self.sums(set)).max(), Some(sign * best));
+                    assert!(sets().all(|set| sign * crossings(set) <= sign * extreme.crossings));
                     figures.extend(extreme.summands.iter().map(|it| board.sum(it.line)));
                     figures.extend([best, extreme.crossings]);
                 }
@@ -137,18 +130,14 @@ impl Truth<'_> {
                 let is_listed = |route: &SwitchSet| listed.iter().any(|case| case.leads_to(route));
                 let listed_routes = self.routes.iter().filter(|route| is_listed(route)).count();
                 assert!(listed_routes == self.routes.len() || (*count > 3 && listed_routes > 0));
-                listed
-                    .iter()
-                    .flat_map(|case| need.after(self.worth(&case.chosen)).values().to_vec())
-                    .collect()
+                let needs = listed.iter().map(|case| need.after(self.worth(&case.chosen)));
+                needs.flat_map(|need| need.values().to_vec()).collect()
             }
             Fact::Parallel { case, finish } => {
                 let mut figures = need.after(self.worth(&case.chosen)).values().to_vec();
                 let route = case.chosen.clone().then(finish.iter().flatten().map(|it| it.line));
-                assert_eq!(
-                    self.routes.iter().any(|route| case.leads_to(route)),
-                    self.routes.contains(&route)
-                );
+                let can_win = self.routes.iter().any(|route| case.leads_to(route));
+                assert_eq!(can_win, self.routes.contains(&route));
                 let after = board.after(case.chosen.iter());
                 figures.extend(finish.iter().flatten().map(|it| after.sum(it.line)));
                 figures
@@ -162,11 +151,11 @@ impl Truth<'_> {
 
     /// Holds what the words claim against the routes, and returns the needs that they rightly quote.
     fn check_words(&self, link: &Link, text: &str) -> Vec<i32> {
-        let is_clear = !["can make", "yet", "mix", "too few"].iter().any(|it| text.contains(it));
         assert!(
-            is_clear && (text.len() <= LONGEST || matches!(link.fact, Fact::Parallel { .. })),
+            !["can make", "yet", "mix", "too few"].iter().any(|it| text.contains(it)),
             "{text}"
         );
+        assert!(text.len() <= LONGEST || matches!(link.fact, Fact::Parallel { .. }), "{text}");
         let routes = |mix| self.routes.iter().filter(move |route| Some(Mix::of(route)) == mix);
         let after = |words| text.split_once(words).map(|(_, rest)| rest);
         if text.contains("cannot make") || text.contains("are worth") && link.fact.mix().is_some() {
@@ -202,10 +191,8 @@ impl Truth<'_> {
         figures.extend(need.values());
         let text = step.text;
         figures.extend(self.check_words(link, &text));
-        for word in text
-            .split([' ', ',', '.', ':', ';', '(', ')'])
-            .filter(|word| word.starts_with(['+', '-']))
-        {
+        let words = text.split([' ', ',', '.', ':', ';', '(', ')']);
+        for word in words.filter(|word| word.starts_with(['+', '-'])) {
             assert!(figures.contains(&word.parse().unwrap()), "{word} in {text}");
         }
     }
@@ -279,10 +266,8 @@ fn every_fact_is_true_of_the_campaign_and_every_rule_is_used() {
 fn the_cottage_comes_down_to_two_rows() {
     let level = BuiltIn::find("jammed/02").unwrap().load().unwrap();
     let deduction = Deduction::of(level.puzzle(), &solve(level.puzzle())).unwrap();
-    assert_eq!(
-        (deduction.need().values(), deduction.cases_before, deduction.cases_left),
-        (&[6][..], 6, 1)
-    );
+    assert_eq!(deduction.need().values(), [6]);
+    assert_eq!((deduction.cases_before, deduction.cases_left), (6, 1));
     assert!(deduction.candidates.iter().all(|line| line.axis() == Axis::Row));
 }
 

@@ -291,10 +291,8 @@ fn a_large_board_that_is_nearly_dark_once_solved_is_proven() {
         (at.row == at.column) ^ (at.row % 3 == 0) ^ (at.column < 7)
     });
     let solution = solve(&Puzzle::new(board, Goal::Blackout));
-    assert_eq!(
-        (solution.score(), solution.switches().len(), solution.is_shortest()),
-        (90, 41, true)
-    );
+    assert_eq!((solution.score(), solution.switches().len()), (90, 41));
+    assert!(solution.is_shortest());
 }
 
 #[test]
@@ -355,10 +353,8 @@ fn a_search_for_par_that_runs_out_of_time_keeps_the_optimum_and_does_not_claim_p
 fn the_routine_refuses_blackout_and_jams() {
     let board = rectangle("## ##");
     let refusal = |puzzle| Solver::default().beck_spencer(&puzzle).unwrap_err();
-    assert_eq!(
-        refusal(Puzzle::new(board.clone(), Goal::Blackout)),
-        NotApplicable::Goal(Goal::Blackout)
-    );
+    let blackout = Puzzle::new(board.clone(), Goal::Blackout);
+    assert_eq!(refusal(blackout), NotApplicable::Goal(Goal::Blackout));
     let jammed = balance(board).with_jams(["r1".parse().unwrap()].into_iter().collect()).unwrap();
     assert_eq!(refusal(jammed), NotApplicable::Jammed);
 }

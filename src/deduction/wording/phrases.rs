@@ -15,8 +15,8 @@ pub(super) fn number(count: usize) -> String {
 }
 
 /// "1, 2 and 5"
-pub(super) fn list(items: impl Iterator<Item = String>, joiner: &str) -> String {
-    match &items.collect::<Vec<_>>()[..] {
+pub(super) fn list(items: impl Iterator<Item = impl ToString>, joiner: &str) -> String {
+    match &items.map(|item| item.to_string()).collect::<Vec<_>>()[..] {
         [most @ .., last] if !most.is_empty() => format!("{} {joiner} {last}", most.join(", ")),
         few => few.concat(),
     }
@@ -45,13 +45,9 @@ pub(super) fn either(mixes: impl Iterator<Item = Mix>) -> String {
 /// "rows 1 and 5 and column 3"
 pub(in crate::deduction) fn names(lines: &SwitchSet) -> String {
     let on = |axis: Axis| {
-        let numbers: Vec<String> = lines
-            .iter()
-            .filter(|it| it.axis() == axis)
-            .map(|it| (it.index() + 1).to_string())
-            .collect();
-        let noun = plural(axis, numbers.len());
-        (!numbers.is_empty()).then(|| format!("{noun} {}", list(numbers.into_iter(), "and")))
+        let numbers = || lines.iter().filter(|it| it.axis() == axis).map(|it| it.index() + 1);
+        let count = numbers().count();
+        (count > 0).then(|| format!("{} {}", plural(axis, count), list(numbers(), "and")))
     };
     list(Axis::ALL.into_iter().filter_map(on), "and")
 }

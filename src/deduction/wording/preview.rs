@@ -20,9 +20,8 @@ pub(super) fn emptied(narrowing: &Narrowing, need: Need) -> Vec<String> {
     let cannot = format!("{name} cannot make {need}.");
     let bound = format!("{name} are worth {}, never {need}.", missing(*miss));
     let [first, .., last] = &narrowing.passes[..] else {
-        let claim = if narrowing.is_first
-            && narrowing.axis.is_some_and(|it| narrowing.kept_on(it).is_empty())
-        {
+        let none_kept = narrowing.axis.is_some_and(|axis| narrowing.kept_on(axis).is_empty());
+        let claim = if narrowing.is_first && none_kept {
             bound
         } else {
             format!("{cannot} {}.", capital(&failures(narrowing)))
@@ -129,11 +128,6 @@ pub(super) fn narrowed(narrowing: &Narrowing, likewise: &[Fact], need: Need) -> 
     let others = others.map(|it| format!(" For {}, {}.", mix_name(it.among.mix), survivors(it)));
     let others: String = others.collect();
     let last_resort = format!("For {name}, {marked}: any other gives {gives}.");
-    fitted(
-        wordings
-            .iter()
-            .map(|it| format!("{it}{others}"))
-            .chain(wordings.clone())
-            .chain([last_resort]),
-    )
+    let with_others = wordings.iter().map(|it| format!("{it}{others}"));
+    fitted(with_others.chain(wordings.clone()).chain([last_resort]))
 }

@@ -76,31 +76,15 @@ impl ExactSearch<'_> {
             outer_is_symmetric: self.outer_is_symmetric(),
         };
         let outer = self.folded.outer.len() - usize::from(search.outer_is_symmetric);
+        let unthrown = || LeadSetting::new(self.folded);
         let outcome = match threads {
-            Threads::One { work } => search.search_matrices(
-                &mut LeadSetting::new(self.folded),
-                outer,
-                &mut self.limits.meter(work),
-            ),
-            Threads::All if outer == 0 => search.search_matrix(
-                &LeadSetting::new(self.folded),
-                Threads::All,
-                &mut self.limits.open_meter(),
-            ),
-            Threads::All => {
-                let shared = outer.min(SHARED_OUTER);
-                (0..1_usize << shared).into_par_iter().with_max_len(1).try_for_each(|signs| {
-                    let mut setting = LeadSetting::new(self.folded);
-                    for bit in (0..shared).filter(|bit| signs >> bit & 1 == 1) {
-                        setting.flip(outer - shared + bit);
-                    }
-                    search.search_matrices(
-                        &mut setting,
-                        outer - shared,
-                        &mut self.limits.open_meter(),
-                    )
-                })
+            Threads::One { work } => {
+                search.search_matrices(&mut unthrown(), outer, &mut self.limits.meter(work))
             }
+            Threads::All if outer == 0 => {
+                search.search_matrix(&unthrown(), Threads::All, &mut self.limits.open_meter())
+            }
+            Threads::All => search.share_matrices(outer),
         };
         *route = search.best.into_inner().unwrap_or_else(PoisonError::into_inner);
         outcome
@@ -157,6 +141,18 @@ struct SharedSearch<'a> {
 }
 
 impl SharedSearch<'_> {
+    /// Deals the matrices of the first `outer` outer switches out to the threads.
+    fn share_matrices(&self, outer: usize) -> Result<(), Stopped> {
+        let shared = outer.min(SHARED_OUTER);
+        (0..1_usize << shared).into_par_iter().with_max_len(1).try_for_each(|signs| {
+            let mut setting = LeadSetting::new(self.exact.folded);
+            for bit in (0..shared).filter(|bit| signs >> bit & 1 == 1) {
+                setting.flip(outer - shared + bit);
+            }
+            self.search_matrices(&mut setting, outer - shared, &mut self.exact.limits.open_meter())
+        })
+    }
+
     /// Searches the matrix of every setting of the first `outer` outer switches.
     fn search_matrices(
         &self,
@@ -215,15 +211,14 @@ impl SharedSearch<'_> {
             let need = AtomicI32::new(self.value_of_guess(matrix, blocks) + 1);
             let branch = Branch { simd: self.exact.simd, blocks, allowances: after, need: &need };
             let signings = first_signings(blocks, matrix.symmetric);
+            let raise_need = |value: i32, _: &[usize]| _ = need.fetch_max(value + 1, Relaxed);
             self.exact.run(
                 &branch,
                 &matrix.empty_prefix(),
                 signings,
                 threads,
                 meter,
-                &|value, _| {
-                    need.fetch_max(value + 1, Relaxed);
-                },
+                &raise_need,
             )?;
             allowances[first - 1] = need.into_inner() - 1 + beyond;
         }

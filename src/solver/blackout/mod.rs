@@ -51,8 +51,7 @@ pub(super) fn solve(
 ) -> Outcome {
     let exact = ExactSearch { simd: Level::new(), folded, limits };
     let mut tabu = Tabu::new(folded);
-    let switches = folded.leads() + folded.inner.len();
-    tabu.run(FIRST_STEPS_PER_SWITCH * switches as u64, 0, limits);
+    tabu.run(FIRST_STEPS_PER_SWITCH * tabu.switches() as u64, 0, limits);
     let mut route = tabu.route();
     route.shorten_by_symmetry(puzzle);
 
@@ -112,6 +111,7 @@ mod tests {
 
     use super::*;
     use crate::board::Goal;
+    use crate::solver::route::Route;
     use crate::testing::{any_small_puzzle, brute_force, random_board, seeded};
 
     /// Every instruction set that this processor has, down to the one that all of its kind have.
@@ -122,6 +122,14 @@ mod tests {
         #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
         let between = [None];
         between.into_iter().flatten().chain([best, Level::baseline()]).collect()
+    }
+
+    /// The exact search alone, with no first guess.
+    fn searched(puzzle: &Puzzle, simd: Level, threads: Threads) -> Route {
+        let (folded, limits) = (&FoldedBoard::new(puzzle), &Limits::none());
+        let mut route = folded.empty_route();
+        ExactSearch { simd, folded, limits }.search(&mut route, Ties::Skip, threads).unwrap();
+        route
     }
 
     proptest! {
@@ -136,9 +144,7 @@ mod tests {
             prop_assert!(lower_bound(&puzzle, &folded, &limits).score <= truth.optimum);
             for simd in levels() {
                 for threads in [Threads::All, Threads::One { work: u64::MAX }] {
-                    let mut route = folded.empty_route();
-                    let exact = ExactSearch { simd, folded: &folded, limits: &limits };
-                    exact.search(&mut route, Ties::Skip, threads).unwrap();
+                    let route = searched(&puzzle, simd, threads);
                     prop_assert_eq!((route.score, route.switches.len()), (truth.optimum, truth.par));
                     prop_assert_eq!(puzzle.after(route.switches.iter()).score(), route.score);
                 }
@@ -165,16 +171,9 @@ mod tests {
             let board = random_board(size.parse().unwrap(), seed);
             let puzzle = Puzzle::new(board, Goal::Blackout).with_jams(jams).unwrap();
             let plain = crate::seed::route_count::blackout_routes(&puzzle);
-            let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
             for simd in levels() {
-                let mut route = folded.empty_route();
-                let exact = ExactSearch { simd, folded: &folded, limits: &limits };
-                exact.search(&mut route, Ties::Skip, Threads::All).unwrap();
-                assert_eq!(
-                    (route.score, route.switches.len()),
-                    (plain.optimum, plain.par),
-                    "{size}"
-                );
+                let Route { score, switches } = searched(&puzzle, simd, Threads::All);
+                assert_eq!((score, switches.len()), (plain.optimum, plain.par), "{size}");
             }
         }
     }
@@ -182,13 +181,9 @@ mod tests {
     #[test]
     fn the_route_does_not_depend_on_the_number_of_threads() {
         let puzzle = Puzzle::new(random_board("26x26".parse().unwrap(), 9), Goal::Blackout);
-        let (folded, limits) = (FoldedBoard::new(&puzzle), Limits::none());
         let [one, three, eight] = [1, 3, 8].map(|threads| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            let mut route = folded.empty_route();
-            let exact = ExactSearch { simd: Level::new(), folded: &folded, limits: &limits };
-            pool.install(|| exact.search(&mut route, Ties::Skip, Threads::All)).unwrap();
-            route
+            pool.install(|| searched(&puzzle, Level::new(), Threads::All))
         });
         assert_eq!(one, three);
         assert_eq!(one, eight);

@@ -126,7 +126,7 @@ impl<'a> Tabu<'a> {
         copy
     }
 
-    fn switches(&self) -> usize {
+    pub(super) fn switches(&self) -> usize {
         self.folded.leads() + self.folded.inner.len()
     }
 

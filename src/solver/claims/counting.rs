@@ -18,7 +18,7 @@ impl Tally {
 }
 
 pub(super) fn binomial(from: usize, chosen: usize) -> u64 {
-    (0..chosen).fold(1, |ways, done| ways * from.saturating_sub(done) as u64 / (done as u64 + 1))
+    num_integer::binomial(from as u64, chosen as u64)
 }
 
 /// How many ascending lists of this length can be made from so many values, with repeats.

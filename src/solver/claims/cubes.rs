@@ -1,10 +1,10 @@
 //! The paper's claims about small cubes, and a box that its kind of bound does not explain.
 
+use super::Claim;
 use super::counting::Tally;
 use super::plain::{
     board_of_bits, every_total, least_imbalance, number_of_classes, switching_classes,
 };
-use super::{Claim, Coverage};
 use crate::board::{Axis, Board, Cell, Goal, Puzzle, Shape, Switch};
 use crate::seed::SeededRng;
 use crate::solver::bound::Bound;
@@ -28,12 +28,9 @@ pub(super) fn lemma_4a() -> Claim {
     let summed = |layer: Board| every_total(&layer).iter().map(|total| total.abs()).sum();
     let sums: Vec<i32> = switching_classes(LAYER).map(summed).collect();
     let largest = sums.iter().max().copied().unwrap_or(0);
-    Claim::exhaustive(
-        "Lemma 4A: largest average is 3.5",
-        (f64::from(largest) / 256.0).to_string(),
-        Tally { counted: sums.len() as u64, formula: number_of_classes(LAYER) },
-        2 * largest == 7 * 256,
-    )
+    let average = (f64::from(largest) / 256.0).to_string();
+    let layers = Tally { counted: sums.len() as u64, formula: number_of_classes(LAYER) };
+    Claim::exhaustive("Lemma 4A: largest average is 3.5", average, layers, 2 * largest == 7 * 256)
 }
 
 /// A random cube in which every plane sum is a multiple of 4.
@@ -61,12 +58,8 @@ pub(super) fn lemma_5() -> Claim {
             && every_total(board).iter().all(|total| (total - board.total()) % 8 == 0)
     };
     let failures = (0..CUBES).filter(|_| !keeps_residue(&with_property_three(&mut rng))).count();
-    Claim::sampled(
-        "Lemma 5: total is fixed mod 8",
-        format!("{failures} fail"),
-        CUBES,
-        failures == 0,
-    )
+    let statement = "Lemma 5: total is fixed mod 8";
+    Claim::sampled(statement, format!("{failures} fail"), CUBES, failures == 0)
 }
 
 /// The layers are `.##/###/###` and `#.#/..#/###`.
@@ -76,11 +69,6 @@ pub(super) fn box_beyond_its_residue() -> Claim {
     let board = Board::from_fn(SHAPE, |cell| !off.contains(&[cell.layer, cell.row, cell.column]));
     let optimum = least_imbalance(&board);
     let bound = Bound::residue(&FoldedBoard::new(&Puzzle::new(board, Goal::Balance))).score;
-    Claim {
-        statement: "A 2x3x3 box can miss its residue bound",
-        found: format!("bound {bound}, optimum {optimum}"),
-        cases: 1,
-        coverage: Coverage::Counterexample,
-        holds: optimum > bound,
-    }
+    let found = format!("bound {bound}, optimum {optimum}");
+    Claim::counterexample("A 2x3x3 box can miss its residue bound", found, optimum > bound)
 }

@@ -61,21 +61,18 @@ impl Claim {
     fn exhaustive(statement: &'static str, found: String, tally: Tally, holds: bool) -> Self {
         let Tally { counted, formula } = tally;
         let is_complete = counted == formula;
-        Self {
-            statement,
-            found: if is_complete {
-                found
-            } else {
-                format!("{found}; but there are {formula} cases")
-            },
-            cases: counted,
-            coverage: Coverage::Exhaustive,
-            holds: holds && is_complete,
-        }
+        let found =
+            if is_complete { found } else { format!("{found}; but there are {formula} cases") };
+        let holds = holds && is_complete;
+        Self { statement, found, cases: counted, coverage: Coverage::Exhaustive, holds }
     }
 
     fn sampled(statement: &'static str, found: String, cases: usize, holds: bool) -> Self {
         Self { statement, found, cases: cases as u64, coverage: Coverage::Sampled, holds }
+    }
+
+    fn counterexample(statement: &'static str, found: String, holds: bool) -> Self {
+        Self { statement, found, cases: 1, coverage: Coverage::Counterexample, holds }
     }
 }
 

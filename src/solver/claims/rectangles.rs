@@ -2,9 +2,9 @@
 
 use fearless_simd::Level;
 
+use super::Claim;
 use super::counting::{Tally, binomial};
 use super::plain::{board_of_bits, number_of_classes, switching_classes};
-use super::{Claim, Coverage};
 use crate::board::{Axis, Board, Shape, Switch};
 use crate::seed::SeededRng;
 use crate::solver::Trace;
@@ -43,12 +43,8 @@ pub(super) fn theorem_on_small_boards() -> Claim {
             boards.counted += 1;
         }
     }
-    Claim::exhaustive(
-        "Rectangle theorem: <= 2, to 4x4",
-        format!("worst {worst}"),
-        boards,
-        worst <= 2,
-    )
+    let statement = "Rectangle theorem: <= 2, to 4x4";
+    Claim::exhaustive(statement, format!("worst {worst}"), boards, worst <= 2)
 }
 
 pub(super) fn theorem_on_large_boards() -> Claim {
@@ -86,12 +82,8 @@ pub(super) fn lemma_1() -> Claim {
             classes.counted += 1;
         }
     }
-    Claim::exhaustive(
-        "Lemma 1: Property I, to 4x6",
-        format!("{failures} fail"),
-        classes,
-        failures == 0,
-    )
+    let statement = "Lemma 1: Property I, to 4x6";
+    Claim::exhaustive(statement, format!("{failures} fail"), classes, failures == 0)
 }
 
 /// Every board with Property I, with its columns in the order that puts row 1's lit half first.
@@ -143,13 +135,8 @@ pub(super) fn lemma_2_misprint() -> Claim {
         let first = lemma_two::columns(&board, Axis::Row, reading).first().copied();
         greedy::imbalance(&board.after(first).sums(Axis::Row))
     });
-    Claim {
-        statement: "Lemma 2 is printed reversed",
-        found: format!("printed {printed}, corrected {corrected}"),
-        cases: 1,
-        coverage: Coverage::Counterexample,
-        holds: printed > 2 && corrected <= 2,
-    }
+    let found = format!("printed {printed}, corrected {corrected}");
+    Claim::counterexample("Lemma 2 is printed reversed", found, printed > 2 && corrected <= 2)
 }
 
 #[cfg(test)]

@@ -13,7 +13,7 @@ use super::options::{SIZE_HELP, seed_or_new};
 
 /// Boards are solved in batches of about this many lights, so that rows keep coming.
 const BATCH_LIGHTS: usize = 1 << 16;
-const BAR_WIDTH: u64 = 40;
+const BAR_WIDTH: usize = 40;
 
 #[derive(clap::Args)]
 #[command(
@@ -95,11 +95,8 @@ fn trial(shape: Shape, seed: u64) -> Result<Trial, NotApplicable> {
 fn draw(title: &str, histogram: &Histogram, boards: u64) {
     remark(format_args!("\n{title}"));
     for (imbalance, &count) in histogram {
-        let bar = "#".repeat((count * BAR_WIDTH).div_ceil(boards) as usize);
+        let bar = "#".repeat((count * BAR_WIDTH as u64).div_ceil(boards) as usize);
         let share = 100.0 * count as f64 / boards as f64;
-        remark(format_args!(
-            "{imbalance:5} | {bar:width$} {count} ({share:.1}%)",
-            width = BAR_WIDTH as usize
-        ));
+        remark(format_args!("{imbalance:5} | {bar:BAR_WIDTH$} {count} ({share:.1}%)"));
     }
 }

@@ -30,10 +30,8 @@ pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T)
                 }
                 if began.elapsed() > QUIET_FOR {
                     let bar = bar.get_or_insert_with(|| time_bar(time_limit));
-                    let best = monitor
-                        .best()
-                        .map(|best| format!(", best so far {best}"))
-                        .unwrap_or_default();
+                    let best =
+                        monitor.best().map_or(String::new(), |it| format!(", best so far {it}"));
                     let (spent, limit) = (began.elapsed().as_secs(), time_limit.as_secs_f64());
                     bar.set_message(format!("{spent} of {limit:.0} s{best}; Ctrl-C stops"));
                     bar.set_position(began.elapsed().as_millis() as u64);

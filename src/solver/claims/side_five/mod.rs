@@ -88,6 +88,7 @@ impl PriceList {
     fn prove(self, statement: &'static str, goal: u32) -> Claim {
         let patterns = patterns::within(self);
         let counted = patterns.iter().map(|pattern| pattern.copies).sum();
+        let matrices = Tally { counted, formula: self.cheap_matrices() };
         let exceptions: Option<u64> = (patterns.par_iter())
             .map(|pattern| {
                 let stuck = signs::stuck_classes(&pattern.sizes, goal);
@@ -99,12 +100,7 @@ impl PriceList {
             None => "a pattern is stuck with no way out".to_owned(),
         };
         let holds = exceptions.is_some() && self.every_cube_has_a_cheap_setting();
-        Claim::exhaustive(
-            statement,
-            found,
-            Tally { counted, formula: self.cheap_matrices() },
-            holds,
-        )
+        Claim::exhaustive(statement, found, matrices, holds)
     }
 }
 

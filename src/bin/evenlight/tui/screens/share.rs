@@ -75,9 +75,8 @@ impl Screen for Share {
             let key = canvas.context.keymap.label(Action::Select);
             key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."))
         };
-        for (row, line) in
-            advice.rows().zip([ADVICE, &status].into_iter().flat_map(|text| wrap(text, width)))
-        {
+        let lines = [wrap(ADVICE, width), wrap(&status, width)].concat();
+        for (row, line) in advice.rows().zip(lines) {
             canvas.line(row, Line::styled(line, theme.quiet).centered());
         }
     }

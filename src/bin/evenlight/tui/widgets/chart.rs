@@ -1,6 +1,7 @@
 //! Labelled bars and dials in a box.
 
 use ratatui::layout::Rect;
+use ratatui::style::Modifier;
 use ratatui::text::Line;
 
 use crate::tui::canvas::{Canvas, below, window};
@@ -67,10 +68,8 @@ impl Chart {
         let last_row = usize::from(area.height.saturating_sub(1));
         let footer = Rect { x: inside.x, width: inside.width, ..below(area, last_row) };
         if !self.footer.is_empty() {
-            canvas.line(
-                footer,
-                Line::styled(format!(" {} ", self.footer), theme.quiet).right_aligned(),
-            );
+            let words = format!(" {} ", self.footer);
+            canvas.line(footer, Line::styled(words, theme.quiet).right_aligned());
         }
 
         let room = usize::from(inside.height);
@@ -107,11 +106,8 @@ impl Chart {
             canvas.line(row, Line::styled(figures, text).right_aligned());
             let width = row.width.saturating_sub(label_width + text_width);
             if width >= 3 {
-                self.draw_track(
-                    canvas,
-                    Rect { x: row.x + label_width, width: (width - 1) | 1, ..row },
-                    bar,
-                );
+                let track = Rect { x: row.x + label_width, width: (width - 1) | 1, ..row };
+                self.draw_track(canvas, track, bar);
             }
         }
     }
@@ -134,14 +130,12 @@ impl Chart {
             reach(bar.value.abs()).max(1) * bar.value.signum() as i32
         };
         let limit = bar.limit.map(reach);
+        let knob = if bar.value.abs() > 0.999 { '●' } else { '○' };
         for place in 0..=last {
             let offset = place - zero;
             let in_bar = offset != 0 && (length.min(0)..=length.max(0)).contains(&offset);
             let (glyph, style) = match self.kind {
-                Kind::Dials if offset == reach(bar.value) => (
-                    if bar.value.abs() > 0.999 { '●' } else { '○' },
-                    ink.patch(ratatui::style::Modifier::BOLD),
-                ),
+                Kind::Dials if offset == reach(bar.value) => (knob, ink.patch(Modifier::BOLD)),
                 Kind::Dials if in_bar => ('━', ink),
                 Kind::Dials if offset == 0 => ('┼', theme.socket),
                 Kind::Dials => ('─', theme.socket),

@@ -114,23 +114,17 @@ impl Gutters {
         let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
         let top = plane + if heads == ColumnHeads::Stacked { 2 } else { 1 };
         let rows_total = margins.total_width(shape, Axis::Row);
+        let left = numbers + 3;
         let mut gutters = match margins {
             Margins::None => Self::default(),
             Margins::Numbers => Self { left: numbers, top: 1 + plane, ..Self::default() },
             _ if shape.is_cube() => {
-                let subtotals = 1 + digits(shape.columns());
-                Self {
-                    left: numbers + 3,
-                    right: 2 + rows_total.max(3),
-                    top,
-                    bottom: 1,
-                    subtotals,
-                    ..Self::default()
-                }
+                let (right, subtotals) = (2 + rows_total.max(3), 1 + digits(shape.columns()));
+                Self { left, right, top, bottom: 1, subtotals, ..Self::default() }
             }
             _ => {
                 let bottom = if margins == Margins::Changes { 2 } else { 1 };
-                Self { left: numbers + 3, right: rows_total, top, bottom, ..Self::default() }
+                Self { left, right: rows_total, top, bottom, ..Self::default() }
             }
         };
         // Taller lamps end in half a line of their own, and a short window has no line to spare.

@@ -33,18 +33,13 @@ impl Layout {
     pub(super) fn fit(subject: Subject, area: Rect) -> Self {
         let Subject { shape, margins, .. } = subject;
         let pitch = margins.least_pitch(shape);
-        let heads = |scale: &Scale| {
-            let fits_inline = scale.pitch_x > digits(shape.columns()) + 1 || shape.columns() <= 10;
-            [
-                Some(ColumnHeads::Stacked),
-                (fits_inline && margins.has_switches()).then_some(ColumnHeads::Inline),
-            ]
+        let inline = |scale: &Scale| {
+            let fits = scale.pitch_x > digits(shape.columns()) + 1 || shape.columns() <= 10;
+            (fits && margins.has_switches()).then_some(ColumnHeads::Inline)
         };
         let options = scale::scales(pitch).flat_map(|scale| {
-            heads(scale)
-                .into_iter()
-                .flatten()
-                .map(move |heads| Self::at(subject, scale, heads, area))
+            let heads = [ColumnHeads::Stacked].into_iter().chain(inline(scale));
+            heads.map(move |heads| Self::at(subject, scale, heads, area))
         });
         let mut whole =
             options.filter(|layout| layout.lights() == shape.lights() && layout.fits(area));
@@ -53,7 +48,7 @@ impl Layout {
         side_by_side.or_else(|| whole.next()).unwrap_or_else(|| {
             let scale = scale::smallest(pitch);
             let stacked = Self::scrolled(subject, scale, ColumnHeads::Stacked, area);
-            let inline = heads(scale)[1].map(|heads| Self::scrolled(subject, scale, heads, area));
+            let inline = inline(scale).map(|heads| Self::scrolled(subject, scale, heads, area));
             // Inline heads are harder to read, so they must win more than a row of a tall view.
             inline
                 .filter(|it| area.height < 16 || it.layers.len() > stacked.layers.len())
@@ -84,17 +79,15 @@ impl Layout {
         let for_columns = width.saturating_sub(usize::from(1 + gutters.subtotals));
         let for_rows = (height + scale.pitch_y)
             .saturating_sub(gutters.top + gutters.bottom + scale.height_of(1));
+        let (rows, columns) =
+            (usize::from(for_rows / scale.pitch_y), for_columns / usize::from(scale.pitch_x));
         let mut layout = Self {
             scale,
             heads,
             gutters,
             layers: 0..1,
-            rows: window(shape.rows(), usize::from(for_rows / scale.pitch_y).max(1), anchor.row),
-            columns: window(
-                shape.columns(),
-                (for_columns / usize::from(scale.pitch_x)).max(1),
-                anchor.column,
-            ),
+            rows: window(shape.rows(), rows.max(1), anchor.row),
+            columns: window(shape.columns(), columns.max(1), anchor.column),
             per_band: 1,
             bounds: area,
             column_strip: Rect::ZERO,

@@ -29,24 +29,17 @@ impl BoardView<'_> {
             Axis::Column => "▾",
             Axis::Plane => "◆",
         };
-        Span::styled(
-            glyph,
-            if self.ruled_out.contains(switch) { faded(theme) } else { theme.accent },
-        )
+        let style = if self.ruled_out.contains(switch) { faded(theme) } else { theme.accent };
+        Span::styled(glyph, style)
     }
 
     pub(super) fn holds_cursor(&self, switch: Switch) -> bool {
         self.cursor.is_some_and(|cursor| cursor.switch() == Some(switch))
     }
 
-    pub(super) fn draw_switch(
-        &self,
-        canvas: &mut Canvas,
-        Position { x, y }: Position,
-        switch: Switch,
-    ) {
+    pub(super) fn draw_switch(&self, canvas: &mut Canvas, at: Position, switch: Switch) {
         let glyph = self.switch_glyph(canvas.theme, switch);
-        canvas.text(x, y, &glyph.content, glyph.style);
+        canvas.text(at.x, at.y, &glyph.content, glyph.style);
     }
 
     /// Brackets what is already drawn in `area`.

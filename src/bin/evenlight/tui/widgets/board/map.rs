@@ -40,31 +40,25 @@ impl BoardView<'_> {
         }
         let (width, height) = (usize::from(room.width), 2 * usize::from(room.height));
         // Pixels are square, but a small map may stretch to twice its width, to say more.
-        let across = Span {
-            lines: shape.columns(),
-            pixels: shape
-                .columns()
-                .min(width)
-                .min((2 * height * shape.columns()).div_ceil(shape.rows())),
-        };
-        let down = Span {
-            lines: shape.rows(),
-            pixels: shape.rows().min(height).min((width * shape.rows()).div_ceil(shape.columns())),
-        };
+        let (rows, columns) = (shape.rows(), shape.columns());
+        let (widest, tallest) =
+            ((2 * height * columns).div_ceil(rows), (width * rows).div_ceil(columns));
+        let across = Span { lines: columns, pixels: columns.min(width).min(widest) };
+        let down = Span { lines: rows, pixels: rows.min(height).min(tallest) };
         let inside =
             Rect { width: across.pixels as u16, height: down.pixels.div_ceil(2) as u16, ..room };
         let frame = Rect { width: inside.width + 2, height: inside.height + 2, ..area };
         canvas.panel(frame, "", theme.quiet);
 
+        for (pixel, x) in (inside.x..inside.right()).enumerate() {
+            let columns = across.lines_of(pixel..pixel + 1);
+            let edges = [(x, frame.y), (x, frame.bottom() - 1)];
+            self.mark_frame(canvas, edges, Axis::Column, &columns, &layout.columns);
+        }
         for (line, y) in (inside.y..inside.bottom()).enumerate() {
             let rows = down.lines_of(2 * line..2 * line + 2);
-            self.mark_frame(
-                canvas,
-                [(frame.x, y), (frame.right() - 1, y)],
-                Axis::Row,
-                &rows,
-                &layout.rows,
-            );
+            let edges = [(frame.x, y), (frame.right() - 1, y)];
+            self.mark_frame(canvas, edges, Axis::Row, &rows, &layout.rows);
             for (pixel, x) in (inside.x..inside.right()).enumerate() {
                 let columns = across.lines_of(pixel..pixel + 1);
                 let is_in_view =
@@ -80,19 +74,8 @@ impl BoardView<'_> {
                 };
                 canvas.glyph(x, y, glyph, if is_in_view { theme.accent } else { theme.lamp });
                 let middle = |lines: &Range<usize>| lines.start.midpoint(lines.end);
-                canvas.hot(
-                    Rect::new(x, y, 1, 1),
-                    Target::Item(middle(&rows) * shape.columns() + middle(&columns)),
-                );
-                if line == 0 {
-                    self.mark_frame(
-                        canvas,
-                        [(x, frame.y), (x, frame.bottom() - 1)],
-                        Axis::Column,
-                        &columns,
-                        &layout.columns,
-                    );
-                }
+                let light = middle(&rows) * shape.columns() + middle(&columns);
+                canvas.hot(Rect::new(x, y, 1, 1), Target::Item(light));
             }
         }
     }

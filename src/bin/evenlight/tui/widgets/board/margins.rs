@@ -51,14 +51,9 @@ impl BoardView<'_> {
     fn draw_row_heads(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
         let (width, has_switches) = (layout.gutters.left, self.margins.has_switches());
         for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
-            let (y, number) = (cell.y + layout.scale.middle, (switch.index() + 1).to_string());
+            let (y, number) = (cell.y + layout.scale.middle, self.number(canvas, switch));
             let end = if has_switches { cell.x - 3 } else { cell.x };
-            canvas.text(
-                end - number.len() as u16,
-                y,
-                &number,
-                self.number_style(canvas.theme, switch),
-            );
+            canvas.text(end - number.width() as u16, y, &number.content, number.style);
             if has_switches {
                 self.draw_switch(canvas, Position::new(cell.x - 2, y), switch);
                 canvas.hot(Rect { x: cell.x - width, width, ..cell }, Target::Switch(switch));
@@ -132,10 +127,8 @@ impl BoardView<'_> {
                 canvas.line(head, number);
             }
             self.draw_switch(canvas, Position::new(x, cell.y - 1), switch);
-            canvas.hot(
-                Rect { x: cell.x + 1, y: cell.y - height, height, ..cell },
-                Target::Switch(switch),
-            );
+            let above = Rect { x: cell.x + 1, y: cell.y - height, height, ..cell };
+            canvas.hot(above, Target::Switch(switch));
             cursor = cursor.or(self.holds_cursor(switch).then_some(head));
         }
         if let Some(head) = cursor.filter(|_| layer == self.current_layer(layout)) {
@@ -155,10 +148,8 @@ impl BoardView<'_> {
             if let Some(changed) = self.changed_sum(switch) {
                 put_under(canvas, layout, cell, y + 1, Span::styled(changed, theme.accent));
             }
-            canvas.hot(
-                Rect { x: cell.x + 1, y, height: bottom - clearance, ..cell },
-                Target::Switch(switch),
-            );
+            let under = Rect { x: cell.x + 1, y, height: bottom - clearance, ..cell };
+            canvas.hot(under, Target::Switch(switch));
         }
     }
 
@@ -175,12 +166,8 @@ impl BoardView<'_> {
             Self::cells_on(layout, layer, axis).filter(|&(line, _)| self.has_subtotal(plane, line))
         };
         for (row, cell) in written(Axis::Row) {
-            let area = Rect::new(
-                cell.x + size.width,
-                cell.y + layout.scale.middle,
-                layout.gutters.subtotals,
-                1,
-            );
+            let y = cell.y + layout.scale.middle;
+            let area = Rect::new(cell.x + size.width, y, layout.gutters.subtotals, 1);
             canvas.line(area, Line::from(subtotal(row)).right_aligned());
             canvas.hot(area, Target::Switch(row));
         }
@@ -220,15 +207,10 @@ impl BoardView<'_> {
             if !has_switches {
                 return Line::from(name);
             }
-            let (glyph, gap) = (self.switch_glyph(theme, switch), Span::raw(" "));
-            Line::from(vec![
-                glyph,
-                gap,
-                name,
-                Span::styled(": ", theme.quiet),
-                self.sum(theme, switch),
-                self.change(theme, switch),
-            ])
+            let (glyph, colon) =
+                (self.switch_glyph(theme, switch), Span::styled(": ", theme.quiet));
+            let (sum, change) = (self.sum(theme, switch), self.change(theme, switch));
+            Line::from(vec![glyph, Span::raw(" "), name, colon, sum, change])
         };
         // Every layer is worded alike, so this goes by the longest that a heading could be.
         let shape = self.puzzle.shape();
@@ -258,8 +240,6 @@ impl BoardView<'_> {
 /// Writes on line `y`, centred on a column's lamps.
 fn put_under(canvas: &mut Canvas, layout: &Layout, cell: Rect, y: u16, text: Span) -> Rect {
     let width = text.width() as u16;
-    canvas.line(
-        Rect::new((cell.x + layout.scale.centre()).saturating_sub(width / 2), y, width, 1),
-        text,
-    )
+    let x = (cell.x + layout.scale.centre()).saturating_sub(width / 2);
+    canvas.line(Rect::new(x, y, width, 1), text)
 }
