@@ -4,11 +4,12 @@ use std::fmt;
 
 use super::greedy_play::GreedyEnd;
 
-/// A grade of puzzle. The order is stored in share codes.
+/// A grade of puzzle. Rooms are graded by their parity steps instead of par: none, up to 3, or
+/// more. The order is stored in share codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Difficulty {
-    /// Every light by a fair coin. Only a request; never a rating.
+    /// Every light by a fair coin, or for rooms a grade that the seed picks. Only a request; never a rating.
     Random,
     /// Par is 2 or less, and greedy play makes it.
     Easy,

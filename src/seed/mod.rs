@@ -14,6 +14,7 @@ mod grade;
 pub(crate) mod greedy_play;
 pub(crate) mod logic;
 mod rng;
+pub(crate) mod rooms;
 pub(crate) mod route_count;
 
 pub use grade::{Difficulty, GreedyPlay};
@@ -45,7 +46,7 @@ pub(crate) fn generate<E>(
             grade: difficulty,
         }),
         Goal::Balance => balance::generate(shape, difficulty, rng, carry_on),
-        // One room over the whole board, which serves where no walled puzzle turns up.
+        // One room over the whole board, which serves where `rooms::generate` finds nothing.
         Goal::Rooms => balance::generate(shape, difficulty, rng, carry_on)
             .map(|it| Graded { puzzle: it.puzzle.with_goal(goal), ..it }),
         Goal::Blackout => blackout::generate(shape, difficulty, rng, carry_on),

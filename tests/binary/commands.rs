@@ -24,6 +24,7 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("solve blackout/01 --method deduce", 1, "goal is blackout"),
         ("generate --size 6x7 --logic --goal blackout", 2, "balance puzzles"),
         ("generate --size 6x7 --logic --difficulty random", 2, "easy, medium or hard"),
+        ("generate --size 3x3x3 --goal rooms", 2, "rooms are for rectangles"),
         ("play --goal blackout", 2, "needs a LEVEL"),
         ("play --seed 3", 2, "--size"),
         ("solve cubes/01 --time-limit nan", 2, "number of seconds"),

@@ -7,7 +7,7 @@ use std::convert::Infallible;
 
 use super::{Difficulty, Level};
 use crate::board::{Goal, Puzzle, Shape};
-use crate::seed::{self, CarryOn, Graded, logic};
+use crate::seed::{self, CarryOn, Graded, logic, rooms};
 use crate::solver::Monitor;
 
 /// Everything that decides a generated puzzle.
@@ -39,7 +39,8 @@ pub struct Recipe {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Style {
-    /// Graded by par and by how greedy play fares.
+    /// Graded by par and by how greedy play fares. Rooms puzzles are fair in either style, and
+    /// graded by their [parity steps](crate::deduction::RoomChain::parity_steps).
     Classic,
     /// [Fair](crate::deduction::Fairness::Fair), with par 2, 3 or 4 for easy, medium or hard. It is
     /// for balance at those grades; with another goal, or at `random`, it is the same as classic.
@@ -52,7 +53,7 @@ pub enum Style {
 pub struct Generated {
     /// The level. If it fell short, its description says so.
     pub level: Level,
-    /// Whether the grade was out of reach on this shape, so that this is only the hardest found.
+    /// Whether the grade was out of reach on this shape, so that this is only the nearest found.
     pub fell_short: bool,
 }
 
@@ -85,7 +86,7 @@ impl Recipe {
     }
 
     /// Makes the puzzle. Except at `random`, it does not start solved, unless every board of the
-    /// shape does: that is balance with a single light.
+    /// shape does: that is balance or rooms with a single light.
     pub fn generate(self) -> Generated {
         let Ok(generated) = self.run(&|| Ok::<(), Infallible>(()));
         generated
@@ -97,35 +98,63 @@ impl Recipe {
     }
 
     fn run<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
-        let Self { shape, goal, difficulty, seed, .. } = self;
-        if !self.is_logic() {
-            let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
-            let shortfall = (grade < difficulty).then(|| {
-                format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
-            });
-            return Ok(self.named(puzzle, shortfall));
+        match self.goal {
+            Goal::Rooms => self.run_rooms(carry_on),
+            _ if self.is_logic() => self.run_logic(carry_on),
+            _ => self.run_classic(carry_on),
         }
+    }
+
+    fn run_classic<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
+        let Self { shape, goal, difficulty, seed, .. } = self;
+        let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
+        let shortfall = (grade < difficulty).then(|| {
+            format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
+        });
+        Ok(self.named(puzzle, shortfall))
+    }
+
+    fn run_logic<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
+        let Self { shape, goal, difficulty, seed, .. } = self;
+        let Some(logic::Fair { puzzle, par }) = logic::generate(shape, difficulty, seed, carry_on)?
+        else {
+            let plain = seed::generate(shape, goal, Difficulty::Easy, seed, carry_on)?.puzzle;
+            let why = format!("No fair puzzle turned up at {shape}; this is a plain easy one.");
+            return Ok(self.named(plain, Some(why)));
+        };
         let wanted = logic::par_of(difficulty);
-        Ok(
-            if let Some(logic::Fair { puzzle, par }) =
-                logic::generate(shape, difficulty, seed, carry_on)?
-            {
-                let shortfall = (par < wanted).then(|| {
-                format!("No fair puzzle of par {wanted} turned up at {shape}; this fair one has par {par}.")
-            });
-                self.named(puzzle, shortfall)
+        let shortfall = (par < wanted).then(|| {
+            format!(
+                "No fair puzzle of par {wanted} turned up at {shape}; this fair one has par {par}."
+            )
+        });
+        Ok(self.named(puzzle, shortfall))
+    }
+
+    fn run_rooms<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
+        let Self { shape, goal, difficulty, seed, .. } = self;
+        let Some(fair) = rooms::generate(shape, difficulty, seed, carry_on)? else {
+            let easy = difficulty.min(Difficulty::Easy);
+            let plain = seed::generate(shape, goal, easy, seed, carry_on)?.puzzle;
+            let cause = if rooms::can_wall(shape) {
+                format!("No fair plan of rooms turned up at {shape}")
             } else {
-                let plain = seed::generate(shape, goal, Difficulty::Easy, seed, carry_on)?.puzzle;
-                self.named(
-                    plain,
-                    Some(format!("No fair puzzle turned up at {shape}; this is a plain easy one.")),
-                )
-            },
-        )
+                format!("Rooms are made for rectangles of up to {} a side", rooms::MOST_A_SIDE)
+            };
+            return Ok(self.named(plain, Some(format!("{cause}; this board is all one room."))));
+        };
+        let shortfall = (!fair.is_on_grade).then(|| {
+            format!("No {difficulty} puzzle turned up at {shape}; this fair one came nearest.")
+        });
+        Ok(self.named(fair.puzzle, shortfall))
     }
 
     fn named(self, puzzle: Puzzle, shortfall: Option<String>) -> Generated {
-        let style = if self.is_logic() { " logic" } else { "" };
+        let style = match self.goal {
+            Goal::Rooms => " rooms",
+            _ if self.is_logic() => " logic",
+            _ => "",
+        };
         let mut name = format!("{}{style} {} #{}", self.difficulty, self.shape, self.seed);
         name[..1].make_ascii_uppercase();
         let (fell_short, description) = (shortfall.is_some(), shortfall.unwrap_or_default());

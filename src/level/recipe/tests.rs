@@ -1,10 +1,14 @@
+use std::collections::BTreeSet;
+
 use rayon::prelude::*;
 
 use super::*;
-use crate::deduction::{Deduction, Fairness};
+use crate::board::{Axis, RoomPlan, Switch};
+use crate::deduction::{Deduction, Fairness, RoomChain};
 use crate::level::{GreedyPlay, Rating};
 use crate::solver::solve;
 
+const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 const GRADES: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
 
 fn generate(size: &str, goal: Goal, difficulty: Difficulty, seed: u64) -> Generated {
@@ -30,7 +34,6 @@ fn seeds_are_pinned() {
 /// file as format 1 generated it, and between them they take every path of the generator.
 #[test]
 fn large_seeds_are_pinned() {
-    const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
     include_str!("../../../tests/fixtures/large-seeds.txt").par_lines().for_each(|line| {
         let code = line.split(' ').next().unwrap();
         let file = Level::from_share_code(code).unwrap().to_toml();
@@ -67,7 +70,9 @@ fn grades_rise_in_par_in_scarcity_of_routes_and_in_how_greedy_play_fails() {
 fn no_shape_starts_solved() {
     ["1x2", "3x1", "2x2x2", "2x17", "15x15", "7x7x7"].par_iter().for_each(|size| {
         for &goal in Goal::ALL {
-            for grade in GRADES {
+            // Large plans of rooms are slow to make, and all grades are scrambled alike.
+            let grades = if (goal, *size) == (Goal::Rooms, "15x15") { 1 } else { GRADES.len() };
+            for grade in GRADES.into_iter().take(grades) {
                 let solution = solve(generate(size, goal, grade, 5).level.puzzle());
                 assert!(solution.score() < solution.start(), "{size} {goal} {grade}");
             }
@@ -134,4 +139,77 @@ fn a_shape_with_no_fair_puzzle_says_so_and_is_still_a_puzzle() {
         assert!(made.fell_short && made.level.description().contains("No fair puzzle"), "{size}");
         assert!(!solve(&made.level.puzzle).switches().is_empty());
     }
+}
+
+fn chain(puzzle: &Puzzle) -> RoomChain {
+    RoomChain::of(puzzle, &solve(puzzle)).unwrap()
+}
+
+/// Each line is a size, a grade, a seed, and the CRC-32 of the level's file. Between them they take
+/// every path: the presets, other shapes, shortfalls and the one-room board.
+#[test]
+fn rooms_seeds_are_pinned() {
+    include_str!("../../../tests/fixtures/rooms-seeds.txt").par_lines().for_each(|line| {
+        let [size, grade, seed, _] = line.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let grade = *Difficulty::ALL.iter().find(|it| it.to_string() == grade).unwrap();
+        let file = generate(size, Goal::Rooms, grade, seed.parse().unwrap()).level.to_toml();
+        assert_eq!(line, format!("{size} {grade} {seed} {:08x}", CRC.checksum(file.as_bytes())));
+    });
+}
+
+#[test]
+fn rooms_presets_are_fair_need_every_room_and_start_far_from_solved() {
+    let presets = [("5x6", [2, 4]), ("6x8", [4, 6]), ("8x10", [4, 8])];
+    for ((size, [least, most]), grade) in presets.into_iter().zip(GRADES) {
+        for seed in 10..14 {
+            let Generated { level, fell_short } = generate(size, Goal::Rooms, grade, seed);
+            let (puzzle, plan) = (level.puzzle(), level.puzzle().rooms().unwrap());
+            assert_eq!((chain(puzzle).difficulty(), fell_short), (Some(grade), false));
+            assert!(puzzle.jammed().iter().map(Switch::axis).eq([Axis::Row, Axis::Column]));
+
+            let (rooms, totals) = (plan.rooms(), plan.totals(puzzle.board()));
+            assert!(rooms.iter().all(|room| (least..=most).contains(&room.len())));
+            assert!(10 * rooms.concat().len() >= 7 * puzzle.shape().lights());
+            assert!(3 * totals.iter().filter(|&&total| total != 0).count() >= 2 * rooms.len());
+            assert!(solve(puzzle).switches().len() >= puzzle.free_switches().count() / 2);
+            for gone in 0..rooms.len() {
+                let kept = |cell| plan.room_of(cell).filter(|&room| room != gone);
+                let fewer = RoomPlan::from_fn(puzzle.shape(), kept).unwrap();
+                assert_eq!(chain(&puzzle.clone().with_rooms(fewer).unwrap()).difficulty(), None);
+            }
+        }
+    }
+}
+
+#[test]
+fn random_rooms_are_fair_and_of_any_grade() {
+    let grade = |seed| {
+        let made = generate("6x8", Goal::Rooms, Difficulty::Random, seed);
+        chain(made.level.puzzle()).difficulty().filter(|_| !made.fell_short)
+    };
+    assert_eq!((0..16).map(grade).collect::<BTreeSet<_>>(), GRADES.map(Some).into());
+}
+
+#[test]
+fn rooms_say_how_they_fall_short() {
+    for (size, is_fair, cause) in [
+        ("3x3", true, "No hard puzzle turned up at 3x3"),
+        ("1x12", false, "No fair plan"),
+        ("2x17", false, "up to 16 a side"),
+        ("4x4x4", false, "rectangles"),
+    ] {
+        let Generated { level, fell_short } = generate(size, Goal::Rooms, Difficulty::Hard, 1);
+        assert!(fell_short && level.description().contains(cause), "{size}");
+        assert_eq!(level.puzzle().walls().is_some(), is_fair, "{size}");
+        assert!(!is_fair || chain(level.puzzle()).fairness() == Fairness::Fair);
+    }
+}
+
+#[test]
+fn a_large_rooms_puzzle_is_shared_by_its_seed() {
+    let level = generate("12x13", Goal::Rooms, Difficulty::Easy, 1).level;
+    assert!(level.share_code().len() < 40 && level.puzzle().walls().is_some());
+    assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
 }

@@ -10,7 +10,8 @@ use super::options::{RecipeOptions, SIZE_HELP};
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  evenlight generate --size 8x8 --difficulty hard --seed 7 > hard.toml\n  \
- evenlight generate --size 7x9 --logic | evenlight solve - --method deduce"
+ evenlight generate --size 7x9 --logic | evenlight solve - --method deduce\n  \
+ evenlight generate --size 8x10 --goal rooms --difficulty hard"
 )]
 pub(super) struct Args {
     #[arg(long, help = SIZE_HELP)]

@@ -29,10 +29,11 @@ impl GoalOption {
 pub(super) struct RecipeOptions {
     #[command(flatten)]
     pub(super) goal: GoalOption,
-    /// Make a fair balance puzzle, which reasoning solves: par 2, 3 or 4 for easy, medium or hard
+    /// Make a fair balance puzzle, which reasoning solves: par 2, 3 or 4 for easy, medium or hard.
+    /// Rooms puzzles are always fair
     #[arg(long, requires = "size")]
     logic: bool,
-    /// How hard; random is a fair coin for every light [default: medium]
+    /// How hard; random is a fair coin for every light, or for rooms any grade [default: medium]
     #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Difficulty::ALL))]
     difficulty: Option<Difficulty>,
     /// The same seed always gives the same puzzle [default: a new one]
@@ -44,7 +45,13 @@ impl RecipeOptions {
     pub(super) fn recipe(&self, shape: Shape) -> Result<Recipe, Failure> {
         let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
         match self.difficulty.unwrap_or(Difficulty::Medium) {
-            difficulty if !self.logic => Ok(Recipe::new(shape, goal, difficulty, seed)),
+            _ if goal == Goal::Rooms && shape.is_cube() => Err(Failure::Usage(format!(
+                "rooms are for rectangles, and --size {shape} is a cube; try --size 6x8"
+            ))),
+            // Rooms puzzles are fair already, so --logic has nothing to add.
+            difficulty if !self.logic || goal == Goal::Rooms => {
+                Ok(Recipe::new(shape, goal, difficulty, seed))
+            }
             _ if !goal.prizes_par() => Err(Failure::Usage(format!(
                 "--logic makes balance puzzles, so it cannot go with --goal {goal}"
             ))),
