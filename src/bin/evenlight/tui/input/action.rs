@@ -60,6 +60,7 @@ actions! {
     Redo "redo" Everywhere "U ctrl-r" "redo";
     Restart "restart" Play "R" "restart";
     Mark "mark" Play "x" "pencil a switch out";
+    Tie "tie" Play "=" "tie two switches (rooms)";
     Hint "hint" Play "t" "clue, then hint";
     PaperHint "paper_hint" Play "T" "the paper's hint";
     Explain "explain" Play "e" "why this works";
@@ -76,6 +77,8 @@ actions! {
     Rename "rename" Editor "n" "set the name";
     Describe "describe" Editor "d" "set the description";
     Goal "goal" Editor "g" "change the goal";
+    Paint "paint" Editor "b" "paint a room, or stop";
+    Erase "erase" Editor "x delete" "take out of its room";
     Resize "resize" Editor "z" "type a size";
     MoreRows "more_rows" Editor "J" "add a row";
     FewerRows "fewer_rows" Editor "K" "remove a row";

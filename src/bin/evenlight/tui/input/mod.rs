@@ -7,7 +7,7 @@ mod layout;
 mod typist;
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEventKind};
-use evenlight::board::{Cell, Switch};
+use evenlight::board::{Cell, Seam, Switch};
 
 pub(super) use action::{Action, Scope};
 pub(super) use key::Key;
@@ -29,6 +29,8 @@ pub(super) enum Input {
 pub(super) enum Target {
     Action(Action),
     Switch(Switch),
+    /// The gap between two switches.
+    Seam(Seam),
     Light(Cell),
     /// A line of a list, or a button of a dialog.
     Item(usize),

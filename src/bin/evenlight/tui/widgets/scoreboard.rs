@@ -38,6 +38,12 @@ struct Figures {
 impl Scoreboard<'_> {
     /// The upright box. Returns the room below it.
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) -> Rect {
+        if let Some(lines) = self.room_figures(canvas) {
+            let height = 2 + lines.len() as u16;
+            let inside = self.frame(canvas, Rect { height: height.min(area.height), ..area });
+            inside.rows().zip(lines).for_each(|(row, line)| _ = canvas.line(row, line));
+            return below(area, height.into());
+        }
         let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
         let height = 5 + u16::from(need.is_some()) + u16::from(par.is_some());
         let inside = self.frame(canvas, Rect { height: height.min(area.height), ..area });
@@ -74,8 +80,23 @@ impl Scoreboard<'_> {
     /// Just the two lines that matter, for a small window.
     pub(in crate::tui) fn draw_figures(&self, canvas: &mut Canvas, area: Rect) {
         let Figures { score, optimum, need, moves, par, .. } = self.figures(canvas);
-        canvas.line(area, joined([Some(score), optimum]));
-        canvas.line(below(area, 1), joined([moves, par, need]));
+        let usual = || vec![joined([Some(score), optimum]), joined([moves, par, need])];
+        let lines = self.room_figures(canvas).unwrap_or_else(usual);
+        area.rows().zip(lines).for_each(|(row, line)| _ = canvas.line(row, line));
+    }
+
+    /// A falling score would only invite fiddling, so it is shown only where the count of even
+    /// rooms does not tell the player when to stop, or how near the one room is.
+    fn room_figures(&self, canvas: &Canvas) -> Option<Vec<Line<'static>>> {
+        let (theme, totals) = (canvas.theme, self.position.rooms()?.totals(self.position.board()));
+        let even = totals.iter().filter(|total| total.abs() <= 1).count();
+        let style = if self.won { theme.good } else { theme.strong };
+        let mut lines = vec![figure("Half lit", format!("{even} of {}", totals.len()), style)];
+        if totals.len() == 1 || self.best.is_some_and(|best| best.score() > 0) {
+            let Figures { score, optimum, .. } = self.figures(canvas);
+            lines.push(joined([Some(score), optimum]));
+        }
+        Some(lines)
     }
 
     /// What a player of balance has still to throw.
@@ -136,7 +157,9 @@ impl Scoreboard<'_> {
 
     /// What the question marks mean, if there are any.
     pub(in crate::tui) fn caveat(&self) -> Option<String> {
-        let best = self.best.filter(|best| !best.is_shortest())?;
+        let best = self.best.filter(|best| {
+            !if self.position.rooms().is_some() { best.is_optimal() } else { best.is_shortest() }
+        })?;
         Some(if best.is_optimal() {
             "? Par is unproven.".to_owned()
         } else {

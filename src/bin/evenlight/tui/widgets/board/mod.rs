@@ -1,4 +1,4 @@
-//! A rectangle, or a cube layer by layer.
+//! A rectangle, a cube layer by layer, or rooms.
 
 mod gutters;
 mod lamps;
@@ -6,10 +6,12 @@ mod layout;
 mod lines;
 mod map;
 mod margins;
+mod rooms;
 mod scale;
 mod strip;
 
-use evenlight::board::{Axis, Cell, Puzzle, Switch, SwitchSet};
+use evenlight::board::{Axis, Cell, Puzzle, Seam, Switch, SwitchSet, Ties};
+use evenlight::deduction::RoomMarks;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -41,6 +43,12 @@ pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) spoken_of: SwitchSet,
     pub(in crate::tui) ruled_out: SwitchSet,
     pub(in crate::tui) effect: Effect,
+    pub(in crate::tui) ties: Ties,
+    /// The seam that the tie key acts on, and those that the rules cannot tie.
+    pub(in crate::tui) chosen_seam: Option<Seam>,
+    pub(in crate::tui) loose_seams: &'a [Seam],
+    /// The room that a clue is about.
+    pub(in crate::tui) lights: RoomMarks,
 }
 
 impl<'a> BoardView<'a> {
@@ -60,6 +68,10 @@ impl<'a> BoardView<'a> {
             spoken_of: SwitchSet::default(),
             ruled_out: SwitchSet::default(),
             effect: Effect::None,
+            ties: Ties::default(),
+            chosen_seam: None,
+            loose_seams: &[],
+            lights: RoomMarks::default(),
         }
     }
 
@@ -82,6 +94,14 @@ impl<'a> BoardView<'a> {
         Layout::fit(self.subject(), area)
     }
 
+    pub(in crate::tui) fn fits(&self, area: Rect) -> bool {
+        if self.puzzle.rooms().is_some() {
+            self.rooms_fit(area)
+        } else {
+            self.layout(area).is_whole()
+        }
+    }
+
     /// Whether a smaller area would lose a light, a layer's place in the row, or a preview.
     pub(in crate::tui) fn loses_by(&self, smaller: Rect, area: Rect) -> bool {
         let (less, more) = (self.layout(smaller), self.layout(area));
@@ -101,6 +121,9 @@ impl<'a> BoardView<'a> {
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
         if area.is_empty() {
             return;
+        }
+        if let Some(plan) = self.puzzle.rooms() {
+            return self.draw_rooms(canvas, area, plan);
         }
         let layout = self.layout(area);
         for layer in layout.layers.clone() {
