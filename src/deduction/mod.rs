@@ -72,6 +72,9 @@ pub enum NoDeduction {
     /// Par is 0.
     #[error("the board is already at its optimum, so there is nothing to deduce")]
     AlreadySolved,
+    /// In rooms, neither rule gives a first step.
+    #[error("neither rule applies to any room")]
+    NoRuleApplies,
 }
 
 impl NoDeduction {

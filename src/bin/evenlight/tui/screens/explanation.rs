@@ -1,11 +1,12 @@
 //! Why a route works: the whole chain of reasoning, a step at a time on the board.
 
-use evenlight::board::{Cell, Puzzle};
-use evenlight::deduction::{Deduction, Rule};
+use evenlight::board::{Cell, Puzzle, SwitchSet, Ties};
+use evenlight::deduction::{NoDeduction, RoomChain, Rule, Step};
+use evenlight::game::{Coach, Game};
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
-use crate::tui::canvas::{Canvas, below, centred};
+use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
@@ -13,31 +14,79 @@ use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::board::{BoardView, Margins, Subtotals};
 
 const TEXT_SIZE: Size = Size::new(90, 4);
+/// Rooms need the whole height, so their words stand beside them.
+const SIDE_TEXT_SIZE: Size = Size::new(31, 15);
 const MOST_HEIGHT: u16 = 42;
 
 pub(super) struct Explanation {
     name: String,
     start: Puzzle,
-    deduction: Deduction,
+    pages: Vec<Page>,
     index: usize,
     subtotals: Subtotals,
 }
 
+struct Page {
+    /// It supposes every switch that is thrown by now.
+    step: Step,
+    ties: Ties,
+}
+
 impl Explanation {
-    pub(super) fn new(name: &str, start: &Puzzle, deduction: Deduction) -> Self {
-        Self {
-            name: name.to_owned(),
-            start: start.clone(),
-            deduction,
-            index: 0,
-            subtotals: Subtotals::SpokenOf,
+    pub(super) fn of(name: &str, game: &Game, coach: &Coach) -> Result<Self, NoDeduction> {
+        let (name, start) = (name.to_owned(), game.start().clone());
+        let pages = if start.rooms().is_some() {
+            room_pages(&RoomChain::of(&start, coach.best())?)
+        } else {
+            let page = |step: &Step| Page { step: step.clone(), ties: Ties::default() };
+            coach.explain(game)?.steps().iter().map(page).collect()
+        };
+        if pages.is_empty() {
+            return Err(NoDeduction::NoRuleApplies);
+        }
+        Ok(Self { name, start, pages, index: 0, subtotals: Subtotals::SpokenOf })
+    }
+
+    /// Draws the board, and returns the room for the words.
+    fn draw_board(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
+        if self.start.rooms().is_some() {
+            let page = centred(area, STAGE);
+            let width = page.width - SIDE_TEXT_SIZE.width;
+            view.draw(canvas, Rect { width: width - 1, ..page });
+            return centred(beside(page, width), SIDE_TEXT_SIZE);
+        }
+        let page = centred(below(area, 1), Size::new(area.width, MOST_HEIGHT));
+        let room = Rect { height: page.height.saturating_sub(TEXT_SIZE.height + 1), ..page };
+        let height = room.height.min(view.layout(room).bounds.height + 6);
+        let page = centred(page, Size::new(page.width, height + TEXT_SIZE.height + 1));
+        view.draw(canvas, Rect { height, ..page });
+        centred(below(page, usize::from(height) + 1), TEXT_SIZE)
+    }
+}
+
+/// Each page shows the board as its step finds it.
+fn room_pages(chain: &RoomChain) -> Vec<Page> {
+    let (mut pages, mut thrown, mut ties) = (Vec::new(), SwitchSet::default(), Ties::default());
+    for room_step in chain.steps() {
+        let mut step = room_step.argument.clone();
+        step.text = format!("{}\n\n{}", step.text, room_step.instructions());
+        step.supposed = thrown.clone();
+        pages.push(Page { step, ties: ties.clone() });
+        for tying in &room_step.tyings {
+            thrown = thrown.then(tying.throws.iter());
+            ties.toggle(tying.seam);
         }
     }
+    if let Some(last) = pages.last_mut().filter(|_| !chain.loose_seams().is_empty()) {
+        last.step.text += " The rules stop here.";
+    }
+    pages
 }
 
 fn title(rule: Rule) -> &'static str {
     match rule {
         Rule::Parity => "Parity",
+        Rule::Count => "Count",
         Rule::Reach => "Reach",
         Rule::ReachWithLine => "Reach, with one line taken",
         Rule::Remainder => "Remainders",
@@ -68,7 +117,7 @@ impl Screen for Explanation {
     }
 
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
-        let last = self.deduction.steps().len() - 1;
+        let last = self.pages.len() - 1;
         if matches!(input, Input::Action(Action::AllSums)) {
             self.subtotals.toggle_all();
         }
@@ -86,25 +135,21 @@ impl Screen for Explanation {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (theme, steps) = (canvas.theme, self.deduction.steps());
-        let step = &steps[self.index];
+        let (theme, Page { step, ties }) = (canvas.theme, &self.pages[self.index]);
         let position = self.start.after(step.supposed.iter());
         let mut view = BoardView::plain(&position, Margins::Sums);
         view.anchor =
             step.lines.iter().next().map_or_else(Cell::default, |it| Cell::default().onto(it));
         (view.thrown, view.spoken_of) = (step.supposed.clone(), step.lines.clone());
         view.subtotals = self.subtotals;
-        view.ruled_out = step.ruled_out.clone();
+        (view.ruled_out, view.ties, view.lights) =
+            (step.ruled_out.clone(), ties.clone(), step.lights.clone());
+        view.anchor = step.lights.room.first().copied().unwrap_or(view.anchor);
 
-        let page = centred(below(area, 1), Size::new(area.width, MOST_HEIGHT));
-        let room = Rect { height: page.height.saturating_sub(TEXT_SIZE.height + 1), ..page };
-        let height = room.height.min(view.layout(room).bounds.height + 6);
-        let page = centred(page, Size::new(page.width, height + TEXT_SIZE.height + 1));
-        view.draw(canvas, Rect { height, ..page });
-        let words = centred(below(page, usize::from(height) + 1), TEXT_SIZE);
+        let words = self.draw_board(canvas, area, &view);
         let heading = canvas.line(words, Line::styled(title(step.rule), theme.gold));
         canvas.select(heading);
-        let count = format!("Step {} of {}", self.index + 1, steps.len());
+        let count = format!("Step {} of {}", self.index + 1, self.pages.len());
         canvas.line(words, Line::styled(count, theme.quiet).right_aligned());
         canvas.paragraph(below(words, 1), &step.text, theme.text);
         canvas.hot(area, Target::Background);

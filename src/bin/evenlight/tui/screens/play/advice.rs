@@ -23,14 +23,15 @@ impl Play {
                 self.replay(&before, &legs, context);
                 Remark::routine(&legs, trace.guarantee().is_some())
             }
-            Advice::PlayedRoute { switches, is_shortest, .. } => {
-                self.replay(
-                    &before,
-                    &[Leg { stage: None, switches: switches.iter().collect() }],
-                    context,
-                );
-                Remark::route(is_shortest)
+            Advice::PlayedRoute { switches, is_shortest, steps, .. } => {
+                let remark = match steps.len() {
+                    0 => Remark::route(is_shortest),
+                    _ => Remark::Method("Room by room.".to_owned()),
+                };
+                self.replay(&before, &Leg::of_route(switches, steps), context);
+                remark
             }
+            Advice::RoomHint(step) => return self.point_out_tying(step),
             _ => return,
         });
     }

@@ -20,6 +20,8 @@ const DOUBLE_CLICK: Duration = Duration::from_millis(400);
 impl Play {
     pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
         let (cell, pointer) = (self.cursor.cell, self.pointer.take());
+        let seam = self.chosen_seam();
+        self.pointed_seam = None;
         self.aim_by(action);
         let name = self.opened.level().name();
         match action {
@@ -32,22 +34,21 @@ impl Play {
                 None => self.remark = Some(Remark::OnALight),
             },
             Action::Mark => self.mark(pointer.and_then(Cursor::switch).or(self.cursor.switch())),
+            Action::Tie if self.is_won() => {}
+            Action::Tie => self.tie(seam),
             Action::Undo => self.change(Game::undo, "undo", None),
             Action::Redo => self.change(Game::redo, "redo", None),
             Action::Restart => self.change(Game::try_again, "restart", Some(Remark::Restarted)),
             Action::Hint => self.coach.ask(Request::Clue),
+            Action::PaperHint | Action::Walkthrough if self.has_rooms() => {
+                self.remark = Some(Remark::BelongsToThePaper);
+            }
             Action::PaperHint => self.coach.ask(Request::PaperHint),
             Action::Solve => self.coach.ask(Request::PlayRoutine),
             Action::Shortest => self.coach.ask(Request::PlayShortest),
             Action::Explain if !self.is_won() => self.remark = Some(Remark::ExplainsAfterAWin),
-            Action::Explain => match self.coach.get()?.explain(&self.game) {
-                Ok(chain) => {
-                    return Some(Transition::push(Explanation::new(
-                        name,
-                        self.game.start(),
-                        chain,
-                    )));
-                }
+            Action::Explain => match Explanation::of(name, &self.game, self.coach.get()?) {
+                Ok(explanation) => return Some(Transition::push(explanation)),
                 Err(why) => {
                     self.remark = Some(Remark::Refusal(format!("No explanation here: {why}.")));
                 }
@@ -90,6 +91,7 @@ impl Play {
                     self.throw(switch, context);
                 }
             }
+            Target::Seam(seam) if !self.is_won() => self.tie(Some(seam)),
             Target::Light(cell) => {
                 self.cursor = Cursor::on_light(cell);
                 if self.remark.as_ref().is_none_or(|remark| !remark.outlasts_the_cursor()) {
@@ -106,14 +108,20 @@ impl Play {
     }
 
     fn throw(&mut self, switch: Switch, context: &Context) {
-        if self.game.throw(switch).is_ok() {
-            self.moved();
-            self.motion = Motion::Flip(switch, context.animate(FLIP));
-        } else if self.game.start().shape().has(switch) {
-            self.remark = Some(Remark::Jammed(switch));
-        } else {
-            self.remark = Some(Remark::Refusal("Only a cube has planes.".to_owned()));
-        }
+        let group = self.game.ties().group(switch);
+        self.remark = Some(match self.game.throw(switch) {
+            Ok(()) => {
+                self.moved_within_a_hint(|step| {
+                    let next = step.tyings.first_mut().filter(|next| next.throws == group);
+                    next.map(|next| std::mem::take(&mut next.throws)).is_some()
+                });
+                self.motion = Motion::Flip(switch, context.animate(FLIP));
+                return;
+            }
+            Err(jam) if jam.switch() != switch => Remark::Settled(switch),
+            Err(_) if self.game.start().shape().has(switch) => Remark::Jammed(switch),
+            Err(_) => Remark::Refusal("Only a cube has planes.".to_owned()),
+        });
     }
 
     fn mark(&mut self, switch: Option<Switch>) {

@@ -27,10 +27,11 @@ impl Play {
                 hint(Action::Row, "row", always),
                 hint(Action::Column, "column", always),
                 hint(Action::Plane, "plane", is_cube),
+                hint(Action::Tie, "tie", self.has_rooms()),
             ];
             let mut hints = vec![
-                (!is_on_switch).then(KeyHint::arrows),
-                hint(Action::Mark, "mark", is_on_switch),
+                (!is_on_switch || self.has_rooms()).then(KeyHint::arrows),
+                hint(Action::Mark, "mark", is_on_switch && !self.has_rooms()),
                 hint(
                     Action::Hint,
                     if self.next_press_is_a_clue() { "clue" } else { "hint" },
@@ -50,8 +51,12 @@ impl Play {
                 hint(Action::PaperHint, "paper's hint", self.has_walkthrough()),
                 hint(Action::Share, "share", always),
             ];
-            // A cube's bar is short of room, and its previews already name these keys.
-            let place = if is_cube && self.showing().previews { hints.len() } else { 2 };
+            // These bars are short of room, and their panels already name these keys.
+            let place = if (is_cube && self.showing().previews) || self.has_rooms() {
+                hints.len()
+            } else {
+                2
+            };
             hints.splice(place..place, lines);
             hints
         };
@@ -68,6 +73,9 @@ impl Play {
     }
 
     pub(super) fn has_explanation(&self) -> bool {
+        if self.has_rooms() {
+            return self.has_clues();
+        }
         self.coach.best().is_some_and(Solution::is_shortest)
             && NoDeduction::check(self.game.start()).is_ok()
     }

@@ -1,7 +1,7 @@
 //! What the play screen says.
 
-use evenlight::board::Switch;
-use evenlight::deduction::Rule;
+use evenlight::board::{Goal, Switch};
+use evenlight::deduction::{RoomStep, Rule};
 use evenlight::game::{Clue, Help, Hint, Outcome, Verdict};
 use evenlight::solver::{Solution, Stage};
 use ratatui::text::{Line, Span};
@@ -19,7 +19,12 @@ pub(super) enum Remark {
     NoClues,
     /// With its stage, if it is the paper's.
     Hint(Hint, Option<Stage>),
+    /// What is left to do of it.
+    RoomHint(Box<RoomStep>),
     Jammed(Switch),
+    /// It is tied to a jam.
+    Settled(Switch),
+    BelongsToThePaper,
     OnALight,
     ExplainsAfterAWin,
     /// Why the key did nothing.
@@ -55,12 +60,15 @@ impl Remark {
         match self {
             Self::Clue(clue) => clue.number == clue.count && clue.step.rule != Rule::Astray,
             Self::Hint(_, None) => !was_free,
-            _ => matches!(self, Self::NoClues),
+            _ => matches!(self, Self::NoClues | Self::RoomHint(_)),
         }
     }
 
     pub(super) fn outlasts_the_cursor(&self) -> bool {
-        matches!(self, Self::Clue(_) | Self::NoClues | Self::Hint(..) | Self::Method(_))
+        matches!(
+            self,
+            Self::Clue(_) | Self::NoClues | Self::Hint(..) | Self::RoomHint(_) | Self::Method(_)
+        )
     }
 }
 
@@ -139,6 +147,19 @@ impl Play {
                 let stage = stage.map(|stage| format!("Stage {stage}.")).unwrap_or_default();
                 Message::new(headline, sentences([stage, hint.reason.clone()]))
             }
+            Remark::RoomHint(step) => Message {
+                runs_on: true,
+                ..Message::new(Span::styled("Hint:", theme.gold), step.instructions())
+            },
+            Remark::Settled(switch) => Message::new(
+                Span::styled("Settled", theme.good),
+                format!("The switch of {} is tied to a jam. Untie it to throw it.", switch.name()),
+            ),
+            Remark::BelongsToThePaper => Message::plain(sentences([
+                "The walkthrough and its hints belong to the paper's game, which has no rooms."
+                    .to_owned(),
+                with_key(context, Action::Hint, |key| format!("Here, {key} gives clues.")),
+            ])),
             Remark::Jammed(switch) => Message::new(
                 Span::styled("Jammed", theme.bad),
                 format!("The switch of {} is jammed, and cannot be thrown.", switch.name()),
@@ -168,7 +189,8 @@ impl Play {
     fn warning(&self, context: &Context) -> String {
         let is_free = self.game.history().help_in_this_try() != Help::None;
         let cost = if is_free { "" } else { ", and caps this try at one star" };
-        with_key(context, Action::Hint, |key| format!("{key} again names the switch{cost}."))
+        let gives = if self.has_rooms() { "says what to do" } else { "names the switch" };
+        with_key(context, Action::Hint, |key| format!("{key} again {gives}{cost}."))
     }
 
     fn at_optimum(&self, context: &Context) -> Option<Message> {
@@ -260,6 +282,10 @@ impl Play {
             (Some(Remark::Method(method)), _) => method.clone(),
             (_, 0) => sentences(["No stars after auto-solve.".to_owned(), fresh_try(context)]),
             (_, 1) => sentences(["One star after a hint.".to_owned(), fresh_try(context)]),
+            _ if self.game.start().goal() == Goal::Rooms && score == 0 => {
+                "Every room is half lit.".to_owned()
+            }
+            _ if self.game.start().goal() == Goal::Rooms => String::new(),
             (_, 2) => format!("It can be done in {par}, for the third star."),
             _ if moves > par && score == best.score() => {
                 format!("These switches mirror a route of {par}, so they count as par.")
@@ -287,6 +313,10 @@ fn fresh_try(context: &Context) -> String {
 }
 
 fn replay_message(replay: &Replay, context: &Context) -> Message {
+    if let Some(step) = replay.room_step() {
+        let title = Span::styled(format!("Solving: a {}", step.trick), context.theme.gold);
+        return Message::new(title, format!("{} Any key skips.", step.instructions()));
+    }
     let beat = replay.beat();
     let stage = beat.and_then(|beat| beat.stage);
     let purpose = match stage {

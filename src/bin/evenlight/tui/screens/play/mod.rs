@@ -11,11 +11,12 @@ mod panel;
 mod previews;
 mod replay;
 mod travel;
+mod tying;
 mod view;
 
 use std::time::{Duration, Instant};
 
-use evenlight::board::{Axis, Cell, Switch};
+use evenlight::board::{Axis, Cell, Seam, Switch, Ties};
 use evenlight::game::{Game, History, Outcome, Stars, Verdict};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
@@ -51,6 +52,7 @@ pub(in crate::tui) struct Play {
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
     pointer: Option<Cursor>,
+    pointed_seam: Option<Seam>,
     /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
     anchor: Cell,
     /// Of the lines through a light, the kind to preview: the last that was moved among or thrown.
@@ -88,9 +90,11 @@ impl Play {
             coach: BackgroundCoach::new(game.start(), &context.waker),
             record: standings.stars(&opened),
             was_solved: standings.of(&opened) == Standing::Solved,
-            remark: (!game.thrown().is_empty()).then_some(Remark::Resumed),
+            remark: (!game.thrown().is_empty() || game.ties() != Ties::default())
+                .then_some(Remark::Resumed),
             cursor: Cursor::on_light(anchor),
             pointer: None,
+            pointed_seam: None,
             anchor,
             aim: lessons::opening_axis(opened.source()),
             wants_previews: context.settings.preview,
@@ -187,7 +191,10 @@ impl Screen for Play {
             Target::Light(cell) => Some(Cursor::on_light(cell)),
             _ => None,
         };
-        std::mem::replace(&mut self.pointer, pointer) != pointer
+        let seam = if let Target::Seam(seam) = target { Some(seam) } else { None };
+        let has_changed = (self.pointer, self.pointed_seam) != (pointer, seam);
+        (self.pointer, self.pointed_seam) = (pointer, seam);
+        has_changed
     }
 
     fn tick(&mut self, context: &mut Context) -> Option<Transition> {

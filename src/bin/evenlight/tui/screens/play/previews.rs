@@ -52,7 +52,11 @@ impl Play {
 
     /// A button for each line through the cursor, or through what the mouse is over.
     pub(super) fn previews(&self, context: &Context, width: u16, fit: Fit) -> Vec<Button> {
-        if self.is_won() || matches!(self.motion, Motion::Replay(_)) || !self.showing().previews {
+        if self.is_won() || matches!(self.motion, Motion::Replay(_)) {
+            return Vec::new();
+        } else if self.has_rooms() {
+            return self.tying_buttons(context);
+        } else if !self.showing().previews {
             return Vec::new();
         }
         let (shape, cell) = (self.shown().shape(), self.pointer.unwrap_or(self.cursor).cell);

@@ -2,16 +2,19 @@
 
 use std::time::{Duration, Instant};
 
-use evenlight::board::{Puzzle, Switch, SwitchSet};
+use evenlight::board::{Puzzle, Seam, Switch, SwitchSet};
+use evenlight::deduction::RoomStep;
 use evenlight::solver::{Stage, Trace};
 
 /// The whole replay, at any size. With the win's wave after it, that stays under five seconds.
 const LONGEST: Duration = Duration::from_millis(3800);
 const BEAT: Duration = Duration::from_millis(450);
 
-/// The switches of one stage, or of a whole route.
+/// The switches of one stage, of one room, or of a whole route.
+#[derive(Clone, Default)]
 pub(super) struct Leg {
     pub(super) stage: Option<Stage>,
+    room_step: Option<RoomStep>,
     pub(super) switches: Vec<Switch>,
 }
 
@@ -19,9 +22,24 @@ impl Leg {
     pub(super) fn of_trace(trace: &Trace) -> Vec<Self> {
         let leg = |stage| Self {
             stage: Some(stage),
+            room_step: None,
             switches: trace.switches_of(stage).iter().collect(),
         };
         trace.stages().into_iter().map(leg).collect()
+    }
+
+    /// A leg for each step, and one for whatever of the route is left after them.
+    pub(super) fn of_route(route: SwitchSet, steps: Vec<RoomStep>) -> Vec<Self> {
+        let leg = |step: RoomStep| {
+            let switches = step.tyings.iter().flat_map(|it| it.throws.iter()).collect();
+            Self { stage: None, room_step: Some(step), switches }
+        };
+        let mut legs: Vec<Self> = steps.into_iter().map(leg).collect();
+        let switches: Vec<Switch> = route.then(Self::net(&legs).iter()).iter().collect();
+        if legs.is_empty() || !switches.is_empty() {
+            legs.push(Self { switches, ..Self::default() });
+        }
+        legs
     }
 
     pub(super) fn net(legs: &[Self]) -> SwitchSet {
@@ -34,6 +52,7 @@ impl Leg {
 pub(super) struct Beat {
     pub(super) stage: Option<Stage>,
     pub(super) switch: Option<Switch>,
+    leg: usize,
     ends: Duration,
     length: Duration,
 }
@@ -42,6 +61,7 @@ pub(super) struct Replay {
     shown: Puzzle,
     /// The switches that lead from the start of the game to `shown`.
     thrown: SwitchSet,
+    legs: Vec<Leg>,
     beats: Vec<Beat>,
     /// How many beats have begun.
     begun: usize,
@@ -51,7 +71,7 @@ pub(super) struct Replay {
 impl Replay {
     pub(super) fn new(from: Puzzle, thrown: SwitchSet, legs: &[Leg], now: Instant) -> Self {
         let (mut beats, mut ends) = (Vec::new(), Duration::ZERO);
-        for Leg { stage, switches } in legs {
+        for (leg, Leg { stage, switches, .. }) in legs.iter().enumerate() {
             let count = switches.len().max(1);
             let length = BEAT.min(LONGEST / (legs.len() * count) as u32);
             for index in 0..count {
@@ -59,12 +79,13 @@ impl Replay {
                 beats.push(Beat {
                     stage: *stage,
                     switch: switches.get(index).copied(),
+                    leg,
                     ends,
                     length,
                 });
             }
         }
-        Self { shown: from, thrown, beats, begun: 0, began: now }
+        Self { shown: from, thrown, legs: legs.to_vec(), beats, begun: 0, began: now }
     }
 
     /// False once it is over.
@@ -91,6 +112,16 @@ impl Replay {
         self.beats.get(self.begun.checked_sub(1)?).copied()
     }
 
+    pub(super) fn room_step(&self) -> Option<&RoomStep> {
+        self.legs[self.beat()?.leg].room_step.as_ref()
+    }
+
+    /// What the steps before this one have tied.
+    pub(super) fn ties(&self) -> impl Iterator<Item = Seam> {
+        let done = &self.legs[..self.beat().map_or(0, |beat| beat.leg)];
+        done.iter().flat_map(|leg| &leg.room_step).flat_map(|step| &step.tyings).map(|it| it.seam)
+    }
+
     /// How far the current beat's flip has come. It takes the first half of the beat.
     pub(super) fn flip_progress(&self, now: Instant) -> f32 {
         let left = |beat: Beat| {
@@ -114,6 +145,7 @@ mod tests {
         let start = Puzzle::new(Board::from_fn(shape, |cell| cell.row % 3 == 0), Goal::Balance);
         let leg = |stage, count| Leg {
             stage: Some(stage),
+            room_step: None,
             switches: shape.switches().take(count).collect(),
         };
         let legs = [

@@ -64,15 +64,15 @@ impl Play {
             let room = below(page, (self.description_height(page.width, 2) + 1).into());
             Rect { width: side.x - GAP - page.x, ..room }
         };
-        let page = if view.layout(board_room(stage)).is_whole() { stage } else { area };
+        let page = if view.fits(board_room(stage)) { stage } else { area };
         self.draw_description(canvas, Rect { width: stage.right() - page.x, ..page }, 2);
         let board = board_room(Rect { width: stage.right() - page.x, ..page });
         view.draw(canvas, board);
 
         let layout = view.layout(board);
         let side = Rect { height: area.bottom() - side.y, ..side };
-        let used = self.draw_side_panel(canvas, side, !layout.is_whole());
-        if !layout.is_whole() {
+        let used = self.draw_side_panel(canvas, side, !view.fits(board));
+        if !layout.is_whole() && !self.has_rooms() {
             // It sits low, so that only a long message has to displace it.
             let room = below(
                 side,
@@ -186,6 +186,12 @@ impl Play {
         (view.anchor, view.lines) = (self.anchor, self.pointer.unwrap_or(self.cursor).lines());
         (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
         view.margins = Margins::of(self.showing());
+        (view.ties, view.chosen_seam) = (self.game.ties(), self.chosen_seam());
+        match &self.remark {
+            Some(Remark::Clue(clue)) => view.lights = clue.step.lights.clone(),
+            Some(Remark::RoomHint(step)) => view.lights.room.clone_from(&step.argument.lights.room),
+            _ => {}
+        }
         view.previewed = self.showing().previews.then(|| self.aimed_at());
         if let Some(Remark::Clue(clue)) = &self.remark {
             (view.spoken_of, view.ruled_out) =
@@ -200,7 +206,12 @@ impl Play {
             Motion::Replay(replay) => {
                 let switch = replay.beat().and_then(|beat| beat.switch);
                 (view.cursor, view.lines, view.previewed) = (None, Vec::new(), None);
-                view.spoken_of = switch.into_iter().collect();
+                (view.spoken_of, view.chosen_seam) = (switch.into_iter().collect(), None);
+                view.ties = view.ties.iter().chain(replay.ties()).collect();
+                view.lights.room = replay
+                    .room_step()
+                    .map(|it| it.argument.lights.room.clone())
+                    .unwrap_or_default();
                 view.effect = switch.map_or(Effect::None, |switch| Effect::Flip {
                     switch,
                     progress: replay.flip_progress(context.now),
@@ -210,7 +221,7 @@ impl Play {
                 let progress =
                     if let Motion::Celebration(it) = motion { progress(it) } else { 1.0 };
                 (view.effect, view.lines) = (Effect::Win { progress }, Vec::new());
-                view.previewed = None;
+                (view.previewed, view.chosen_seam) = (None, None);
             }
             Motion::Flip(switch, animation) => {
                 view.effect = Effect::Flip { switch: *switch, progress: progress(animation) }
