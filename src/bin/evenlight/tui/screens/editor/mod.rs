@@ -2,16 +2,17 @@
 
 mod dialog;
 mod draft;
+mod paint;
 mod view;
 
-use evenlight::board::{Axis, Board, Goal, Puzzle, Shape, Switch};
-use evenlight::deduction::{Deduction, NoDeduction};
+use evenlight::board::{Axis, Board, Cell, Goal, Puzzle, Shape, Switch};
+use evenlight::deduction::NoDeduction;
 use evenlight::level::Rating;
 use evenlight::solver::Solution;
 use ratatui::layout::{Rect, Size};
 
 use super::share::Share;
-use crate::catalogue::Opened;
+use crate::catalogue::{Opened, Reasoning};
 use crate::store::Backup;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -29,13 +30,17 @@ struct Assessment {
     best: Solution,
     /// Only a proven par is rated. That also ends a cancelled job at once.
     rating: Option<Rating>,
-    deduction: Result<Deduction, NoDeduction>,
+    reasoning: Result<Reasoning, NoDeduction>,
 }
 
 pub(super) struct Editor {
     draft: Draft,
     backup: Backup,
     cursor: Cursor,
+    /// While a room is being painted, the light that was painted last.
+    brush: Option<Cell>,
+    /// The puzzle as it was when it last had rooms.
+    set_aside: Option<Puzzle>,
     /// The puzzle that `assessment` is about.
     assessed: Puzzle,
     assessment: Pending<Assessment>,
@@ -47,7 +52,7 @@ fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
     Pending::spawn(&context.waker, move |Tools { solver, .. }| {
         let best = solver.auto(&puzzle);
         let rating = best.is_shortest().then(|| Rating::of(&puzzle, &best));
-        Assessment { rating, deduction: Deduction::of(&puzzle, &best), best }
+        Assessment { rating, reasoning: Reasoning::of(&puzzle, &best), best }
     })
 }
 
@@ -63,6 +68,8 @@ impl Editor {
             draft,
             backup: Backup::new((context.today)()),
             cursor: Cursor::default(),
+            brush: None,
+            set_aside: None,
             assessed,
             assessment,
             status: String::new(),
@@ -87,11 +94,9 @@ impl Editor {
             Action::FewerColumns => self.resize(Axis::Column, Direction::Back),
             Action::MoreLayers => self.resize(Axis::Plane, Direction::Forward),
             Action::FewerLayers => self.resize(Axis::Plane, Direction::Back),
-            Action::Goal => {
-                let now = Goal::ALL.iter().position(|&goal| goal == self.puzzle().goal())?;
-                let goal = Goal::ALL[Direction::Forward.cycle(now, Goal::ALL.len())];
-                self.draft.set_puzzle(self.puzzle().clone().with_goal(goal));
-            }
+            Action::Goal => self.next_goal(),
+            Action::Paint => self.start_room(),
+            Action::Erase => self.erase(),
             Action::Rename => return Some(self.ask_for_name()),
             Action::Describe => return Some(self.ask_for_description()),
             Action::Resize => return Some(self.ask_for_size()),
@@ -119,7 +124,7 @@ impl Editor {
             Some(switch) => jammed.toggle(switch),
             None => board.toggle(self.cursor.cell),
         }
-        self.draft.set_puzzle(Puzzle::with_fitting_jams(board, puzzle.goal(), &jammed));
+        self.draft.set_puzzle(paint::rebuilt(puzzle, board, &jammed));
     }
 
     fn flip(&mut self, line: Switch) {
@@ -136,9 +141,12 @@ impl Editor {
     /// New lights start on.
     fn reshape(&mut self, shape: Shape) {
         let old = self.puzzle();
+        if old.goal() == Goal::Rooms && shape.is_cube() {
+            return "Not resized: rooms are for rectangles.".clone_into(&mut self.status);
+        }
         let board =
             Board::from_fn(shape, |cell| !old.shape().contains(cell) || old.board().is_on(cell));
-        self.draft.set_puzzle(Puzzle::with_fitting_jams(board, old.goal(), old.jammed()));
+        self.draft.set_puzzle(paint::rebuilt(old, board, old.jammed()));
         self.cursor.keep_within(shape);
     }
 }
@@ -154,6 +162,9 @@ impl Screen for Editor {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
+        if self.brush.is_some() {
+            return vec![KeyHint::arrows(), KeyHint::new(Action::Paint, "finish the room")];
+        }
         vec![
             KeyHint::arrows(),
             KeyHint::new(
@@ -178,6 +189,9 @@ impl Screen for Editor {
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
         self.status.clear();
+        if self.brush.is_some() && self.follow_brush(&input) {
+            return None;
+        }
         let transition = match input {
             Input::Action(action) => self.act(action, context),
             Input::Click(Target::Light(cell)) => {

@@ -1,12 +1,14 @@
 //! Drawing the editor.
 
-use evenlight::deduction::{Fairness, NoDeduction};
+use evenlight::deduction::{Fairness, NoDeduction, RoomChain};
 use evenlight::level::GreedyPlay;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::{Assessment, Editor};
+use crate::catalogue::Reasoning;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
+use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
 use crate::tui::widgets::Showing;
 use crate::tui::widgets::board::BoardView;
@@ -40,10 +42,17 @@ impl Regions {
 impl Editor {
     pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
-        let view = BoardView::with_cursor(self.puzzle(), self.cursor);
+        let mut view = BoardView::with_cursor(self.puzzle(), self.cursor);
+        let reasoning = self.assessment.get().and_then(|it| it.reasoning.as_ref().ok());
+        if let Some(chain) = reasoning.and_then(Reasoning::chain) {
+            view.ties =
+                chain.steps().iter().flat_map(|step| &step.tyings).map(|it| it.seam).collect();
+            view.loose_seams = chain.loose_seams();
+        }
+        view.lights.room.extend(self.brush);
         let staged = Regions::of(centred(area, STAGE));
         let Regions { board, panel, status } =
-            if view.layout(staged.board).is_whole() { staged } else { Regions::of(area) };
+            if view.fits(staged.board) { staged } else { Regions::of(area) };
         view.draw(canvas, board);
 
         let (panel, assessment) = (centred(panel, PANEL), self.assessment.get());
@@ -62,11 +71,25 @@ impl Editor {
         self.draw_controls(canvas, below(panel, height.into()));
 
         let (text, style) = if self.status.is_empty() {
-            (ADVICE, theme.quiet)
+            (self.advice(canvas.context), theme.quiet)
         } else {
-            (self.status.as_str(), theme.strong)
+            (self.status.clone(), theme.strong)
         };
-        canvas.paragraph(status, text, style);
+        canvas.paragraph(status, &text, style);
+    }
+
+    fn advice(&self, context: &Context) -> String {
+        let [paint, erase] =
+            [Action::Paint, Action::Erase].map(|it| context.keymap.label(it).unwrap_or_default());
+        match (self.brush, self.puzzle().rooms()) {
+            (Some(_), _) => format!(
+                "Each light that you move onto or click joins this room. {paint} finishes it."
+            ),
+            (None, Some(_)) => format!(
+                "{ADVICE}\n{paint} paints a new room from the cursor, and {erase} takes a light out of its room."
+            ),
+            (None, None) => ADVICE.to_owned(),
+        }
     }
 
     fn draw_controls(&self, canvas: &mut Canvas, area: Rect) {
@@ -114,7 +137,26 @@ impl Editor {
     }
 }
 
-fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String> {
+fn rooms_verdict(chain: &RoomChain, starts_solved: bool) -> String {
+    let (steps, parity) = (chain.steps().len(), chain.parity_steps());
+    let scramble = if starts_solved { "\nIt starts solved, so throw some lines." } else { "" };
+    match (chain.difficulty(), chain.fairness()) {
+        (Some(grade), _) => format!(
+            "It is fair, and rated {grade}.\nSteps: {steps}, with {parity} by parity.{scramble}"
+        ),
+        (None, Fairness::NoAnswer) => {
+            "Not fair: no answer. The rooms cannot all be half lit at once.".to_owned()
+        }
+        (None, flaw) => format!(
+            "Not fair: {flaw}.\nSteps so far: {steps}. The rules cannot tie where ? stands."
+        ),
+    }
+}
+
+fn verdict(Assessment { best, rating, reasoning }: &Assessment) -> Option<String> {
+    if let Ok(Reasoning::Rooms(chain)) = reasoning {
+        return Some(rooms_verdict(chain, best.switches().is_empty()));
+    }
     let rating = (*rating)?;
     if best.switches().is_empty() {
         return Some("It starts at its best, so there is nothing to solve yet.".to_owned());
@@ -128,8 +170,8 @@ fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String
         .routes
         .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
         .unwrap_or_default();
-    let cases = match deduction {
-        Ok(it) => {
+    let cases = match reasoning {
+        Ok(Reasoning::Balance(it)) => {
             let verdict = match it.fairness() {
                 Fairness::Fair => "It is fair".to_owned(),
                 flaw => format!("Not fair: {flaw}"),
@@ -137,7 +179,7 @@ fn verdict(Assessment { best, rating, deduction }: &Assessment) -> Option<String
             format!("Rules cut {} cases to {}.\n{verdict}.", it.cases_before(), it.cases_left())
         }
         Err(NoDeduction::Goal(goal)) => format!("No cases to count in {goal}."),
-        Err(_) => "Too large to count cases.".to_owned(),
+        _ => "Too large to reason out.".to_owned(),
     };
     Some(format!("Rated {}{routes}.\n{cases}\nGreedy play {greedy}.", rating.difficulty))
 }

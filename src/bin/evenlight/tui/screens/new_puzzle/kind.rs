@@ -11,22 +11,27 @@ pub(super) enum Kind {
     Classic(Goal),
 }
 
-/// A size, and for a logic puzzle the grade that is sure to be reached at it.
+/// A size, and for a fair puzzle the grade that is sure to be reached at it.
 #[derive(Clone, Copy)]
 pub(super) struct Preset {
     size: &'static str,
     pub(super) difficulty: Option<Difficulty>,
 }
 
-const fn logic(difficulty: Difficulty, size: &'static str) -> Preset {
+const fn graded(difficulty: Difficulty, size: &'static str) -> Preset {
     Preset { size, difficulty: Some(difficulty) }
 }
 
 const LOGIC_PRESETS: [Preset; 4] = [
-    logic(Difficulty::Easy, "6x7"),
-    logic(Difficulty::Medium, "7x9"),
-    logic(Difficulty::Hard, "8x9"),
-    logic(Difficulty::Easy, "3x4x4"),
+    graded(Difficulty::Easy, "6x7"),
+    graded(Difficulty::Medium, "7x9"),
+    graded(Difficulty::Hard, "8x9"),
+    graded(Difficulty::Easy, "3x4x4"),
+];
+const ROOMS_PRESETS: [Preset; 3] = [
+    graded(Difficulty::Easy, "5x6"),
+    graded(Difficulty::Medium, "6x8"),
+    graded(Difficulty::Hard, "8x10"),
 ];
 const CLASSIC_SIZES: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
 
@@ -66,14 +71,19 @@ impl Kind {
     pub(super) fn presets(self) -> Vec<Preset> {
         match self {
             Self::Logic => LOGIC_PRESETS.to_vec(),
+            Self::Classic(Goal::Rooms) => ROOMS_PRESETS.to_vec(),
             Self::Classic(_) => {
                 CLASSIC_SIZES.map(|size| Preset { size, difficulty: None }).to_vec()
             }
         }
     }
 
+    fn is_fair(self) -> bool {
+        matches!(self, Self::Logic | Self::Classic(Goal::Rooms))
+    }
+
     pub(super) fn grades(self) -> Vec<Difficulty> {
-        let suits = |grade: &Difficulty| self != Self::Logic || *grade != Difficulty::Random;
+        let suits = |grade: &Difficulty| !self.is_fair() || *grade != Difficulty::Random;
         Difficulty::ALL.iter().copied().filter(suits).collect()
     }
 
@@ -96,6 +106,11 @@ impl Kind {
                 "Par 3, with one shortest route that reasoning finds.",
                 "Par 4, with one shortest route that reasoning finds.",
             ],
+            Self::Classic(Goal::Rooms) => [
+                "Every room must end half lit. Counting is all that it takes.",
+                "Every room must end half lit. It takes counting, and a little parity.",
+                "Every room must end half lit. It takes a dozen steps, four or more by parity.",
+            ],
             Self::Classic(_) if recipe.aims_at_par() => [
                 "A move or two, with many ways to win.",
                 "Fewer ways to win, and the obvious move can mislead.",
@@ -113,12 +128,12 @@ impl Kind {
             _ => hard,
         };
         let caveat = match self {
-            Self::Logic if self.presets().iter().any(|it| it.is(shape, difficulty)) => "",
-            Self::Logic => " Off the presets it may fall short, and will say so.",
+            _ if self.is_fair() && self.presets().iter().any(|it| it.is(shape, difficulty)) => "",
+            _ if self.is_fair() => " Off the presets it may fall short, and will say so.",
             Self::Classic(goal) if goal.prizes_par() && difficulty >= Difficulty::Medium => {
                 " Some switches are jammed."
             }
-            Self::Classic(_) => "",
+            _ => "",
         };
         format!("{promise}{caveat}")
     }

@@ -1,0 +1,85 @@
+//! Painting rooms, and keeping them through the editor's other changes.
+
+use evenlight::board::{Board, Cell, Goal, Puzzle, RoomPlan, SwitchSet};
+
+use super::Editor;
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Input, Target};
+
+/// The brush's mark, which no room of a plan has.
+const NEW_ROOM: usize = usize::MAX;
+
+/// The puzzle with other lights and jams, and as much of its plan as fits them.
+pub(super) fn rebuilt(old: &Puzzle, board: Board, jammed: &SwitchSet) -> Puzzle {
+    let puzzle = Puzzle::with_fitting_jams(board, old.goal(), jammed);
+    match old.rooms().filter(|plan| !plan.is_whole()) {
+        Some(plan) => walled(puzzle, |cell| plan.room_of(cell)),
+        None => puzzle,
+    }
+}
+
+/// If no light has a mark, the puzzle is one room again.
+fn walled(puzzle: Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
+    let open = Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed());
+    RoomPlan::from_fn(puzzle.shape(), mark).and_then(|plan| puzzle.with_rooms(plan)).unwrap_or(open)
+}
+
+impl Editor {
+    pub(super) fn start_room(&mut self) {
+        if self.puzzle().shape().is_cube() {
+            return "Rooms are for rectangles.".clone_into(&mut self.status);
+        }
+        self.paint(self.cursor.cell);
+    }
+
+    /// A move or a click paints, and anything else lifts the brush. False if the input has more to do.
+    pub(super) fn follow_brush(&mut self, input: &Input) -> bool {
+        let mut cursor = self.cursor;
+        match *input {
+            Input::Click(Target::Light(cell)) => self.paint(cell),
+            Input::Action(action) if cursor.follow(action, self.puzzle().shape()) => {
+                self.paint(cursor.cell);
+            }
+            _ => {
+                self.brush = None;
+                return matches!(
+                    input,
+                    Input::Action(Action::Paint | Action::Select | Action::Back)
+                );
+            }
+        }
+        true
+    }
+
+    /// Adds a light to the room that the brush is in, or else starts a room there. The
+    /// first room to be painted clears the one that covers a board without a plan.
+    fn paint(&mut self, here: Cell) {
+        let plan = self.puzzle().rooms();
+        let plan = plan.filter(|plan| self.brush.is_some() || !plan.is_whole());
+        let room = self.brush.and_then(|cell| plan?.room_of(cell)).unwrap_or(NEW_ROOM);
+        let mark = |cell| if cell == here { Some(room) } else { plan?.room_of(cell) };
+        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+        (self.cursor, self.brush) = (Cursor::on_light(here), Some(here));
+    }
+
+    pub(super) fn erase(&mut self) {
+        let Some(plan) = self.puzzle().rooms() else { return };
+        let mark = |cell| plan.room_of(cell).filter(|_| cell != self.cursor.cell);
+        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+    }
+
+    /// The plan is set aside under the other goals, and comes back with its own.
+    pub(super) fn next_goal(&mut self) {
+        let puzzle = self.puzzle().clone();
+        let suits = |goal: &&Goal| **goal != Goal::Rooms || !puzzle.shape().is_cube();
+        let later = Goal::ALL.iter().skip_while(|&&goal| goal != puzzle.goal()).skip(1).find(suits);
+        let goal = later.copied().unwrap_or_default();
+        if puzzle.rooms().is_some() {
+            self.set_aside = Some(puzzle.clone());
+        }
+        self.draft.set_puzzle(match self.set_aside.as_ref().filter(|_| goal == Goal::Rooms) {
+            Some(with_plan) => rebuilt(with_plan, puzzle.board().clone(), puzzle.jammed()),
+            None => puzzle.with_goal(goal),
+        });
+    }
+}
