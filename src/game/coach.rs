@@ -145,12 +145,15 @@ impl Coach {
             ClueSequence::new(game.history().clone(), self.plan.get().clues(game, solver))
         });
         let advice = match clues.advance() {
-            Next::Clue(clue) => Some(Advice::Clue(clue)),
+            Next::Clue(clue) => {
+                game.history.note_clue();
+                Some(Advice::Clue(clue))
+            }
             Next::Warning => Some(Advice::NoClues),
             Next::Reminder(hint) => Some(Advice::Hint(hint)),
             Next::Hint => paid(self.plan.get().after_clues(game, solver), game),
         };
-        // A hint is noted in the history, and asking again should only repeat it.
+        // Advice is noted in the history, and that must not start the clues again.
         clues.history = game.history().clone();
         self.clues = Some(clues);
         advice

@@ -58,6 +58,24 @@ pub struct History {
     /// and a try that is not listed has had the whole game's.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     tries: Vec<Help>,
+    /// The clues that were given, in every try.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    clues: usize,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    old_marks: Option<OldMarks>,
+}
+
+/// The marks of a game from format 2, where they stood outside the history. No undo takes them back.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct OldMarks {
+    switches: Vec<Switch>,
+    /// They last until a restart ends this try, counted from 0.
+    last_try: usize,
+}
+
+#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 impl History {
@@ -69,6 +87,24 @@ impl History {
     /// The most help since the last restart. Undoing the restart brings the earlier try's back.
     pub fn help_in_this_try(&self) -> Help {
         self.tries.get(restarts(&self.done)).copied().unwrap_or(self.help)
+    }
+
+    /// How many free clues the game has had. Undo and restart do not lower it.
+    pub fn clues(&self) -> usize {
+        self.clues
+    }
+
+    /// The same history with marks that were kept apart from it, as [`super::Game::marks`] once were.
+    /// They belong to the present try and those before it.
+    #[must_use]
+    pub fn with_marks(self, switches: Vec<Switch>) -> Self {
+        let last_try = restarts(&self.done);
+        let marks = (!switches.is_empty()).then_some(OldMarks { switches, last_try });
+        Self { old_marks: marks.or(self.old_marks), ..self }
+    }
+
+    pub(super) fn note_clue(&mut self) {
+        self.clues = self.clues.saturating_add(1);
     }
 
     pub(super) fn note(&mut self, help: Help) {
@@ -84,6 +120,9 @@ impl History {
         if turn == Turn::Restart {
             self.tries.resize(tries_so_far, self.help);
             self.tries.push(Help::None);
+            if let Some(old) = &mut self.old_marks {
+                old.last_try = old.last_try.min(tries_so_far - 1);
+            }
         }
         self.done.push(turn);
         self.undone.clear();
@@ -111,6 +150,12 @@ impl History {
         SwitchSet::default().then(self.this_try().flat_map(Turn::throws))
     }
 
+    pub(super) fn marks(&self) -> SwitchSet {
+        let old = self.old_marks.iter().filter(|old| restarts(&self.done) <= old.last_try);
+        let old: SwitchSet = old.flat_map(|old| old.switches.iter().copied()).collect();
+        old.then(self.this_try().filter_map(Turn::mark))
+    }
+
     pub(super) fn ties(&self) -> Ties {
         let mut ties = Ties::default();
         self.this_try().filter_map(Turn::tie).for_each(|seam| ties.toggle(seam));
@@ -120,7 +165,8 @@ impl History {
     /// A switch that is thrown or marked but is not free, or else one that is tied but missing.
     pub(super) fn impossible_switch(&self, puzzle: &Puzzle) -> Option<Switch> {
         let turns = || self.done.iter().chain(&self.undone);
-        let mut used = turns().flat_map(|turn| turn.throws().chain(turn.mark()));
+        let old_marks = self.old_marks.iter().flat_map(|old| old.switches.iter().copied());
+        let mut used = turns().flat_map(|turn| turn.throws().chain(turn.mark())).chain(old_marks);
         let mut tied = turns().filter_map(Turn::tie).flat_map(Seam::lines);
         used.find(|&it| !puzzle.can_throw(it)).or_else(|| tied.find(|&it| !puzzle.shape().has(it)))
     }

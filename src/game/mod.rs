@@ -79,8 +79,8 @@ impl Game {
         Ok(Self {
             position: start.after(history.net().iter()),
             start,
+            marks: history.marks(),
             history,
-            marks: SwitchSet::default(),
         })
     }
 
@@ -157,6 +157,7 @@ impl Game {
     /// Begins a fresh try, as one undo step. False if this try is untouched.
     pub fn try_again(&mut self) -> bool {
         let is_touched = self.history.this_try().next().is_some()
+            || !self.history.marks().is_empty()
             || self.history.help_in_this_try() != Help::None;
         if is_touched {
             self.change(|history| history.push(Turn::Restart));
@@ -169,11 +170,23 @@ impl Game {
         &self.marks
     }
 
+    /// Pencils a switch as ruled out, or rubs the mark out, as one undo step. Marks cost nothing
+    /// and block nothing, and a restart clears them.
+    ///
+    /// # Errors
+    /// If the switch is jammed or missing.
+    pub fn pencil(&mut self, switch: Switch) -> Result<(), CannotThrow> {
+        check(&self.start, [switch])?;
+        self.change(|history| history.push(Turn::Mark(switch)));
+        Ok(())
+    }
+
     /// Pencils a switch as ruled out, or rubs the mark out. Marks cost nothing and block nothing,
     /// and undo and restart leave them alone.
     ///
     /// # Errors
     /// If the switch is jammed or missing.
+    #[deprecated(since = "1.1.0", note = "use `Game::pencil`, whose marks are turns")]
     pub fn toggle_mark(&mut self, switch: Switch) -> Result<(), CannotThrow> {
         check(&self.start, [switch])?;
         self.marks.toggle(switch);
@@ -191,9 +204,10 @@ impl Game {
     }
 
     fn change<T>(&mut self, edit: impl FnOnce(&mut History) -> T) -> T {
-        let before = self.thrown();
+        let (before, marks_before) = (self.thrown(), self.history.marks());
         let outcome = edit(&mut self.history);
         self.position = self.position.after(before.then(self.thrown().iter()).iter());
+        self.marks = marks_before.then(self.history.marks().iter()).then(self.marks.iter());
         outcome
     }
 }

@@ -132,3 +132,28 @@ fn a_board_set_at_its_optimum_cannot_be_won() {
     play(&mut game, "r1 r1");
     assert_eq!(game.outcome(&solve(&puzzle)), None);
 }
+
+#[test]
+fn marks_are_turns_and_those_from_an_old_save_last_until_a_restart() {
+    let puzzle = Puzzle::new(rectangle("### ###"), Goal::Balance);
+    let mut game = Game::new(puzzle.clone());
+    play(&mut game, "c1");
+    let history = game.history().clone().with_marks(vec!["r1".parse().unwrap()]);
+    let mut game = Game::resume(puzzle, history).unwrap();
+    game.pencil("c2".parse().unwrap()).unwrap();
+    let mut marks_after =
+        |step: fn(&mut Game) -> bool| step(&mut game).then(|| game.marks().to_string());
+    let steps = [Game::try_again, Game::undo, Game::undo, Game::undo, Game::try_again];
+    assert_eq!(steps.map(|step| marks_after(step).unwrap()), ["", "r1 c2", "r1", "r1", ""]);
+}
+
+#[test]
+#[expect(deprecated, reason = "released calls keep their behaviour")]
+fn undo_and_restart_leave_a_toggled_mark_alone() {
+    let mut game = Game::new(Puzzle::new(rectangle("### ###"), Goal::Balance));
+    game.toggle_mark("r1".parse().unwrap()).unwrap();
+    assert!(!game.undo() && !game.try_again());
+    play(&mut game, "c1");
+    assert!(game.try_again() && game.undo() && game.undo());
+    assert_eq!(game.marks().to_string(), "r1");
+}

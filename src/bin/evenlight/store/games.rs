@@ -5,7 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use evenlight::board::Switch;
-use evenlight::game::{CannotThrow, Game, History, Outcome, Verdict};
+use evenlight::game::{Game, History, Outcome, Verdict};
 use evenlight::level::{BuiltIn, printable};
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +18,8 @@ struct SavedGame {
     /// Tells whether the level's file has changed since.
     puzzle: Fingerprint,
     history: History,
-    #[serde(default)]
+    /// Only format 2 has these. Later ones keep marks in the history.
+    #[serde(default, skip_serializing)]
     marks: Vec<Switch>,
     /// How to open it again. Format 1 does not say.
     level: Option<Bookmark>,
@@ -43,10 +44,7 @@ impl Store {
                 self.discard_game(opened);
                 return None;
             }
-            let game = Game::resume(puzzle.clone(), saved.history).and_then(|mut game| {
-                saved.marks.into_iter().try_for_each(|mark| game.toggle_mark(mark))?;
-                Ok::<_, CannotThrow>(game)
-            });
+            let game = Game::resume(puzzle.clone(), saved.history.with_marks(saved.marks));
             game.map_err(|error| self.set_aside(&path, &error.to_string())).ok()
         });
         resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
@@ -71,7 +69,7 @@ impl Store {
             let saved = SavedGame {
                 puzzle: opened.fingerprint(),
                 history: game.history().clone(),
-                marks: game.marks().iter().collect(),
+                marks: Vec::new(),
                 level: Some(Bookmark { source: opened.source().clone(), title: opened.title() }),
                 is_balanced,
             };

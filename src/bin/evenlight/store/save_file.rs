@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Durability, write_atomically};
 
-/// Format 2 only adds fields, so format 1 reads as format 2 without them.
-const VERSION: u64 = 2;
+/// Each format only adds fields and kinds of turn, so an earlier one reads as this one without them.
+const VERSION: u64 = 3;
 /// Far past any real save. The rest of a longer file is not read, so it counts as damaged.
 const MOST_BYTES: u64 = 64 << 20;
 

@@ -54,8 +54,9 @@ fn finish(store: &mut Store, level: &Opened, earned: u8) {
 fn a_game_resumes_with_its_redo_steps_until_it_is_finished() {
     let (home, level) = (TempDir::new().unwrap(), built_in("cubes/09"));
     let mut game = played(&level, "r1 c2 p3");
+    game.pencil("c4".parse().unwrap()).unwrap();
+    game.throw("p1".parse().unwrap()).unwrap();
     game.undo();
-    game.toggle_mark("c4".parse().unwrap()).unwrap();
     store(&home).record(&level, &game, None);
     let resumed = store(&home).resume(&level);
     assert_eq!((resumed.history(), resumed.marks()), (game.history(), game.marks()));
@@ -124,7 +125,7 @@ fn a_game_with_an_impossible_move_is_set_aside() {
 fn a_newer_save_is_left_alone_and_mentioned_once() {
     for file in ["progress.json", "games/basics-01.json"] {
         let (home, level) = (TempDir::new().unwrap(), built_in("basics/01"));
-        let (path, newer) = (home.path().join(file), "{\"version\": 3, \"stars\": \"all new\"}");
+        let (path, newer) = (home.path().join(file), "{\"version\": 4, \"stars\": \"all new\"}");
         write_atomically(&path, newer.as_bytes(), Durability::Cached).unwrap();
         let mut store = store(&home);
         store.resume(&level);

@@ -176,7 +176,7 @@ fn releases_and_pastes_are_not_moves_and_altgr_is_a_character() {
 #[test]
 fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
     let mut player = Player::new(level("basics/01"));
-    player.press("c").ask_for_a_hint().press("esc enter l c u");
+    player.ask_for_a_hint().press("esc enter c l c u");
     let mut player = player.reopen(Start::Home);
     player.sees("▸ Continue").press("enter").sees("Resumed");
     assert_eq!(player.thrown(), "c1");

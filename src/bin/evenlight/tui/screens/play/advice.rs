@@ -10,6 +10,7 @@ use crate::tui::context::Context;
 impl Play {
     pub(super) fn take_advice(&mut self, Advised { game, advice }: Advised, context: &Context) {
         let before = std::mem::replace(&mut self.game, game);
+        self.is_unsaved |= before.history() != self.game.history();
         self.remark = Some(match advice {
             Advice::Clue(clue) => Remark::Clue(clue),
             Advice::NoClues => Remark::NoClues,
@@ -38,7 +39,7 @@ impl Play {
 
     fn point_out(&mut self, hint: Hint) -> Hint {
         self.go_to(self.cursor.on_switch(hint.switch));
-        (self.pointer, self.is_unsaved) = (None, true);
+        self.pointer = None;
         hint
     }
 

@@ -125,7 +125,7 @@ impl Play {
     }
 
     fn mark(&mut self, switch: Option<Switch>) {
-        match switch.map(|switch| self.game.toggle_mark(switch)) {
+        match switch.map(|switch| self.game.pencil(switch)) {
             Some(Ok(())) => {
                 self.coach.forget();
                 self.is_unsaved = true;

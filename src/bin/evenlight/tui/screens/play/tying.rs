@@ -58,7 +58,7 @@ impl Play {
             let line = sides.into_iter().find(|&it| next.throws.contains(it)).unwrap_or(sides[0]);
             self.go_to(self.cursor.on_switch(line));
         }
-        (self.pointer, self.is_unsaved, self.remark) = (None, true, Some(Remark::RoomHint(step)));
+        (self.pointer, self.remark) = (None, Some(Remark::RoomHint(step)));
     }
 
     /// What the three keys would act on, without what would come of it.
