@@ -31,6 +31,9 @@ const DOORS: &[&str] = &[
     "esc j j j j j enter",
     "t",
     "r e",
+    "esc j j j j enter h enter",
+    "esc j j j j enter h enter s e",
+    "esc k k k enter b l j",
     "g",
     "esc j enter end enter n",
     "esc j enter h end enter n",
@@ -43,7 +46,7 @@ const DOORS: &[&str] = &[
 ];
 /// No key here types a path separator, so the editor can only save inside the test's own folder.
 const KEYS: &str = "h j k l h j k l r c p r c p enter space [ ] u U R t t T e f s S w n ? y esc g z d J K L H + - \
-                    home end pageup pagedown backspace delete 3 x 灯 f5";
+                    home end pageup pagedown backspace delete 3 x = b 灯 f5";
 
 #[derive(Clone, Debug)]
 enum Deed {
@@ -71,7 +74,10 @@ fn any_deed() -> impl Strategy<Value = Deed> {
 fn replayed(game: &Game) -> SwitchSet {
     let history = serde_json::to_value(game.history()).unwrap();
     history["done"].as_array().unwrap().iter().fold(SwitchSet::default(), |thrown, turn| {
-        let many = turn["auto-solve"].as_array().into_iter().flatten();
+        let many = ["auto-solve", "throw-group"]
+            .into_iter()
+            .filter_map(|kind| turn[kind].as_array())
+            .flatten();
         let switches = many
             .chain(turn.get("throw"))
             .map(|name| name.as_str().unwrap().parse::<Switch>().unwrap());

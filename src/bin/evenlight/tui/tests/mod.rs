@@ -9,6 +9,7 @@ mod mouse;
 mod play;
 mod progress;
 mod reasoning;
+mod rooms;
 mod showing;
 mod snapshots;
 mod walkthrough;
