@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, KeyCode, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Size};
 
@@ -109,7 +109,10 @@ impl App {
                 MouseEventKind::ScrollDown => Input::Action(Action::Down),
                 MouseEventKind::ScrollLeft => Input::Action(Action::Left),
                 MouseEventKind::ScrollRight => Input::Action(Action::Right),
-                _ => match self.hotspots.at(Position::new(mouse.column, mouse.row)) {
+                kind => match self.hotspots.at(Position::new(mouse.column, mouse.row)) {
+                    target if kind == MouseEventKind::Down(MouseButton::Right) => {
+                        Input::RightClick(target)
+                    }
                     Target::Action(action) => Input::Action(action),
                     target => Input::Click(target),
                 },

@@ -19,6 +19,7 @@ pub(super) use typist::{Reading, Typist};
 pub(super) enum Input {
     Action(Action),
     Click(Target),
+    RightClick(Target),
     /// A key with no action here. In [`Scope::Raw`] that is every key.
     Key(Key),
     Paste(String),
@@ -74,7 +75,11 @@ pub(super) fn is_noise(event: &Event) -> bool {
         Event::Key(key) => key.kind == KeyEventKind::Release,
         Event::Mouse(mouse) => !matches!(
             mouse.kind,
-            Down(MouseButton::Left) | ScrollUp | ScrollDown | ScrollLeft | ScrollRight
+            Down(MouseButton::Left | MouseButton::Right)
+                | ScrollUp
+                | ScrollDown
+                | ScrollLeft
+                | ScrollRight
         ),
         Event::FocusGained | Event::FocusLost => true,
         Event::Paste(_) | Event::Resize(..) => false,

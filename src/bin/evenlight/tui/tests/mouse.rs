@@ -25,3 +25,18 @@ fn neither_enter_nor_a_double_click_undoes_a_win() {
     assert_eq!(player.send(&switch).send(&switch).thrown(), "r1");
     player.sees("Solved").press("enter").sees("Basics 2/");
 }
+
+#[test]
+fn a_right_click_pencils_a_switch_out_as_a_turn_that_is_no_move() {
+    let mut player = Player::new(level("rectangles/09"));
+    let right_click = mouse_event(MouseEventKind::Down(MouseButton::Right), player.find("▾"));
+    player.send(&Event::Mouse(right_click)).sees("ø").sees("Moves 0");
+    player.press("R").misses("ø").press("u").sees("ø").press("u").misses("ø");
+}
+
+#[test]
+fn a_doubled_press_does_not_skip_the_win() {
+    let (mut player, enter) = (Player::new(level("basics/01")), key_event("enter"));
+    player.press("h").send(&enter).send(&enter).sees("Solved").pass(Duration::from_secs(1));
+    player.press("enter").misses("Solved");
+}

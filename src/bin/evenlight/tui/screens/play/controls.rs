@@ -16,6 +16,7 @@ use crate::tui::screens::walkthrough::Walkthrough;
 
 const FLIP: Duration = Duration::from_millis(170);
 const DOUBLE_CLICK: Duration = Duration::from_millis(400);
+const WIN_STAYS: Duration = Duration::from_millis(500);
 
 impl Play {
     pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
@@ -28,9 +29,16 @@ impl Play {
             Action::Row => self.throw(cell.switch(Axis::Row), context),
             Action::Column => self.throw(cell.switch(Axis::Column), context),
             Action::Plane => self.throw(cell.switch(Axis::Plane), context),
-            Action::Select if self.is_won() => return Some(self.onward(context)),
+            // The same key throws and goes on, so a doubled press would skip the win.
+            Action::Select if self.is_won() => {
+                let is_doubled = self.last_select.is_some_and(|at| context.now < at + WIN_STAYS);
+                return (!is_doubled).then(|| self.onward(context));
+            }
             Action::Select => match self.cursor.switch() {
-                Some(switch) => self.throw(switch, context),
+                Some(switch) => {
+                    self.last_select = Some(context.now);
+                    self.throw(switch, context);
+                }
                 None => self.remark = Some(Remark::OnALight),
             },
             Action::Mark => self.mark(pointer.and_then(Cursor::switch).or(self.cursor.switch())),
@@ -124,7 +132,7 @@ impl Play {
         });
     }
 
-    fn mark(&mut self, switch: Option<Switch>) {
+    pub(super) fn mark(&mut self, switch: Option<Switch>) {
         match switch.map(|switch| self.game.pencil(switch)) {
             Some(Ok(())) => {
                 self.coach.forget();

@@ -60,6 +60,8 @@ pub(in crate::tui) struct Play {
     wants_previews: bool,
     subtotals: Subtotals,
     last_click: Option<Click>,
+    /// When the select key last threw a switch.
+    last_select: Option<Instant>,
     coach: BackgroundCoach,
     remark: Option<Remark>,
     /// The point in the game at which the free clues ran out.
@@ -100,6 +102,7 @@ impl Play {
             wants_previews: context.settings.preview,
             subtotals: Subtotals::SpokenOf,
             last_click: None,
+            last_select: None,
             clues_ended_at: None,
             motion: Motion::Still,
             outcome: None,
@@ -179,6 +182,7 @@ impl Screen for Play {
         match input {
             Input::Action(action) => return self.act(action, context),
             Input::Click(target) => self.click(target, context),
+            Input::RightClick(Target::Switch(switch)) => self.mark(Some(switch)),
             _ => {}
         }
         None
