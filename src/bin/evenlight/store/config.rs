@@ -26,6 +26,7 @@ pub(crate) struct Settings {
     unicode: bool,
     pub(crate) reduced_motion: bool,
     pub(crate) preview: bool,
+    pub(crate) mouse: bool,
     /// The keys of each remapped action, by its name. The keymap gives them meaning.
     pub(crate) keys: BTreeMap<String, KeyNames>,
 }
@@ -39,6 +40,7 @@ impl Default for Settings {
             unicode: false,
             reduced_motion: false,
             preview: true,
+            mouse: true,
             keys: BTreeMap::new(),
         }
     }
@@ -120,6 +122,8 @@ impl Config {
         self.parse(&text)?;
         let mut document: DocumentMut = text.parse().map_err(|error| self.error(&error))?;
         let names_unicode = settings.unicode || document.contains_key("unicode");
+        // An earlier release refuses a key that it does not know, so it is written only if need be.
+        let names_mouse = !settings.mouse || document.contains_key("mouse");
         let mut set = |key: &str, mut value: Value| {
             if let Some(old) = document.get(key).and_then(Item::as_value) {
                 *value.decor_mut() = old.decor().clone();
@@ -134,6 +138,9 @@ impl Config {
         }
         set("reduced_motion", settings.reduced_motion.into());
         set("preview", settings.preview.into());
+        if names_mouse {
+            set("mouse", settings.mouse.into());
+        }
         if let Some(folder) = self.path.parent() {
             make_private(folder);
         }

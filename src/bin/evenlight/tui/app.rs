@@ -124,6 +124,10 @@ impl App {
         self.deliver(input)
     }
 
+    pub(super) fn wants_mouse(&self) -> bool {
+        self.context.settings.mouse
+    }
+
     pub(super) fn resize(&mut self, window: Size) {
         self.context.window = window;
     }

@@ -84,6 +84,7 @@ fn show(app: &mut App, terminal: &mut Guard) -> io::Result<()> {
     // Not every terminal signals a change of size, so it is asked each time.
     let window = window();
     app.resize(window);
+    Guard::take_mouse(app.wants_mouse())?;
     terminal.draw(window, |buffer| app.draw(buffer))
 }
 

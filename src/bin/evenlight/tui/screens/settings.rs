@@ -23,9 +23,10 @@ enum Row {
     Ascii,
     ReducedMotion,
     Preview,
+    Mouse,
 }
 
-const ROWS: [Row; 4] = [Row::Theme, Row::Ascii, Row::ReducedMotion, Row::Preview];
+const ROWS: [Row; 5] = [Row::Theme, Row::Ascii, Row::ReducedMotion, Row::Preview, Row::Mouse];
 const CHARACTERS: [Characters; 3] = [Characters::Automatic, Characters::Ascii, Characters::Unicode];
 
 fn place_of(characters: Characters) -> usize {
@@ -62,6 +63,7 @@ fn field(row: Row, context: &Context) -> Field {
         }
         Row::ReducedMotion => switch("Reduced motion", settings.reduced_motion),
         Row::Preview => switch("Move preview", settings.preview),
+        Row::Mouse => switch("Mouse", settings.mouse),
     }
 }
 
@@ -77,6 +79,7 @@ fn explanation(row: Row, context: &Context) -> &str {
         Row::Ascii => "Plain characters only, for fonts that draw blocks badly.",
         Row::ReducedMotion => "Moves and auto-solve happen at once, with no animation.",
         Row::Preview => "Shows what each switch at the cursor would do.",
+        Row::Mouse => "Off leaves the mouse to the terminal, for selecting text.",
     }
 }
 
@@ -115,6 +118,7 @@ impl Screen for SettingsScreen {
             }
             Row::ReducedMotion => turn(&mut settings.reduced_motion),
             Row::Preview => turn(&mut settings.preview),
+            Row::Mouse => turn(&mut settings.mouse),
         }
         let path = context.store.folders()?.config();
         if let Err(error) = Config::at(&path).save(&context.settings)
@@ -129,10 +133,10 @@ impl Screen for SettingsScreen {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (context, theme) = (canvas.context, canvas.theme);
-        let page = centred(area, Size::new(60, 21));
-        let roomy = u16::from(page.height >= 20);
-        let heights = [roomy, 4 + 4 * roomy, 2, 7 * roomy, 3].map(Constraint::Length);
-        let [_, form, about, sample, keys] = Layout::vertical(heights).areas(page);
+        let page = centred(area, Size::new(60, 22));
+        let roomy = u16::from(page.height >= 22);
+        let heights = [5 + 5 * roomy, 2, 7 * roomy, 3].map(Constraint::Length);
+        let [form, about, sample, keys] = Layout::vertical(heights).areas(page);
         if let Some(puzzle) = &self.sample {
             BoardView::with_cursor(puzzle, Cursor::default()).draw(canvas, sample);
         }

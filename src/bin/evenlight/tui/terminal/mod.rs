@@ -75,6 +75,10 @@ impl Guard {
         if modes::are_set() { self.display.draw(&mut output, window, paint) } else { Ok(()) }
     }
 
+    pub(super) fn take_mouse(is_wanted: bool) -> io::Result<()> {
+        modes::take_mouse(is_wanted)
+    }
+
     /// Asks for the clipboard to be filled. Nothing tells whether it was.
     pub(super) fn copy(text: &str) -> io::Result<()> {
         clipboard::copy(text)

@@ -15,6 +15,7 @@ use super::Platform;
 
 /// Any thread may have to give the terminal back.
 static ARE_SET: AtomicBool = AtomicBool::new(false);
+static TAKES_MOUSE: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn are_set() -> bool {
     ARE_SET.load(SeqCst)
@@ -32,7 +33,20 @@ pub(super) fn enter() -> io::Result<()> {
     }
     // Old Windows consoles have no bracketed paste.
     let _ = execute!(output, EnableBracketedPaste);
-    execute!(output, EnableMouseCapture, Hide)
+    if TAKES_MOUSE.load(SeqCst) {
+        execute!(output, EnableMouseCapture)?;
+    }
+    execute!(output, Hide)
+}
+
+/// Takes the mouse, or leaves it to the terminal. It writes only if that is a change.
+pub(super) fn take_mouse(is_wanted: bool) -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    match (TAKES_MOUSE.swap(is_wanted, SeqCst), is_wanted) {
+        (false, true) if are_set() => execute!(output, EnableMouseCapture),
+        (true, false) if are_set() => execute!(output, DisableMouseCapture),
+        _ => Ok(()),
+    }
 }
 
 /// Every step is tried, even if the terminal has gone.

@@ -251,7 +251,8 @@ impl Play {
             return "Click a switch to throw it.".to_owned();
         };
         let others: Vec<String> = named.map(|(key, line)| format!(", {key} its {line}")).collect();
-        format!("Press {key} to throw the cursor's {line}{}; or click a switch.", others.concat())
+        let or_click = if context.settings.mouse { "; or click a switch" } else { "" };
+        format!("Press {key} to throw the cursor's {line}{}{or_click}.", others.concat())
     }
 
     fn outcome_message(&self, outcome: Outcome, best: &Solution, context: &Context) -> Message {
