@@ -30,7 +30,7 @@ pub(crate) use backup::Backup;
 pub(crate) use config::{Characters, Config, KeyNames, Settings};
 pub(crate) use folders::Folders;
 use keys::StarKey;
-pub(crate) use progress::Progress;
+pub(crate) use progress::{Progress, PuzzleChoice};
 pub(crate) use resume::Bookmark;
 use save_file::Reading;
 pub(crate) use standing::{Standing, Standings, Tally};
@@ -83,6 +83,15 @@ impl Store {
             self.progress.set_last(opened);
             self.write_progress();
         }
+    }
+
+    pub(crate) fn puzzle_choice(&self) -> Option<&PuzzleChoice> {
+        self.progress.new_puzzle.as_ref()
+    }
+
+    pub(crate) fn remember_choice(&mut self, choice: PuzzleChoice) {
+        self.progress.new_puzzle = Some(choice);
+        self.write_progress();
     }
 
     /// Merges with the file under a lock, so that games open at once keep each other's stars.

@@ -21,6 +21,17 @@ pub(crate) struct Progress {
     day_stars: BTreeMap<Date, Stars>,
     last: Option<Source>,
     about_last: Option<AboutLast>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) new_puzzle: Option<PuzzleChoice>,
+}
+
+/// What New puzzle was last asked for, in the words of its form. A word that a release does not
+/// know only loses the choice.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PuzzleChoice {
+    pub(crate) kind: String,
+    pub(crate) size: String,
+    pub(crate) grade: String,
 }
 
 /// What the menu needs to know of the last level without opening it.
@@ -98,6 +109,7 @@ impl Progress {
         other.stars.into_iter().for_each(|(key, stars)| raise(&mut self.stars, key, stars));
         other.day_stars.into_iter().for_each(|(day, stars)| raise(&mut self.day_stars, day, stars));
         self.days.extend(other.days);
+        self.new_puzzle = self.new_puzzle.take().or(other.new_puzzle);
         if self.last.is_none() {
             (self.last, self.about_last) = (other.last, other.about_last);
         }

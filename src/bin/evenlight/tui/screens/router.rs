@@ -16,7 +16,7 @@ pub(in crate::tui) fn open(destination: Destination, context: &mut Context) -> B
         Destination::Load(wanted) => Box::new(Loading::new(wanted, context)),
         Destination::Browser(extra) => Box::new(Browser::new(extra)),
         Destination::Calendar => Box::new(Calendar::new(context)),
-        Destination::NewPuzzle => Box::new(NewPuzzle::new()),
+        Destination::NewPuzzle => Box::new(NewPuzzle::new(context)),
         Destination::PackSummary(list) => Box::new(Summary::of_pack(list, context)),
         Destination::CampaignSummary => Box::new(Summary::of_campaign(context)),
     }

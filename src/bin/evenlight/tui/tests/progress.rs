@@ -56,10 +56,16 @@ fn a_code_pasted_on_the_menu_opens_with_or_without_its_command() {
 }
 
 #[test]
-fn new_puzzle_offers_logic_first() {
+fn new_puzzle_offers_logic_first_and_then_the_last_choice() {
     let mut player = Player::new(Start::Home);
     player.press("esc").click("New puzzle").sees("[logic]").click("medium 7x9").click("Play");
     player.sees("Par 3").press("t").sees("Clue:");
+    player
+        .reopen(Start::Home)
+        .click("New puzzle")
+        .sees("[medium 7x9]")
+        .click("rooms")
+        .sees("[medium 6x8]");
 }
 
 #[test]

@@ -6,6 +6,7 @@ use evenlight::board::{Axis, Shape};
 use evenlight::level::Difficulty;
 use ratatui::layout::{Rect, Size};
 
+use crate::store::PuzzleChoice;
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
@@ -45,7 +46,23 @@ pub(super) struct NewPuzzle {
 }
 
 impl NewPuzzle {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(context: &Context) -> Self {
+        context.store.puzzle_choice().and_then(Self::as_chosen).unwrap_or_else(Self::first)
+    }
+
+    fn as_chosen(choice: &PuzzleChoice) -> Option<Self> {
+        let kind = Kind::all().into_iter().find(|kind| kind.to_string() == choice.kind)?;
+        let difficulty =
+            kind.grades().into_iter().find(|grade| grade.to_string() == choice.grade)?;
+        Some(Self {
+            kind,
+            shape: choice.size.parse().ok()?,
+            difficulty,
+            form: FieldFocus::default(),
+        })
+    }
+
+    fn first() -> Self {
         const FIRST_PRESET: Shape = match Shape::rectangle(6, 7) {
             Ok(shape) => shape,
             Err(_) => unreachable!(),
@@ -123,7 +140,7 @@ impl Screen for NewPuzzle {
         Size::new(62, 16)
     }
 
-    fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
+    fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
         if input == Input::Action(Action::Back) {
             return Some(Transition::Pop);
         }
@@ -132,6 +149,9 @@ impl Screen for NewPuzzle {
         match (ROWS[self.form.focus], part) {
             (Row::TypeSize, Part::Press) => return Some(ask_for_size(shape, Self::take_size)),
             (_, Part::Press) => {
+                let [kind_word, size, grade] =
+                    [kind.to_string(), shape.to_string(), difficulty.to_string()];
+                context.store.remember_choice(PuzzleChoice { kind: kind_word, size, grade });
                 let wanted = Wanted::another(kind.recipe(shape, difficulty));
                 return Some(Transition::Open(Destination::Load(wanted)));
             }
