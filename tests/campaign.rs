@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use evenlight::board::Goal;
-use evenlight::deduction::{Deduction, Fairness, Rule};
-use evenlight::level::{GreedyPlay, Level, Pack, Rating, files_in};
+use evenlight::deduction::{Deduction, Fairness, RoomChain, RoomStep, Rule, Trick};
+use evenlight::level::{Difficulty, GreedyPlay, Level, Pack, Rating, files_in};
 use evenlight::solver::solve;
 
 fn levels(pack: Pack) -> Vec<Level> {
@@ -92,5 +92,79 @@ fn no_logic_level_opens_with_the_same_reasoning_as_another_level() {
     for level in levels(Pack::ALL[1]) {
         let own = opening(&level);
         assert_eq!(openings.iter().filter(|&other| *other == own).count(), 1, "{}", level.name());
+    }
+}
+
+/// The first levels of Rooms, which teach one idea each.
+const ROOMS_LESSONS: usize = 6;
+
+fn rooms() -> Vec<Level> {
+    levels(*Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap())
+}
+
+fn room_chain(level: &Level) -> RoomChain {
+    RoomChain::of(level.puzzle(), &solve(level.puzzle())).unwrap()
+}
+
+#[test]
+fn the_rooms_pack_is_fair_and_rises_to_long_chains() {
+    let pack = rooms();
+    let grade = |level: &Level| {
+        room_chain(level).difficulty().unwrap_or_else(|| panic!("{}", level.name()))
+    };
+    let grades: Vec<Difficulty> = pack.iter().map(grade).collect();
+    assert!(pack.len() >= 24 && grades[ROOMS_LESSONS..].is_sorted());
+    for wanted in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
+        assert!(grades[ROOMS_LESSONS..].iter().filter(|&&it| it == wanted).count() >= 6);
+    }
+    for (level, grade) in pack.iter().zip(grades) {
+        let (shape, steps) = (level.puzzle().shape(), room_chain(level).steps().len());
+        assert!(shape.rows() <= 8 && shape.columns() <= 10, "{}", level.name());
+        assert!(grade < Difficulty::Hard || steps >= 12, "{}", level.name());
+    }
+}
+
+#[test]
+fn each_rooms_lesson_is_tiny_and_adds_only_its_own_idea() {
+    use Trick::{Box, Ladder, Pair, SeeSaw, Zigzag};
+    let ideas: [&[Trick]; ROOMS_LESSONS] =
+        [&[Pair], &[], &[], &[SeeSaw], &[Box, Ladder], &[Zigzag]];
+    let mut met = Vec::new();
+    for (place, (level, idea)) in rooms().iter().zip(ideas).enumerate() {
+        let (chain, known) = (room_chain(level), met.len());
+        for step in chain.steps() {
+            if !met.contains(&step.trick) {
+                met.push(step.trick);
+            }
+        }
+        assert_eq!(&met[known..], idea, "{}", level.name());
+        assert!(level.puzzle().shape().lights() <= 16, "{}", level.name());
+        let cancels = chain.steps().iter().any(|step| !step.argument.lights.cancelled.is_empty());
+        assert!(place > 2 || cancels == (place == 2), "{}", level.name());
+    }
+}
+
+/// A level turns on the trick that it uses most, of its parity steps if it has any. Of two that it
+/// uses as often, the later lies deeper.
+#[test]
+fn no_two_rooms_levels_in_a_row_turn_on_the_same_trick() {
+    let turns_on = |level: &Level| {
+        let chain = room_chain(level);
+        let rule = if chain.parity_steps() > 0 { Rule::Parity } else { Rule::Count };
+        let steps = || chain.steps().iter().filter(|step| step.argument.rule == rule);
+        let uses = |step: &&RoomStep| steps().filter(|other| other.trick == step.trick).count();
+        steps().max_by_key(uses).unwrap().trick
+    };
+    let tricks: Vec<Trick> = rooms()[ROOMS_LESSONS - 1..].iter().map(turns_on).collect();
+    assert!(tricks.windows(2).all(|pair| pair[0] != pair[1]), "{tricks:?}");
+}
+
+#[test]
+fn rooms_descriptions_fit_two_lines() {
+    const WIDTH: usize = 78;
+    for level in rooms() {
+        let text: Vec<char> = level.description().chars().chain([' ']).collect();
+        let first_line = text.iter().take(WIDTH + 1).rposition(|&it| it == ' ').unwrap();
+        assert!(text.len() <= first_line + WIDTH + 2, "{}", level.name());
     }
 }

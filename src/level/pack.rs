@@ -29,6 +29,7 @@ impl Pack {
         Self { id: "jammed", title: "Jammed", order: &[] },
         Self { id: "blackout", title: "Blackout", order: &[] },
         Self { id: "paper", title: "The paper", order: &[] },
+        Self { id: "rooms", title: "Rooms", order: &[] },
     ];
 
     /// The first part of its levels' ids, such as `cubes`.
