@@ -8,6 +8,7 @@ mod baseline;
 #[path = "../../src/solver/paper/lemma_one.rs"]
 mod lemma_one;
 mod local_search;
+mod rooms;
 #[path = "../timing/mod.rs"]
 mod timing;
 
@@ -38,6 +39,7 @@ fn main() {
     clues();
     generating();
     generating_logic();
+    rooms::run();
     bench("verify", 0..3, |_| evenlight::solver::verify());
 }
 
@@ -63,11 +65,17 @@ fn random(side: usize, goal: Goal, seed: u64) -> Level {
         .level
 }
 
+/// Rooms has rows of its own.
 fn campaign() -> Vec<Puzzle> {
+    campaign_where(|goal| goal != Goal::Rooms)
+}
+
+fn campaign_where(has_goal: fn(Goal) -> bool) -> Vec<Puzzle> {
     Pack::ALL
         .iter()
         .flat_map(|pack| pack.levels())
         .map(|level| level.load().unwrap().puzzle().clone())
+        .filter(|puzzle| has_goal(puzzle.goal()))
         .collect()
 }
 
