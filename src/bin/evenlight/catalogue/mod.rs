@@ -3,6 +3,7 @@
 mod daily;
 mod fingerprint;
 mod level_list;
+mod path;
 mod place;
 mod real_path;
 mod reasoning;

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use evenlight::level::Pack;
-
 use super::{LevelList, Source};
 
 #[derive(Clone)]
@@ -18,11 +16,13 @@ impl Place {
     }
 
     pub(crate) fn campaign_start() -> Self {
-        Self::start_of(LevelList::pack(Pack::ALL[0]))
+        Self::start_of(LevelList::path())
     }
 
+    /// On the path if it is there, and otherwise in its pack.
     pub(crate) fn in_campaign(source: &Source) -> Option<Self> {
-        LevelList::campaign()
+        std::iter::once(LevelList::path())
+            .chain(LevelList::campaign())
             .find_map(|list| Some(Self { index: list.position(source)?, list: Arc::new(list) }))
     }
 

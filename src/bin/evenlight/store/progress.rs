@@ -23,6 +23,9 @@ pub(crate) struct Progress {
     about_last: Option<AboutLast>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) new_puzzle: Option<PuzzleChoice>,
+    /// The level that was last opened as part of the path.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) on_path: Option<Source>,
 }
 
 /// What New puzzle was last asked for, in the words of its form. A word that a release does not
@@ -109,6 +112,7 @@ impl Progress {
         other.stars.into_iter().for_each(|(key, stars)| raise(&mut self.stars, key, stars));
         other.day_stars.into_iter().for_each(|(day, stars)| raise(&mut self.day_stars, day, stars));
         self.days.extend(other.days);
+        self.on_path = self.on_path.take().or(other.on_path);
         self.new_puzzle = self.new_puzzle.take().or(other.new_puzzle);
         if self.last.is_none() {
             (self.last, self.about_last) = (other.last, other.about_last);

@@ -34,6 +34,12 @@ impl Store {
         let mut games = self.unfinished();
         // A balanced game has its stars, so it only calls the player back if they left off there.
         games.retain(|game| !game.is_balanced || Some(&game.level.source) == last);
+        // Nor does a level of the path that they skipped.
+        let (path, reached) = (LevelList::path(), self.place_on_path());
+        games.retain(|game| {
+            Some(&game.level.source) == last
+                || path.position(&game.level.source).is_none_or(|it| it >= reached)
+        });
         games.sort_by_key(|game| Some(&game.level.source) != last);
         let unfinished = games.into_iter().next().map(|game| game.level);
 
@@ -52,16 +58,27 @@ impl Store {
         choices.into_iter().flatten().next().or_else(|| self.next_unsolved())
     }
 
-    /// The campaign's first unsolved level from the last one played, coming round at the end.
+    /// It is saved with the level that was open last.
+    pub(crate) fn reach_on_path(&mut self, level: &Source) {
+        self.progress.on_path = Some(level.clone());
+    }
+
+    /// A player who has not set foot on the path is at its start.
+    fn place_on_path(&self) -> usize {
+        self.progress
+            .on_path
+            .as_ref()
+            .and_then(|level| LevelList::path().position(level))
+            .unwrap_or(0)
+    }
+
+    /// The path's first unsolved level from the player's place, coming round at the end, and after
+    /// those the first in the packs.
     pub(crate) fn next_unsolved(&self) -> Option<Bookmark> {
-        let standings = self.standings();
-        let mut levels: Vec<Source> =
-            LevelList::campaign().flat_map(|list| list.sources().to_vec()).collect();
-        let from = levels.iter().position(|level| Some(level) == self.progress.last()).unwrap_or(0);
-        levels.rotate_left(from);
-        levels
-            .into_iter()
-            .find(|level| standings.of_built_in(level) != Standing::Solved)
-            .map(Bookmark::of)
+        let (standings, mut levels) = (self.standings(), LevelList::path().sources().to_vec());
+        levels.rotate_left(self.place_on_path());
+        let in_packs = LevelList::campaign().flat_map(|list| list.sources().to_vec());
+        let mut levels = levels.into_iter().chain(in_packs);
+        levels.find(|level| standings.of_built_in(level) != Standing::Solved).map(Bookmark::of)
     }
 }

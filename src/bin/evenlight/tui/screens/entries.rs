@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use evenlight::deduction::Fairness;
 use evenlight::level::{Difficulty, Rating};
 use evenlight::solver::Monitor;
 
-use crate::catalogue::{LevelList, OpenError, Opened};
+use crate::catalogue::{LevelList, OpenError, Opened, Reasoning};
 use crate::store::{Standings, Tally};
 use crate::tui::job::{Job, Tools};
 use crate::tui::terminal::Waker;
@@ -26,6 +27,8 @@ pub(super) enum Entry {
 pub(super) struct Assessment {
     pub(super) par: usize,
     pub(super) grade: Difficulty,
+    /// The rules do not reach its answer, or it has none to go by.
+    pub(super) needs_trial: bool,
 }
 
 struct Finding {
@@ -96,6 +99,11 @@ fn survey(list: &LevelList, tools: &Tools, give: &dyn Fn(Finding)) {
             let assessment = best.is_shortest().then(|| Assessment {
                 par: best.switches().len(),
                 grade: Rating::of(puzzle, &best).difficulty,
+                needs_trial: match Reasoning::of(puzzle, &best) {
+                    Ok(Reasoning::Balance(it)) => it.fairness() == Fairness::Guesswork,
+                    Ok(Reasoning::Rooms(it)) => it.fairness() != Fairness::Fair,
+                    Err(_) => best.switches().len() > 1,
+                },
             });
             give(Finding { index, entry: Entry::Open(level, assessment) });
         }

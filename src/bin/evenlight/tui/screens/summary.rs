@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use evenlight::level::Pack;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
@@ -21,7 +22,7 @@ const BAR_WIDTH: usize = 24;
 
 enum Subject {
     Pack(Arc<LevelList>, Entries),
-    Campaign(Vec<(String, Tally)>),
+    Campaign,
 }
 
 enum Choice {
@@ -50,15 +51,13 @@ impl Summary {
 
     pub(super) fn of_campaign(context: &Context) -> Self {
         let standings = context.store.standings();
-        let packs =
-            LevelList::campaign().map(|pack| (pack.title().to_owned(), standings.of_pack(&pack)));
-        Self { subject: Subject::Campaign(packs.collect()), standings, focus: 0 }
+        Self { subject: Subject::Campaign, standings, focus: 0 }
     }
 
     fn tally(&self) -> Tally {
         match &self.subject {
             Subject::Pack(_, entries) => entries.tally(&self.standings),
-            Subject::Campaign(packs) => packs.iter().map(|(_, tally)| *tally).sum(),
+            Subject::Campaign => self.standings.of_campaign(),
         }
     }
 
@@ -69,7 +68,7 @@ impl Summary {
                 let next = Place { list: Arc::clone(list), index: 0 }.next_pack();
                 [next.map(Choice::Pack), unsolved, Some(Choice::Levels)]
             }
-            Subject::Campaign(_) => [unsolved, Some(Choice::NewPuzzle), Some(Choice::Calendar)],
+            Subject::Campaign => [unsolved, Some(Choice::NewPuzzle), Some(Choice::Calendar)],
         };
         choices.into_iter().flatten().collect()
     }
@@ -105,17 +104,18 @@ impl Summary {
     }
 }
 
-fn draw_packs(canvas: &mut Canvas, area: Rect, packs: &[(String, Tally)]) {
+fn draw_packs(canvas: &mut Canvas, area: Rect, standings: &Standings) {
     let theme = canvas.theme;
-    let area = centred(area, Size::new(66, packs.len() as u16));
-    for (row, (title, tally)) in area.rows().zip(packs) {
+    let area = centred(area, Size::new(66, Pack::ALL.len() as u16));
+    for (row, pack) in area.rows().zip(LevelList::campaign()) {
+        let (title, tally) = (pack.title(), standings.of_pack(&pack));
         let filled = BAR_WIDTH * tally.stars / tally.most_stars().max(1);
         let mut line = Line::from(vec![
             Span::raw(format!("{title:12}")),
             Span::styled("━".repeat(filled), theme.lamp),
             Span::styled("─".repeat(BAR_WIDTH - filled) + "  ", theme.socket),
         ]);
-        line.extend(stars::tally(*tally, theme));
+        line.extend(stars::tally(tally, theme));
         canvas.line(row, line);
     }
 }
@@ -124,7 +124,7 @@ impl Screen for Summary {
     fn heading(&self) -> Heading {
         match &self.subject {
             Subject::Pack(list, _) => Heading::titled(list.title()),
-            Subject::Campaign(_) => Heading::titled("The campaign"),
+            Subject::Campaign => Heading::titled("The campaign"),
         }
     }
 
@@ -172,8 +172,9 @@ impl Screen for Summary {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, tally) = (canvas.theme, self.tally());
         let (name, rows) = match &self.subject {
+            Subject::Pack(list, _) if list.is_path() => ("the path", Pack::ALL.len()),
             Subject::Pack(list, entries) => (list.title(), entries.all().len().div_ceil(3)),
-            Subject::Campaign(packs) => ("the campaign", packs.len()),
+            Subject::Campaign => ("the campaign", Pack::ALL.len()),
         };
         let page =
             centred(area, Size { height: PAGE.height.min(11 + rows.min(99) as u16), ..PAGE });
@@ -188,8 +189,11 @@ impl Screen for Summary {
         canvas.line(below(inside, 3), stars::tally(tally, theme).centered());
         let body = Rect { height: inside.height.saturating_sub(8), ..below(inside, 5) };
         match &self.subject {
-            Subject::Pack(_, entries) => self.draw_levels(canvas, body, entries.all()),
-            Subject::Campaign(packs) => draw_packs(canvas, body, packs),
+            Subject::Pack(list, entries) if !list.is_path() => {
+                self.draw_levels(canvas, body, entries.all())
+            }
+            // The path is too long to list, and the packs are what is left to do after it.
+            _ => draw_packs(canvas, body, &self.standings),
         }
         let label = |choice: Choice| match choice {
             Choice::Pack(next) => format!("Next: {}", next.list.title()),

@@ -1,6 +1,9 @@
 use std::fs;
 
+use evenlight::level::Pack;
+
 use super::*;
+use crate::catalogue::LevelList;
 use crate::catalogue::LevelList;
 
 fn at_menu() -> Player {
@@ -11,15 +14,11 @@ fn at_menu() -> Player {
 
 #[test]
 fn next_runs_through_a_pack_and_into_the_following_one() {
-    Player::new(level("basics/10"))
-        .press("n")
-        .sees("Basics 15/15")
-        .press("n")
-        .sees("The end of Basics")
-        .press("enter")
-        .sees("Logic 1/");
-    let last = evenlight::level::Pack::ALL.last().unwrap().levels().pop().unwrap();
-    Player::new(level(&last.id())).press("n").sees("The end of the campaign");
+    let pack = |pack: &Pack| Player::new(Start::List(LevelList::pack(*pack)));
+    let mut player = pack(&Pack::ALL[0]);
+    player.press(&["n"; 14].join(" ")).sees("Basics 15/15").press("n").sees("The end of Basics");
+    player.press("enter").sees("Logic 1/").press("esc").sees("▸  1 Odd company");
+    pack(Pack::ALL.last().unwrap()).press("esc end enter n").sees("The end of the campaign");
 }
 
 #[test]

@@ -43,7 +43,7 @@ fn stars_follow_the_switches_thrown_and_help_which_undo_does_not_erase() {
         ("S", "Auto-solved  ☆☆☆"),
         ("s u r", "Auto-solved  ☆☆☆"),
         ("s u", "earns no stars"),
-        ("r enter", "Basics 2/"),
+        ("r enter", "Path 2/"),
         ("w right esc r", "Solved  ★★★"),
     ] {
         Player::new(level("basics/01")).press(keys).sees(verdict);
@@ -182,7 +182,7 @@ fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
     assert_eq!(player.thrown(), "c1");
     assert_eq!(player.press("U").thrown(), "c1 c2");
     player.press("u u r").sees("Solved  ★☆☆");
-    player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("Basics 2/");
+    player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("Path 2/");
 }
 
 #[test]

@@ -3,10 +3,11 @@
 use evenlight::level::Pack;
 
 use super::*;
+use crate::catalogue::LevelList;
 
 #[test]
 fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
-    let mut player = Player::new(Start::Home);
+    let mut player = Player::new(Start::List(LevelList::pack(Pack::ALL[0])));
     for pack in Pack::ALL {
         for _ in pack.levels() {
             player.make_par().sees("Solved  ★★★").press("enter");
@@ -17,24 +18,24 @@ fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
         }
     }
     player.sees("You have finished the campaign").misses("!");
-    player.press("esc").sees("every level is solved");
+    player.press("esc esc").sees("every level is solved");
 }
 
 #[test]
 fn the_browser_shows_par_grade_and_state() {
     let mut player = Player::new(Start::Home);
     player.throw("r2 r3").press("n").make_par().press("enter c esc j enter");
-    let screen = player.sees("★ 5 of").sees("1 of 15 solved").screen();
+    let screen = player.sees("★ 5 of").sees("1 of 62 solved").screen();
     let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
-    for (row, state) in rows.zip(["balanced", "✓ solved", "begun", "new"]) {
-        assert!(row.contains(&format!("1 easy   {state}")), "{screen}");
+    for (row, state) in rows.zip(["balanced", "✓ solved", "‹ next", "new"]) {
+        assert!(row.contains(&format!("1 easy    {state}")), "{screen}");
     }
 }
 
 #[test]
 fn a_generated_puzzle_that_was_left_is_listed_and_resumes() {
     let mut player = Player::new(random("9x9", Goal::Balance));
-    player.press("c n esc j enter").click("Unfinished").sees("begun").press("enter");
+    player.press("c n esc j enter h").sees("Unfinished").sees("begun").press("enter");
     assert_eq!(player.sees("Resumed").thrown(), "c1");
 }
 
@@ -73,4 +74,33 @@ fn messages_count_the_switches_now_thrown_and_not_every_throw() {
     let mut player = Player::new(typed_level("####\n#.#.\n####"));
     player.throw("r2 r2 r2 r3").sees("you have 2");
     player.throw("r2").sees("In par").misses("mirror");
+}
+
+#[test]
+fn the_path_crosses_packs_and_continue_does_not_return_to_a_skipped_level() {
+    let mut player = Player::new(level("basics/07"));
+    player.sees("Path 11/").press("r n").sees("Odd company").make_par().press("enter esc");
+    player.reopen(Start::Home).press("enter").sees("Path 13/").press("esc j enter").sees("▸ 13");
+    Player::new(level("rooms/28")).press("n").sees("The end of the path").sees("62 unsolved");
+}
+
+#[test]
+fn a_player_from_before_the_path_goes_on_at_its_first_unsolved_level_and_passes_solved_ones() {
+    let (home, solved) = (TempDir::new().unwrap(), r#""basics/01":3,"basics/03":3,"logic/12":3"#);
+    let old = format!(
+        r#"{{"version":1,"stars":{{{solved}}},"days":[],"last":{{"built-in":"logic/12"}}}}"#
+    );
+    std::fs::write(home.path().join("progress.json"), old).unwrap();
+    Player::at_home(Start::Home, home, FULL)
+        .press("enter")
+        .sees("Path 2/")
+        .press("n")
+        .sees("Path 4/");
+}
+
+#[test]
+fn the_packs_mark_what_needs_trial_and_error() {
+    let mut player = Player::new(Start::Home);
+    player.press("esc j enter").click("Logic").misses("~");
+    player.click("Jammed").sees("~ needs trial and error").sees("medium~");
 }

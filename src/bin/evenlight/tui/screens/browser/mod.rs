@@ -29,18 +29,24 @@ pub(super) struct Browser {
     /// The levels of the list in view, once the browser is on top.
     entries: Option<Entries>,
     standings: Standings,
+    /// Where the player is on the path.
+    next: Option<Source>,
 }
 
 impl Browser {
     pub(super) fn new(extra: Option<Arc<LevelList>>) -> Self {
         let standings = Standings::default();
-        Self { extra, lists: Vec::new(), tab: 0, index: 0, entries: None, standings }
+        Self { extra, lists: Vec::new(), tab: 0, index: 0, entries: None, standings, next: None }
     }
 
     fn gather_lists(&self, context: &Context) -> Vec<Arc<LevelList>> {
         let own = context.store.folders().map(|folders| LevelList::of_player(&folders.levels()));
-        let mut lists: Vec<_> =
-            LevelList::campaign().chain(own.unwrap_or_default()).map(Arc::new).collect();
+        let mut lists: Vec<_> = [LevelList::path()]
+            .into_iter()
+            .chain(LevelList::campaign())
+            .chain(own.unwrap_or_default())
+            .map(Arc::new)
+            .collect();
         let games = context.store.unfinished().into_iter().map(|game| game.level.source);
         let homeless = games.filter(|it| matches!(it, Source::Code { .. } | Source::Daily(_)));
         let unfinished = LevelList::new(UNFINISHED, homeless);
@@ -59,7 +65,9 @@ impl Browser {
     }
 
     fn turn_to(&mut self, tab: usize, context: &Context) {
-        (self.tab, self.index) = (tab, 0);
+        let here = self.lists.get(tab).filter(|list| list.is_path()).zip(self.next.as_ref());
+        (self.tab, self.index) =
+            (tab, here.and_then(|(path, next)| path.position(next)).unwrap_or(0));
         self.entries = self.lists.get(tab).map(|list| Entries::of(list, &context.waker));
     }
 
@@ -83,15 +91,23 @@ impl Browser {
 }
 
 impl Screen for Browser {
-    /// Goes to the level that was played last, in the list in view if that has it.
+    /// It opens on the path. After that, or if the last level was one of the player's own, it goes to
+    /// that level, in the list in view if that has it.
     fn on_show(&mut self, context: &mut Context) {
+        let is_opening = self.lists.is_empty();
         (self.lists, self.standings) = (self.gather_lists(context), context.store.standings());
-        let last = context.store.progress().last();
+        self.next = context.store.next_unsolved().map(|level| level.source);
+        let asked_for = self.lists.iter().position(|list| Some(list) == self.extra.as_ref());
+        let in_view =
+            asked_for.filter(|_| is_opening).unwrap_or(self.tab.min(self.lists.len() - 1));
+        let stays_on_path = |last: &&Source| {
+            is_opening && self.extra.is_none() && matches!(last, Source::BuiltIn(_))
+        };
+        let last = context.store.progress().last().filter(|last| !stays_on_path(last));
         let place_in = |tab: usize| Some((tab, self.lists.get(tab)?.position(last?)?));
-        let found = std::iter::once(self.tab).chain(0..self.lists.len()).find_map(place_in);
-        let (tab, index) = found.unwrap_or((self.tab.min(self.lists.len() - 1), 0));
-        self.turn_to(tab, context);
-        self.index = index;
+        let found = std::iter::once(in_view).chain(0..self.lists.len()).find_map(place_in);
+        self.turn_to(found.map_or(in_view, |(tab, _)| tab), context);
+        self.index = found.map_or(self.index, |(_, index)| index);
     }
 
     fn tick(&mut self, _: &mut Context) -> Option<Transition> {

@@ -15,7 +15,7 @@ use crate::tui::widgets::{stars, tabs};
 
 const LARGEST: Size = Size::new(130, 36);
 /// Par, grade, state and stars.
-const FACTS_WIDTH: u16 = 24;
+const FACTS_WIDTH: u16 = 25;
 const NAME_WIDTH: u16 = 23;
 /// In a narrower window the table has all the room.
 const LEAST_PREVIEW_WIDTH: u16 = 20;
@@ -38,7 +38,7 @@ impl Browser {
     fn draw_table(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, entries) = (canvas.theme, self.entries());
         let facts = |row: Rect| beside(row, row.width.saturating_sub(FACTS_WIDTH));
-        canvas.line(facts(area), Line::styled("Par Grade  State", theme.quiet));
+        canvas.line(facts(area), Line::styled("Par Grade   State", theme.quiet));
         let rows = Rect { height: area.height.saturating_sub(3), ..below(area, 1) };
         let shown = window(entries.len(), rows.height.into(), self.index);
         let spacing = if usize::from(rows.height) + 1 >= 2 * entries.len() { 2 } else { 1 };
@@ -70,6 +70,10 @@ impl Browser {
                 Line::styled("▾", theme.key),
             );
         }
+        if entries.iter().any(|it| matches!(it, Entry::Open(_, Some(found)) if found.needs_trial)) {
+            let legend = Line::styled("~ needs trial and error", theme.quiet).right_aligned();
+            canvas.line(below(area, usize::from(area.height) - 2), legend);
+        }
         if let Some(entries) = &self.entries {
             canvas.line(beside(footer, 2), stars::tally(entries.tally(&self.standings), theme));
         }
@@ -87,16 +91,25 @@ impl Browser {
         theme: &Theme,
     ) -> Line<'static> {
         let (par, grade) = assessment.map_or(("?".to_owned(), String::new()), |it| {
-            (it.par.to_string(), it.grade.to_string())
+            // Rooms are not played for par.
+            let par = if opened.level().puzzle().rooms().is_some() {
+                String::new()
+            } else {
+                it.par.to_string()
+            };
+            (par, format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" }))
         });
         let (state, style) = match self.standings.of(opened) {
+            _ if self.next.as_ref() == Some(opened.source()) && self.lists[self.tab].is_path() => {
+                ("‹ next", theme.gold)
+            }
             Standing::New => ("new", theme.quiet),
             Standing::Begun => ("begun", theme.accent),
             Standing::Balanced => ("balanced", theme.gold),
             Standing::Solved => ("✓ solved", theme.good),
         };
         let mut line = Line::from(vec![
-            Span::raw(format!("{par:>3} {grade:7}")),
+            Span::raw(format!("{par:>3} {grade:8}")),
             Span::styled(format!("{state:10}"), style),
         ]);
         line.extend(stars::line(self.standings.stars(opened), theme));

@@ -146,7 +146,7 @@ impl Play {
 }
 
 fn is_lesson(source: &Source) -> bool {
-    Place::campaign_start().list.position(source).is_some()
+    matches!(source, Source::BuiltIn(id) if id.starts_with("basics/"))
 }
 
 impl Screen for Play {
@@ -238,6 +238,9 @@ impl Screen for Play {
         }
         if std::mem::take(&mut self.is_unsaved) {
             context.store.record(&self.opened, &self.game, self.earned());
+        }
+        if matches!(&self.origin, Origin::List(place) if place.list.is_path()) {
+            context.store.reach_on_path(self.opened.source());
         }
         context.store.remember(&self.opened);
     }

@@ -34,11 +34,17 @@ impl Play {
     fn after(&self, place: &Place, context: &Context) -> Destination {
         let standings = context.store.standings();
         let has_completed = !self.was_solved && standings.of_pack(&place.list).is_complete();
-        let is_last_pack =
-            matches!(place.source(), Some(Source::BuiltIn(_))) && place.next_pack().is_none();
+        let is_path = place.list.is_path();
+        let is_last_pack = !is_path
+            && matches!(place.source(), Some(Source::BuiltIn(_)))
+            && place.next_pack().is_none();
         match place.next() {
             _ if has_completed && standings.of_campaign().is_complete() => {
                 Destination::CampaignSummary
+            }
+            // A player who has been through the packs is not sent through their levels again.
+            Some(next) if !has_completed && is_path && !self.was_solved => {
+                Destination::Load(Wanted::UnsolvedFrom(next))
             }
             Some(next) if !has_completed => Destination::Load(Wanted::From(next)),
             None if is_last_pack => Destination::CampaignSummary,

@@ -1,0 +1,119 @@
+//! The one rising path through the packs.
+
+use super::{LevelList, Source};
+
+const TITLE: &str = "Path";
+
+/// Each lesson comes just before its idea is needed, and every other level is fair.
+const LEVELS: &str = "
+    basics/01 basics/02 basics/03 basics/06 basics/12 basics/04 basics/13 basics/14 basics/15
+    basics/05 basics/07 logic/01 logic/02 logic/03 basics/10 jammed/02 logic/07
+    basics/08 basics/09 cubes/15 cubes/16
+    rooms/01 rooms/02 rooms/03 rooms/04 rooms/07 logic/05 rooms/08 cubes/17 rooms/09 rectangles/06
+    cubes/09 rooms/10 logic/08 cubes/19 rooms/11 cubes/20
+    logic/12 rooms/05 rooms/13 logic/13 rooms/14 cubes/21 rooms/06 rooms/15 logic/14 rooms/16
+    cubes/22 rooms/17 logic/17 rooms/18 rectangles/10 rooms/20 cubes/23
+    logic/19 rooms/22 logic/20 rooms/24 cubes/24 rooms/26 logic/23 rooms/28";
+
+impl LevelList {
+    pub(crate) fn path() -> Self {
+        Self::new(TITLE, LEVELS.split_whitespace().map(|id| Source::BuiltIn(id.to_owned())))
+    }
+
+    pub(crate) fn is_path(&self) -> bool {
+        self.title() == TITLE && *self == Self::path()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use evenlight::board::{Axis, Cell, Puzzle, Switch};
+    use evenlight::deduction::{Fairness, Trick};
+    use evenlight::level::Rating;
+    use evenlight::solver::solve;
+
+    use super::*;
+    use crate::catalogue::Reasoning;
+
+    fn puzzles() -> impl Iterator<Item = (&'static str, Puzzle)> {
+        let open =
+            |id: &str| Source::BuiltIn(id.to_owned()).open().unwrap().level().puzzle().clone();
+        LEVELS.split_whitespace().map(move |id| (id, open(id)))
+    }
+
+    fn is_lesson(id: &str) -> bool {
+        id.starts_with("basics") || ("rooms/01"..="rooms/06").contains(&id)
+    }
+
+    #[test]
+    fn past_the_lessons_it_is_fair_rises_and_needs_only_what_it_has_taught() {
+        let (mut met, mut highest) = (Vec::new(), [0; 3]);
+        for (id, puzzle) in puzzles() {
+            assert!(!met.contains(&id));
+            met.push(id);
+            if is_lesson(id) {
+                continue;
+            }
+            let (best, is_cube) = (solve(&puzzle), puzzle.shape().is_cube());
+            let reasoning = Reasoning::of(&puzzle, &best).unwrap();
+            assert_eq!(reasoning.fairness(), Fairness::Fair, "{id}");
+
+            let mut lessons = vec![if is_cube { "basics/09" } else { "basics/07" }];
+            lessons.extend((!puzzle.jammed().is_empty()).then_some("basics/10"));
+            for step in reasoning.chain().into_iter().flat_map(|chain| chain.steps()) {
+                lessons.push(match step.trick {
+                    Trick::Pair => "rooms/03",
+                    Trick::SeeSaw => "rooms/04",
+                    Trick::Zigzag => "rooms/06",
+                    _ => "rooms/05",
+                });
+            }
+            assert!(lessons.iter().all(|lesson| met.contains(lesson)), "{id}");
+
+            let (kind, height) = match reasoning {
+                Reasoning::Rooms(_) => (2, Rating::of(&puzzle, &best).difficulty as usize),
+                Reasoning::Balance(_) => (usize::from(is_cube), best.switches().len()),
+            };
+            assert!(height >= std::mem::replace(&mut highest[kind], height), "{id}");
+        }
+    }
+
+    /// The answer is the parallel lines with the largest sums.
+    fn falls_to_the_biggest(puzzle: &Puzzle, route: &[Switch]) -> bool {
+        let lean = |line: Switch| puzzle.board().sum(line) * puzzle.board().total().signum();
+        let others =
+            puzzle.shape().switches().filter(|it| puzzle.can_throw(*it) && !route.contains(it));
+        let mut rivals = others.filter(|it| it.axis() == route[0].axis());
+        route.iter().all(|it| it.axis() == route[0].axis())
+            && rivals.all(|rival| route.iter().all(|&it| lean(it) > lean(rival)))
+    }
+
+    /// The answer is the line with most lights of the rarer kind, and lines through those lights.
+    fn falls_to_the_odd_ones(puzzle: &Puzzle, route: &[Switch]) -> bool {
+        let (board, shape) = (puzzle.board(), puzzle.shape());
+        let is_rare = |a: Switch, b: Switch| {
+            a.axis() != b.axis()
+                && board.is_on(Cell::default().onto(a).onto(b)) != (board.total() > 0)
+        };
+        let rare_on = |line: Switch| shape.switches().filter(|&other| is_rare(line, other)).count();
+        let most_on =
+            |axis: Axis| shape.switches().filter(|it| it.axis() == axis).map(rare_on).max();
+        let leads = |&line: &Switch| {
+            Some(rare_on(line)) == most_on(line.axis())
+                && route.iter().all(|&it| it == line || is_rare(line, it))
+        };
+        !shape.is_cube() && route.iter().any(leads)
+    }
+
+    #[test]
+    fn it_meets_each_short_cut_twice_at_most() {
+        for falls in [falls_to_the_biggest, falls_to_the_odd_ones] {
+            let falls = |(id, puzzle): &(&str, Puzzle)| {
+                let route: Vec<Switch> = solve(puzzle).switches().iter().collect();
+                !is_lesson(id) && puzzle.rooms().is_none() && falls(puzzle, &route)
+            };
+            let fallen: Vec<&str> = puzzles().filter(falls).map(|(id, _)| id).collect();
+            assert!((1..=2).contains(&fallen.len()), "{fallen:?}");
+        }
+    }
+}
