@@ -28,7 +28,7 @@ impl LevelList {
 #[cfg(test)]
 mod tests {
     use evenlight::board::{Axis, Cell, Puzzle, Switch};
-    use evenlight::deduction::{Fairness, Trick};
+    use evenlight::deduction::{Fairness, RoomChain, Trick};
     use evenlight::level::Rating;
     use evenlight::solver::solve;
 
@@ -60,7 +60,7 @@ mod tests {
 
             let mut lessons = vec![if is_cube { "basics/09" } else { "basics/07" }];
             lessons.extend((!puzzle.jammed().is_empty()).then_some("basics/10"));
-            for step in reasoning.chain().into_iter().flat_map(|chain| chain.steps()) {
+            for step in reasoning.chain().into_iter().flat_map(RoomChain::steps) {
                 lessons.push(match step.trick {
                     Trick::Pair => "rooms/03",
                     Trick::SeeSaw => "rooms/04",

@@ -135,8 +135,8 @@ impl Screen for SettingsScreen {
         let (context, theme) = (canvas.context, canvas.theme);
         let page = centred(area, Size::new(60, 22));
         let roomy = u16::from(page.height >= 22);
-        let heights = [5 + 5 * roomy, 2, 7 * roomy, 3].map(Constraint::Length);
-        let [form, about, sample, keys] = Layout::vertical(heights).areas(page);
+        let heights = [roomy, 5 + 5 * roomy, 2, 7 * roomy, 3 - roomy].map(Constraint::Length);
+        let [_, form, about, sample, keys] = Layout::vertical(heights).areas(page);
         if let Some(puzzle) = &self.sample {
             BoardView::with_cursor(puzzle, Cursor::default()).draw(canvas, sample);
         }
@@ -145,7 +145,7 @@ impl Screen for SettingsScreen {
         canvas.paragraph(about, explanation(ROWS[self.fields.focus], context), theme.accent);
         if let Some(path) = context.store.folders().map(Folders::config) {
             let advice = format!("Keys can be remapped in {}", printable(&path.to_string_lossy()));
-            canvas.paragraph(below(keys, 1), &advice, theme.quiet);
+            canvas.paragraph(below(keys, (1 - roomy).into()), &advice, theme.quiet);
         }
     }
 }

@@ -190,7 +190,7 @@ impl Screen for Summary {
         let body = Rect { height: inside.height.saturating_sub(8), ..below(inside, 5) };
         match &self.subject {
             Subject::Pack(list, entries) if !list.is_path() => {
-                self.draw_levels(canvas, body, entries.all())
+                self.draw_levels(canvas, body, entries.all());
             }
             // The path is too long to list, and the packs are what is left to do after it.
             _ => draw_packs(canvas, body, &self.standings),

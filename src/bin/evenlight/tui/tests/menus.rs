@@ -4,7 +4,6 @@ use evenlight::level::Pack;
 
 use super::*;
 use crate::catalogue::LevelList;
-use crate::catalogue::LevelList;
 
 fn at_menu() -> Player {
     let mut player = Player::new(Start::Home);

@@ -15,7 +15,8 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, names: &[String], cu
     };
     // The tabs close up before any of them is hidden.
     let gap = u16::from(width(&labels, 1) + 3 <= area.width.into());
-    let fits = |tabs: &[String]| width(tabs, gap) + 3 <= area.width.into();
+    let arrows = if width(&labels, gap) <= area.width.into() { 0 } else { 3 };
+    let fits = |tabs: &[String]| width(tabs, gap) + arrows <= area.width.into();
     let first = (0..current).find(|&first| fits(&labels[first..=current])).unwrap_or(current);
     let end =
         (current + 1..=labels.len()).rfind(|&end| fits(&labels[first..end])).unwrap_or(current + 1);

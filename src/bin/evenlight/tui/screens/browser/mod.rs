@@ -105,7 +105,7 @@ impl Screen for Browser {
         };
         let last = context.store.progress().last().filter(|last| !stays_on_path(last));
         let place_in = |tab: usize| Some((tab, self.lists.get(tab)?.position(last?)?));
-        let found = std::iter::once(in_view).chain(0..self.lists.len()).find_map(place_in);
+        let found = std::iter::once(in_view).chain((0..self.lists.len()).rev()).find_map(place_in);
         self.turn_to(found.map_or(in_view, |(tab, _)| tab), context);
         self.index = found.map_or(self.index, |(_, index)| index);
     }
