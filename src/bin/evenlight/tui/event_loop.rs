@@ -84,7 +84,7 @@ fn show(app: &mut App, terminal: &mut Guard) -> io::Result<()> {
     // Not every terminal signals a change of size, so it is asked each time.
     let window = window();
     app.resize(window);
-    Guard::take_mouse(app.wants_mouse())?;
+    Guard::take_mouse(app.wants_mouse() && !Abilities::mouse_delays_esc())?;
     terminal.draw(window, |buffer| app.draw(buffer))
 }
 

@@ -2,6 +2,10 @@
 
 use super::locale;
 
+/// These have at least 256 colours, though TERM does not say so and SSH drops COLORTERM.
+const RICH_TERMS: [&str; 7] =
+    ["alacritty", "contour", "foot", "ghostty", "kitty", "rio", "wezterm"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum ColourDepth {
     None,
@@ -18,7 +22,12 @@ pub(in crate::tui) struct Abilities {
 
 impl Abilities {
     pub(in crate::tui) fn of_environment() -> Self {
-        Self::of(|name| std::env::var_os(name).map(|value| value.to_string_lossy().into_owned()))
+        Self::of(environment)
+    }
+
+    /// While the mouse is tracked, GNU screen holds back a lone Esc until the next key.
+    pub(in crate::tui) fn mouse_delays_esc() -> bool {
+        is_gnu_screen(environment)
     }
 
     /// What to tell the player after a copy. A terminal may ignore the request, and never says so.
@@ -36,10 +45,16 @@ impl Abilities {
             get("COLORTERM").is_some_and(|value| value == "truecolor" || value == "24bit");
         let colours = match term.as_str() {
             _ if get("NO_COLOR").is_some() => ColourDepth::None,
+            // GNU screen passes COLORTERM on, but garbles true colour.
+            _ if offers_true_colour && is_gnu_screen(&variable) => ColourDepth::Indexed,
             _ if offers_true_colour || term.ends_with("-direct") => ColourDepth::True,
             "" if get("WT_SESSION").is_some() => ColourDepth::True,
             "vt100" | "vt102" | "vt220" => ColourDepth::None,
-            _ if term.contains("256color") => ColourDepth::Indexed,
+            _ if term.contains("256color")
+                || term.split('-').any(|word| RICH_TERMS.contains(&word)) =>
+            {
+                ColourDepth::Indexed
+            }
             _ => ColourDepth::Sixteen,
         };
         // Windows has no locale variables, and its consoles take Unicode.
@@ -51,6 +66,16 @@ impl Abilities {
             !has_small_font && locale.map_or(cfg!(windows), |name| locale::is_utf8(&name));
         Self { colours, unicode }
     }
+}
+
+fn environment(name: &str) -> Option<String> {
+    std::env::var_os(name).map(|value| value.to_string_lossy().into_owned())
+}
+
+/// SSH drops STY. tmux may call itself `screen` too, but never `screen.xterm` or the like.
+fn is_gnu_screen(variable: impl Fn(&str) -> Option<String>) -> bool {
+    variable("STY").is_some_and(|session| !session.is_empty())
+        || variable("TERM").is_some_and(|term| term.starts_with("screen."))
 }
 
 #[cfg(test)]
@@ -70,6 +95,21 @@ mod tests {
         assert_eq!(of("TERM=xterm-256color NO_COLOR=").colours, ColourDepth::Indexed);
         assert_eq!(of("TERM=xterm COLORTERM=truecolor").colours, ColourDepth::True);
         assert_eq!(of("COLORTERM=truecolor NO_COLOR=1").colours, ColourDepth::None);
+    }
+
+    #[test]
+    fn modern_terminals_have_256_colours_without_colorterm() {
+        for term in ["alacritty", "xterm-kitty", "foot", "foot-extra", "xterm-ghostty"] {
+            assert_eq!(of(&format!("TERM={term}")).colours, ColourDepth::Indexed, "{term}");
+        }
+    }
+
+    #[test]
+    fn gnu_screen_never_gets_true_colour() {
+        let colours = |rest| of(&format!("COLORTERM=truecolor {rest}")).colours;
+        assert_eq!(colours("TERM=screen STY=1.pts"), ColourDepth::Indexed);
+        assert_eq!(colours("TERM=screen.xterm-256color"), ColourDepth::Indexed);
+        assert_eq!(colours("TERM=screen-256color TMUX=1"), ColourDepth::True);
     }
 
     #[test]

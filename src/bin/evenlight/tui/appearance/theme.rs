@@ -132,6 +132,20 @@ mod tests {
     use super::*;
 
     #[test]
+    fn of_sixteen_colours_only_those_that_read_on_black_and_on_white_are_used() {
+        use Color::{DarkGray, LightBlue, LightRed, Magenta, Red, Reset};
+        // In xterm's palette, no others reach 3:1 on both when they are bold and when they are not.
+        let readable = [Reset, DarkGray, Red, LightRed, LightBlue, Magenta];
+        for name in Theme::names() {
+            let Theme { lamp, glow, socket, quiet, accent, gold, good, good_glow, bad, .. } =
+                Theme::named(name, ColourDepth::Sixteen);
+            for style in [lamp, glow, socket, quiet, accent, gold, good, good_glow, bad] {
+                assert!(readable.contains(&style.fg.unwrap_or(Reset)), "{name}: {style:?}");
+            }
+        }
+    }
+
+    #[test]
     fn text_colours_have_contrast_on_black_and_on_white() {
         let luminance = |colour| {
             let Color::Rgb(red, green, blue) = colour else { panic!("{colour} is not RGB") };
