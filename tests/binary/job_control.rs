@@ -103,3 +103,18 @@ fn closing_the_terminal_ends_the_game_even_if_no_sighup_reaches_it() {
     home.shell("trap '' HUP; \"$0\" play cubes/09; echo $? > ended").sees("Par 2").hang_up().exit();
     assert!(home.path("ended").exists());
 }
+
+#[test]
+fn mouse_reports_in_flight_never_reach_the_shell() {
+    const REPORTS: &str = "\x1b[<35;10;10M\x1b[<35;11;10M";
+    for (key, is_answered) in [("q", true), ("\x1a", true), ("\x1b[27;5;99~", true), ("q", false)] {
+        let home = Home::new();
+        let mut game = home.shell(&format!(
+            "set -m; export SSH_TTY=/dev/tty; {GAME}; echo prompt; read -r line; echo \"got <$line>\""
+        ));
+        game.answer = REPORTS.to_owned() + if is_answered { &game.answer } else { "" };
+        game.sees("Moves 0").send(key).sees("prompt").send("ls\n").sees("got <");
+        assert!(game.text().contains("got <ls>"), "{}", game.text());
+        assert!(game.output.windows(3).any(|bytes| bytes == b"\x1b[c"), "no report was sent");
+    }
+}

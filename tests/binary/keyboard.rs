@@ -71,3 +71,18 @@ fn the_cursor_follows_the_selection() {
     assert!(from_cursor(&game).starts_with("[n"), "{}", game.text());
     game.send("\t").until(|game| game.is_between_frames() && from_cursor(game).starts_with("[y"));
 }
+
+#[test]
+fn unknown_keys_and_late_replies_do_nothing() {
+    let home = Home::new();
+    let mut game = home.play("play blackout/14");
+    game.sees("Moves 0").send("\x1bO2R\x1b[3$\x1b]11;rgb:cc/cc/cc\x07\x1bP>|rc\x1b\\\x1b[4;2$y");
+    game.send("r").sees("Moves 1").send("u").sees("Moves 0");
+}
+
+#[test]
+fn under_gnu_screen_the_mouse_is_left_alone_so_that_esc_arrives() {
+    let home = Home::new();
+    let mut game = home.shell("exec env STY=1.pts \"$0\" play blackout/14");
+    assert_eq!(game.sees("Moves 0").screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}

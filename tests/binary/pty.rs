@@ -14,6 +14,9 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// The game ends every frame by hiding the cursor, or by showing it and putting it in its place.
 const HIDE_CURSOR: &[u8] = b"\x1b[?25l";
 const SHOW_CURSOR: &[u8] = b"\x1b[?25h";
+/// The game asks what the terminal is, to learn that the last mouse report has arrived.
+const QUESTION: &[u8] = b"\x1b[c";
+const ANSWER: &str = "\x1b[?62;22c";
 
 pub(crate) struct Session {
     child: Box<dyn Child + Send + Sync>,
@@ -22,6 +25,8 @@ pub(crate) struct Session {
     modes_before: String,
     /// Everything that the program has written.
     pub(crate) output: Vec<u8>,
+    /// What the terminal sends when it is asked [`QUESTION`].
+    pub(crate) answer: String,
 }
 
 struct Line {
@@ -62,6 +67,7 @@ impl Session {
             parser: vt100::Parser::new(side(24), side(80), 0),
             modes_before,
             output: Vec::new(),
+            answer: ANSWER.to_owned(),
         }
     }
 
@@ -93,6 +99,10 @@ impl Session {
     fn take_in(&mut self, chunk: &[u8]) {
         self.parser.process(chunk);
         self.output.extend(chunk);
+        if let (true, Some(line)) = (self.output.ends_with(QUESTION), &mut self.line) {
+            // The program may have stopped waiting, and gone.
+            let _ = line.keyboard.write_all(self.answer.as_bytes());
+        }
     }
 
     /// False once the program has closed the terminal.

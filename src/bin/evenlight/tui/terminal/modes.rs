@@ -54,6 +54,9 @@ pub(super) fn leave() {
     let mut output = io::stdout().lock();
     if ARE_SET.swap(false, SeqCst) {
         let _ = execute!(output, DisableMouseCapture);
+        if TAKES_MOUSE.load(SeqCst) {
+            Platform::drain_input(&mut output);
+        }
         let _ = execute!(output, DisableBracketedPaste);
         let _ = execute!(output, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
         leave_raw_mode();

@@ -39,6 +39,9 @@ impl Platform {
         });
     }
 
+    /// The console's mouse events are records and not text, so a shell never shows them.
+    pub(super) fn drain_input(_output: &mut impl io::Write) {}
+
     pub(super) fn can_suspend(&self) -> bool {
         false
     }

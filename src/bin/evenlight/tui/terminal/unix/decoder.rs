@@ -5,11 +5,12 @@
 //! sends the two together, and the game has no Alt shortcuts but a prompt's word keys.
 
 use std::env;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, KeyCode, KeyModifiers, MouseEventKind};
+use crossterm::event::{Event, KeyCode, MouseEventKind};
 
-use super::sequence::{self, ESC, Meaning, Scan};
+use super::frame::ESC;
+use super::sequence::{self, LONGEST, Meaning, Scan};
 
 /// Too short to feel, and longer than a nearby terminal takes between two bytes.
 const ESC_WAIT: Duration = Duration::from_millis(50);
@@ -17,24 +18,27 @@ const REMOTE_ESC_WAIT: Duration = Duration::from_millis(120);
 /// `ESC [` is nearly always the start of a sequence, but could be two keys.
 const INTRODUCER_WAIT: Duration = Duration::from_millis(300);
 /// For the rest of something that cannot be keys in its own right.
-const REST_WAIT: Duration = Duration::from_secs(3);
+const REST_WAIT: Duration = Duration::from_secs(1);
+const PASTE_WAIT: Duration = Duration::from_secs(3);
 const PASTE_END: &[u8] = b"\x1b[201~";
+/// The rest of a paste is dropped. This is more than a level may hold, so no board is cut short.
+pub(super) const LONGEST_PASTE: usize = 16 << 20;
 
 /// What lies between the keyboard and the game.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Link {
     pub(super) is_remote: bool,
-    /// tmux turns Esc and then an arrow into Alt with that arrow.
-    pub(super) is_tmux: bool,
+    /// Apple's Terminal sends Option with ← and → as `ESC b` and `ESC f`.
+    pub(super) is_apple: bool,
 }
 
 impl Link {
     pub(super) fn of_environment() -> Self {
         let is_set = |name| env::var_os(name).is_some();
-        let term = env::var("TERM").unwrap_or_default();
+        let begins = |name, start| env::var(name).is_ok_and(|value| value.starts_with(start));
         Self {
             is_remote: is_set("SSH_CONNECTION") || is_set("SSH_TTY"),
-            is_tmux: is_set("TMUX") || term.starts_with("tmux") || term.starts_with("screen"),
+            is_apple: begins("TERM_PROGRAM", "Apple_Terminal") || begins("TERM", "nsterm"),
         }
     }
 }
@@ -52,26 +56,38 @@ pub(super) struct Decoder {
     link: Link,
     state: State,
     unfinished: Vec<u8>,
+    waiting_since: Instant,
 }
 
 impl Decoder {
     pub(super) fn new(link: Link) -> Self {
-        Self { link, state: State::Keys, unfinished: Vec::new() }
+        Self { link, state: State::Keys, unfinished: Vec::new(), waiting_since: Instant::now() }
     }
 
-    /// How long to wait for more before calling [`Self::give_up`]. At rest, that is for ever.
-    pub(super) fn patience(&self) -> Option<Duration> {
-        match self.unfinished[..] {
-            _ if matches!(self.state, State::Pasting(_)) => Some(REST_WAIT),
-            [] => None,
-            [ESC] if self.link.is_remote => Some(REMOTE_ESC_WAIT),
-            [ESC] => Some(ESC_WAIT),
-            [ESC, _] => Some(INTRODUCER_WAIT),
-            _ => Some(REST_WAIT),
-        }
+    /// When to call [`Self::give_up`], if no more has come. At rest, that is never.
+    pub(super) fn deadline(&self) -> Option<Instant> {
+        let wait = match self.unfinished[..] {
+            _ if self.is_pasting() => PASTE_WAIT,
+            [] => return None,
+            [ESC] | [ESC, ESC] if self.link.is_remote => REMOTE_ESC_WAIT,
+            [ESC] | [ESC, ESC] => ESC_WAIT,
+            [ESC, _] | [ESC, ESC, _] => INTRODUCER_WAIT,
+            _ => REST_WAIT,
+        };
+        Some(self.waiting_since + wait)
     }
 
-    pub(super) fn feed(&mut self, bytes: &[u8]) -> Vec<Event> {
+    fn is_pasting(&self) -> bool {
+        matches!(self.state, State::Pasting(_))
+    }
+
+    #[cfg(test)]
+    pub(super) fn bytes_in_hand(&self) -> usize {
+        self.unfinished.len()
+    }
+
+    pub(super) fn feed(&mut self, bytes: &[u8], now: Instant) -> Vec<Event> {
+        let has_just_begun = self.unfinished.len() <= 2;
         if self.state == State::AfterEsc {
             self.state = State::Keys;
             // The Esc cannot be taken back, but a late tail need not be played as letters.
@@ -85,6 +101,11 @@ impl Decoder {
             used += length;
         }
         self.unfinished.drain(..used);
+        self.forget_excess();
+        // Typing must not prolong a sequence that never ends, but nobody types so much at once.
+        if has_just_begun || used > 0 || bytes.len() > LONGEST || self.is_pasting() {
+            self.waiting_since = now;
+        }
         // Only where the pointer ends up matters.
         events.dedup_by(|later, earlier| {
             let is_stale = is_motion(earlier) && is_motion(later);
@@ -96,19 +117,32 @@ impl Decoder {
         events
     }
 
+    /// Keeps only the beginning of something overlong, and enough to recognise its end.
+    fn forget_excess(&mut self) {
+        let most = if self.is_pasting() { LONGEST_PASTE } else { 2 * LONGEST };
+        let end = self.unfinished.len().saturating_sub(PASTE_END.len());
+        if end > most {
+            self.unfinished.drain(most..end);
+            if let State::Pasting(known) = &mut self.state {
+                *known = most;
+            }
+        }
+    }
+
     /// Makes what it can of the bytes in hand, as no more are coming.
     pub(super) fn give_up(&mut self) -> Vec<Event> {
         let bytes = std::mem::take(&mut self.unfinished);
-        let key = |code: KeyCode| Event::Key(code.into());
-        match (std::mem::replace(&mut self.state, State::Keys), &bytes[..]) {
-            (State::Pasting(_), text) => vec![paste(text)],
-            (_, [ESC]) => {
-                self.state = State::AfterEsc;
-                vec![key(KeyCode::Esc)]
-            }
-            (_, &[ESC, second]) => vec![key(KeyCode::Esc), key(KeyCode::Char(second.into()))],
-            _ => Vec::new(),
+        if self.is_pasting() {
+            self.state = State::Keys;
+            return vec![paste(&bytes)];
         }
+        let typed = match bytes[..] {
+            [ESC] | [ESC, _] | [ESC, ESC, _] | [ESC, _, ESC] => &bytes[..],
+            [.., ESC] => &[ESC],
+            _ => &[],
+        };
+        self.state = if typed.ends_with(&[ESC]) { State::AfterEsc } else { State::Keys };
+        typed.iter().map(|&byte| Event::Key(sequence::ascii(byte))).collect()
     }
 
     /// Decodes one thing, and returns how many bytes it took.
@@ -124,13 +158,11 @@ impl Decoder {
         }
         let Scan { length, meaning } = sequence::scan(bytes)?;
         match meaning {
-            Meaning::Key(mut key) => {
-                if self.link.is_tmux && key.modifiers.contains(KeyModifiers::ALT) {
-                    events.push(Event::Key(KeyCode::Esc.into()));
-                    key.modifiers.remove(KeyModifiers::ALT);
-                }
-                events.push(Event::Key(key));
-            }
+            Meaning::Key(key) => events.push(Event::Key(match bytes[..length] {
+                [ESC, b'b'] if self.link.is_apple => KeyCode::Left.into(),
+                [ESC, b'f'] if self.link.is_apple => KeyCode::Right.into(),
+                _ => key,
+            })),
             Meaning::Mouse(mouse) => events.push(Event::Mouse(mouse)),
             Meaning::PasteBegins => self.state = State::Pasting(0),
             Meaning::Nothing => {}
@@ -140,7 +172,7 @@ impl Decoder {
 }
 
 fn paste(text: &[u8]) -> Event {
-    Event::Paste(String::from_utf8_lossy(text).into_owned())
+    Event::Paste(String::from_utf8_lossy(&text[..text.len().min(LONGEST_PASTE)]).into_owned())
 }
 
 fn is_motion(event: &Event) -> bool {

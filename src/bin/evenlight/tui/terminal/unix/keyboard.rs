@@ -1,15 +1,49 @@
 //! The thread that reads the terminal, and so also notices when it closes.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, IsTerminal, Read};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::os::fd::AsFd;
+use std::sync::Mutex;
 use std::thread::{self, Thread};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rustix::io::Errno;
+use rustix::termios::{QueueSelector, tcflush};
 
 use super::decoder::{Decoder, Link};
 use crate::tui::terminal::{Event, Waker, modes};
+
+/// Asks what kind of terminal this is. Every one answers, with `ESC [ ?`, numbers and `c`.
+const QUESTION: &[u8] = b"\x1b[c";
+const ANSWER_WAIT: Duration = Duration::from_millis(250);
+const REMOTE_ANSWER_WAIT: Duration = Duration::from_millis(600);
+
+/// Held for each read, so that bytes which were seen to be ready are still there.
+static READING: Mutex<()> = Mutex::new(());
+
+/// Discards all that the terminal sent before it took in what has been written to it so far.
+/// Its answer to a question comes after all that, however slow the link.
+pub(super) fn drain(output: &mut impl Write) -> io::Result<()> {
+    let mut terminal = open()?;
+    let _reading = READING.lock();
+    output.write_all(QUESTION)?;
+    output.flush()?;
+    let wait = if Link::of_environment().is_remote { REMOTE_ANSWER_WAIT } else { ANSWER_WAIT };
+    let deadline = Instant::now() + wait;
+    let (mut latest, mut is_answering) = ([0; 3], false);
+    while let Some(patience) = deadline.checked_duration_since(Instant::now()) {
+        // A signal may end the wait early. Keys after the answer are left for the shell.
+        if is_ready(&terminal, Some(patience)).unwrap_or(false) {
+            latest.rotate_left(1);
+            terminal.read_exact(&mut latest[2..])?;
+            is_answering |= latest == *b"\x1b[?";
+            if is_answering && latest[2] == b'c' {
+                return Ok(());
+            }
+        }
+    }
+    Ok(tcflush(&terminal, QueueSelector::IFlush)?)
+}
 
 /// The thread parks while the shell has the terminal, and must then be unparked.
 pub(super) fn start(waker: Waker) -> Thread {
@@ -28,9 +62,9 @@ fn read_until_closed(waker: &Waker) -> io::Result<()> {
     let mut decoder = Decoder::new(Link::of_environment());
     let mut bytes = [0; 4096];
     loop {
-        let events = match read(&mut terminal, &mut bytes, decoder.patience()) {
+        let events = match read(&mut terminal, &mut bytes, decoder.deadline()) {
             Ok(Some(0)) => return Ok(()),
-            Ok(Some(count)) => decoder.feed(&bytes[..count]),
+            Ok(Some(count)) => decoder.feed(&bytes[..count], Instant::now()),
             Ok(None) => decoder.give_up(),
             Err(error)
                 if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::WouldBlock) =>
@@ -58,17 +92,21 @@ fn open() -> io::Result<File> {
 fn read(
     terminal: &mut File,
     bytes: &mut [u8],
-    patience: Option<Duration>,
+    deadline: Option<Instant>,
 ) -> io::Result<Option<usize>> {
+    let patience = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
     if !is_ready(terminal, patience)? {
         return Ok(None);
     }
+    let reading = READING.lock();
     if !modes::are_set() {
         // Those keys are the shell's, and reading them would stop the process.
+        drop(reading);
         thread::park();
-        return Err(ErrorKind::Interrupted.into());
+    } else if is_ready(terminal, Some(Duration::ZERO))? {
+        return terminal.read(bytes).map(Some);
     }
-    terminal.read(bytes).map(Some)
+    Err(ErrorKind::Interrupted.into())
 }
 
 #[cfg(not(target_os = "macos"))]

@@ -2,7 +2,10 @@
 
 mod decoder;
 #[cfg(test)]
+mod decoder_fuzz;
+#[cfg(test)]
 mod decoder_tests;
+mod frame;
 mod keyboard;
 mod sequence;
 mod signals;
@@ -46,6 +49,13 @@ impl Platform {
     /// Starts reading keys, or takes it up again after a spell in the background.
     pub(super) fn read_keys(&mut self) {
         self.keyboard.get_or_insert_with(|| keyboard::start(self.waker.clone())).unpark();
+    }
+
+    /// Keeps mouse reports that are still on their way from reaching the shell.
+    pub(super) fn drain_input(output: &mut impl io::Write) {
+        if Self::is_in_foreground() {
+            let _ = keyboard::drain(output);
+        }
     }
 
     /// A shell with job control gives each job a process group of its own. A game that is still in

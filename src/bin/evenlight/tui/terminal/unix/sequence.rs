@@ -1,8 +1,11 @@
-//! What xterm, rxvt and the Linux console send for each key and for the mouse.
+//! What each key and each mouse report means. A sequence that is not known here means nothing.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
-pub(super) const ESC: u8 = 0x1b;
+use super::frame::{ESC, Frame, frame};
+
+/// No key or mouse report has more bytes than this.
+pub(super) const LONGEST: usize = 32;
 /// The oldest mouse reports add this to each number, to make it printable.
 const MOUSE_OFFSET: u32 = 32;
 
@@ -31,22 +34,30 @@ impl Meaning {
 
 /// The first thing in the bytes, or `None` if it is unfinished.
 pub(super) fn scan(bytes: &[u8]) -> Option<Scan> {
+    let frame = frame(bytes)?;
+    let meaning = match frame {
+        Frame::Absent => return unframed(bytes),
+        _ if frame.length() > LONGEST => None,
+        Frame::Csi { inside, last } => control_sequence(inside, last),
+        Frame::Ss3 { inside, last } => single_shift(inside, last),
+        Frame::Console(last @ b'A'..=b'E') => Some(Meaning::key(KeyCode::F(last - b'@'))),
+        Frame::OldMouse(report) => {
+            let [button, x, y] = report.map(|it| u32::from(it).wrapping_sub(MOUSE_OFFSET));
+            mouse(button, x, y).map(Meaning::Mouse)
+        }
+        Frame::Console(_) | Frame::Ignored(_) => None,
+    };
+    Some(meaning.unwrap_or(Meaning::Nothing).taking(frame.length()))
+}
+
+fn unframed(bytes: &[u8]) -> Option<Scan> {
     Some(match *bytes {
-        [] | [ESC] | [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => return None,
-        [ESC, b'[', b'[', last @ b'A'..=b'E', ..] => {
-            Meaning::key(KeyCode::F(last - b'@')).taking(4)
+        // iTerm2 and rxvt send Alt as an ESC before the key's own sequence.
+        [ESC, ESC, ..] if is_key(&frame(&bytes[1..])?) => {
+            let Scan { length, meaning } = scan(&bytes[1..])?;
+            meaning.taking(1 + length)
         }
-        [ESC, b'[', b'M', ref report @ ..] => {
-            let [button, x, y] =
-                report.first_chunk()?.map(|it| u32::from(it).wrapping_sub(MOUSE_OFFSET));
-            mouse(button, x, y).map_or(Meaning::Nothing, Meaning::Mouse).taking(6)
-        }
-        [ESC, b'[', b'0'..=b'~', ..] => control_sequence(bytes)?,
-        [ESC, b'O', b'M', ..] => Meaning::key(KeyCode::Enter).taking(3),
-        [ESC, b'O', last, ..] => match lettered(last) {
-            Some(code) => Meaning::key(code).taking(3),
-            None => Meaning::key(KeyCode::Esc).taking(1),
-        },
+        [ESC, b'\t', ..] => Meaning::key(KeyCode::BackTab).taking(2),
         // These move or delete by the word in a line of text.
         [ESC, byte @ (b'b' | b'f' | 0x7f), ..] => {
             Meaning::Key(KeyEvent::new(ascii(byte).code, KeyModifiers::META)).taking(2)
@@ -56,13 +67,28 @@ pub(super) fn scan(bytes: &[u8]) -> Option<Scan> {
     })
 }
 
-/// Whether the bytes begin with all but the ESC of a sequence.
-pub(super) fn is_tail(bytes: &[u8]) -> bool {
-    scan(&[&[ESC], bytes].concat())
-        .is_some_and(|scan| scan.length > 2 && !matches!(scan.meaning, Meaning::Nothing))
+/// Whether it is shaped like a key, known or not, and unlike a report or a paste.
+fn is_key(frame: &Frame) -> bool {
+    match *frame {
+        _ if frame.length() > LONGEST => false,
+        Frame::Csi { inside, last } => {
+            last != b'M' && inside != b"200" && numbers(inside).is_some()
+        }
+        Frame::Ss3 { .. } | Frame::Console(_) => true,
+        Frame::OldMouse(_) | Frame::Ignored(_) | Frame::Absent => false,
+    }
 }
 
-fn ascii(byte: u8) -> KeyEvent {
+/// Whether the bytes begin with all but the ESC of a sequence. Two may well have been typed.
+pub(super) fn is_tail(bytes: &[u8]) -> bool {
+    let whole = [&[ESC], bytes].concat();
+    match frame(&whole).map(|frame| frame.length()) {
+        Some(3) => scan(&whole).is_some_and(|scan| !matches!(scan.meaning, Meaning::Nothing)),
+        length => length > Some(3),
+    }
+}
+
+pub(super) fn ascii(byte: u8) -> KeyEvent {
     match byte {
         ESC => KeyCode::Esc.into(),
         b'\r' => KeyCode::Enter.into(),
@@ -84,39 +110,74 @@ fn character(bytes: &[u8]) -> Option<Scan> {
     }
 }
 
-/// `ESC [`, numbers with `;` between them, and one byte that ends it.
-fn control_sequence(bytes: &[u8]) -> Option<Scan> {
-    let end = 2 + bytes[2..].iter().position(|byte| !matches!(byte, b'0'..=b'?'))?;
-    if !bytes[end].is_ascii_graphic() {
-        // It was cut short, and this byte begins something else.
-        return Some(Meaning::Nothing.taking(end));
-    }
-    let inside = str::from_utf8(&bytes[2..end]).unwrap_or_default();
-    Some(meaning(inside, bytes[end]).unwrap_or(Meaning::Nothing).taking(end + 1))
+/// Numbers with `;` between them. One that is left out is 1.
+fn numbers(inside: &[u8]) -> Option<Vec<u32>> {
+    let number = |digits: &[u8]| match digits {
+        [] => Some(1),
+        [b'0'..=b'9', ..] => str::from_utf8(digits).ok()?.parse().ok(),
+        _ => None,
+    };
+    inside.split(|&byte| byte == b';').map(number).collect()
 }
 
-fn meaning(inside: &str, last: u8) -> Option<Meaning> {
-    let numbers = inside.trim_start_matches('<').split(';');
-    let numbers = numbers.map(|it| if it.is_empty() { Some(1) } else { it.parse().ok() });
-    let numbers: Vec<u32> = numbers.collect::<Option<_>>()?;
-    let code = match (last, &numbers[..]) {
+fn control_sequence(inside: &[u8], last: u8) -> Option<Meaning> {
+    if let (Some(report), b'M') = (inside.strip_prefix(b"<"), last) {
+        let [button, x, y] = numbers(report)?[..] else { return None };
+        return mouse(button, x, y).map(Meaning::Mouse);
+    }
+    let (key, held) = match (last, &numbers(inside)?[..]) {
         (b'M', &[button, x, y]) => {
-            let offset = if inside.starts_with('<') { 0 } else { MOUSE_OFFSET };
-            return mouse(button.checked_sub(offset)?, x, y).map(Meaning::Mouse);
+            return mouse(button.checked_sub(MOUSE_OFFSET)?, x, y).map(Meaning::Mouse);
         }
         (b'~', [200]) => return Some(Meaning::PasteBegins),
-        (b'~' | b'^' | b'$', &[number, ..]) => numbered(number)?,
-        (b'u', &[number, ..]) => match u8::try_from(number) {
-            Ok(byte @ ..0x80) => ascii(byte).code,
-            _ => KeyCode::Char(char::from_u32(number)?),
-        },
-        (b'Z', _) => KeyCode::BackTab,
-        _ => lettered(last)?,
+        // xterm's modifyOtherKeys, in its two forms.
+        (b'~', &[27, held, code]) | (b'u', &[code, held]) => (coded(code)?, held),
+        (b'u', &[code]) => (coded(code)?, 1),
+        (b'~' | b'^' | b'$' | b'@', &[number]) if !inside.is_empty() => {
+            (numbered(number)?.into(), 1)
+        }
+        (b'~', &[number, held]) => (numbered(number)?.into(), held),
+        // rxvt's shifted arrows.
+        (b'a'..=b'd', _) if inside.is_empty() => (lettered(last.to_ascii_uppercase())?.into(), 1),
+        // A report of the cursor's place looks like F3. Only Shift-F3, which is F15, is let by.
+        (b'R', numbers) if numbers != [1, 2] => return None,
+        (_, &([held @ 1] | [1, held])) => (lettered(last)?.into(), held),
+        _ => return None,
     };
-    let held = numbers.get(1).map_or(0, |number| number.saturating_sub(1));
-    let modifiers = [KeyModifiers::SHIFT, KeyModifiers::ALT, KeyModifiers::CONTROL];
-    let modifiers = (0..).zip(modifiers).filter(|(bit, _)| held >> bit & 1 == 1).map(|(_, it)| it);
-    Some(Meaning::Key(KeyEvent::new(code, modifiers.collect())))
+    Some(holding(key, held))
+}
+
+fn single_shift(inside: &[u8], last: u8) -> Option<Meaning> {
+    let key = match last {
+        // The keypad in application mode: Enter, `*+,-./` and the digits, each moved up by 64.
+        b'M' | b'j'..=b'y' => ascii(last - 64),
+        b'X' => ascii(b'='),
+        // rxvt's arrows with Ctrl.
+        b'a'..=b'd' => lettered(last.to_ascii_uppercase())?.into(),
+        _ => lettered(last)?.into(),
+    };
+    Some(holding(key, *numbers(inside)?.last()?))
+}
+
+/// `held` is one more than a bit for each of Shift, Alt and Ctrl.
+fn holding(mut key: KeyEvent, held: u32) -> Meaning {
+    for (bit, modifier) in
+        (0..).zip([KeyModifiers::SHIFT, KeyModifiers::ALT, KeyModifiers::CONTROL])
+    {
+        if held.saturating_sub(1) >> bit & 1 == 1 {
+            key.modifiers.insert(modifier);
+        }
+    }
+    Meaning::Key(key)
+}
+
+/// A key by its code point. kitty gives private ones to keys that are not characters.
+fn coded(code: u32) -> Option<KeyEvent> {
+    match char::from_u32(code)? {
+        c @ ('\x08' | '\t' | '\r' | '\x1b' | '\x7f') => Some(ascii(c as u8)),
+        '\u{e000}'..='\u{f8ff}' => None,
+        c => (!c.is_control()).then(|| KeyCode::Char(c).into()),
+    }
 }
 
 fn lettered(letter: u8) -> Option<KeyCode> {
@@ -127,6 +188,7 @@ fn lettered(letter: u8) -> Option<KeyCode> {
         b'D' => KeyCode::Left,
         b'F' => KeyCode::End,
         b'H' => KeyCode::Home,
+        b'Z' => KeyCode::BackTab,
         b'P'..=b'S' => KeyCode::F(1 + letter - b'P'),
         _ => return None,
     })
@@ -146,11 +208,12 @@ fn numbered(number: u32) -> Option<KeyCode> {
     })
 }
 
-/// Only the reports that the game uses: the left button going down, the wheel, and motion.
+/// Only the reports that the game uses: the left or right button going down, the wheel, and motion.
 fn mouse(button: u32, x: u32, y: u32) -> Option<MouseEvent> {
     const MODIFIER_BITS: u32 = 0b1_1100;
     let kind = match button & !MODIFIER_BITS {
         0 => MouseEventKind::Down(MouseButton::Left),
+        2 => MouseEventKind::Down(MouseButton::Right),
         32..=35 => MouseEventKind::Moved,
         64 => MouseEventKind::ScrollUp,
         65 => MouseEventKind::ScrollDown,
