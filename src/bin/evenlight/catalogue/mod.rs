@@ -11,7 +11,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use daily::{daily_recipe, today};
+pub(crate) use daily::{Daily, today};
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use level_list::LevelList;
 pub(crate) use place::Place;

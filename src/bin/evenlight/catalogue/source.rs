@@ -5,19 +5,17 @@ use std::path::{Path, PathBuf};
 use evenlight::board::{Goal, ShapeError};
 use evenlight::level::{BuiltIn, Level, LevelError, ParsedLevel, printable};
 use evenlight::solver::Monitor;
-use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::Fingerprint;
-use super::daily::daily_recipe;
 use super::real_path::real_path;
+use super::{Daily, Fingerprint};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Source {
     BuiltIn(String),
     File(PathBuf),
-    Daily(Date),
+    Daily(Daily),
     /// A level with no home: generated, shared or piped in.
     Code {
         code: String,
@@ -47,7 +45,7 @@ impl Source {
                 level.map_or_else(|| id.clone(), |level| level.name().to_owned())
             }
             Self::File(path) => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
-            Self::Daily(day) => format!("Daily {day}"),
+            Self::Daily(daily) => format!("Daily {}", daily.date()),
             Self::Code { name, .. } => name.clone(),
         })
     }
@@ -69,7 +67,7 @@ impl Source {
                 let notes = parsed.notes().to_vec();
                 return Ok(Opened::file(path, build(parsed)?).with_notes(notes));
             }
-            Self::Daily(day) => build(daily_recipe(*day)?.into())?.with_name(&self.label()),
+            Self::Daily(daily) => daily.generate(monitor)?.with_name(&self.label()),
             Self::Code { code, name, description } => {
                 let level = build(ParsedLevel::from_share_code(code)?)?;
                 level.with_name(name).with_description(description)

@@ -1,16 +1,51 @@
+use evenlight::deduction::Fairness;
 use evenlight::level::Level;
-use jiff::civil::date;
+use evenlight::solver::solve;
+use jiff::civil::{Date, date};
 use tempfile::TempDir;
 
 use super::*;
 
+fn first_week_of_2027(series: fn(Date) -> Daily) -> String {
+    let open = |day| Source::Daily(series(date(2027, 1, day))).open().unwrap();
+    (4..=10).map(|day| open(day).level().share_code() + "\n").collect()
+}
+
 #[test]
-fn a_week_of_daily_puzzles_is_pinned() {
-    let code = |day| Source::Daily(date(2027, 1, day)).open().unwrap().level().share_code() + "\n";
-    assert_eq!(
-        (4..=10).map(code).collect::<String>(),
-        include_str!("../../../../tests/fixtures/daily.txt")
-    );
+fn a_week_of_each_daily_series_is_pinned() {
+    let first = include_str!("../../../../tests/fixtures/daily.txt");
+    assert_eq!(first_week_of_2027(Daily::First), first);
+    let second = include_str!("../../../../tests/fixtures/daily-second-series.txt");
+    assert_eq!(first_week_of_2027(Daily::on), second);
+}
+
+#[test]
+fn the_second_daily_series_begins_on_christmas_eve() {
+    let [last, first] = [23, 24].map(|day| date(2026, 12, day));
+    assert_eq!([last, first].map(Daily::on), [Daily::First(last), Daily::Second(first)]);
+}
+
+/// The solver and the deduction judge each day, and not the generator that made it.
+fn assert_fair_dailies(count: usize) {
+    let days = std::iter::successors(Some(date(2026, 12, 24)), |day| day.tomorrow().ok());
+    for daily in days.take(count).map(Daily::on) {
+        let opened = Source::Daily(daily).open().unwrap();
+        let puzzle = opened.level().puzzle();
+        let reasoning = Reasoning::of(puzzle, &solve(puzzle)).unwrap();
+        assert_eq!(reasoning.fairness(), Fairness::Fair, "{daily:?}");
+        assert_eq!(opened.level().description(), "", "{daily:?} fell short of its grade");
+    }
+}
+
+#[test]
+fn the_first_week_of_the_second_daily_series_is_fair() {
+    assert_fair_dailies(7);
+}
+
+#[test]
+#[ignore = "it takes minutes"]
+fn ten_years_of_the_second_daily_series_are_fair() {
+    assert_fair_dailies(3653);
 }
 
 #[test]

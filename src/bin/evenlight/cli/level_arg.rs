@@ -1,13 +1,16 @@
-//! The LEVEL argument: a file, a built-in id, a share code, or `-`.
+//! The LEVEL argument: a file, a built-in id, a day, a share code, or `-`.
 
 use std::io;
 use std::path::Path;
 
 use evenlight::level::{BuiltIn, Level, Pack, ParsedLevel, read_text};
+use evenlight::solver::Monitor;
+use jiff::civil::Date;
 
 use super::Failure;
 use super::failure::remark;
-use crate::catalogue::{Opened, Source};
+use crate::catalogue::{Daily, Opened, Source};
+use crate::store::{Folders, Store};
 
 pub(super) const EMPTY_FOLDER: &str = "there are no levels (.toml or .csv files) in this folder";
 
@@ -15,6 +18,7 @@ pub(super) enum LevelArg<'a> {
     StandardInput,
     File(&'a Path),
     BuiltIn(BuiltIn),
+    Daily(Daily),
     Code(&'a str),
 }
 
@@ -30,6 +34,9 @@ impl<'a> LevelArg<'a> {
             Ok(Self::File(path))
         } else if let Some(level) = BuiltIn::find(text) {
             Ok(Self::BuiltIn(level))
+        } else if let Some(date) = text.strip_prefix("daily/").filter(|_| !has_extension(path)) {
+            let date = parse_date(date).map_err(|cause| Failure::about(text, cause))?;
+            Ok(Self::Daily(Store::peek(Folders::of_user()).daily(date, &Monitor::default())))
         } else if Level::is_share_code(text) && !has_extension(path) {
             Ok(Self::Code(text))
         } else if let Some(pack) = pack_meant_by(text) {
@@ -48,6 +55,14 @@ impl<'a> LevelArg<'a> {
             Self::StandardInput => ParsedLevel::parse(&read_text(io::stdin(), "stdin")?, "stdin")?,
             Self::File(path) => ParsedLevel::load(path)?,
             Self::BuiltIn(level) => level.load()?.into(),
+            Self::Daily(daily) => {
+                if daily.is_held_over() {
+                    remark(
+                        "note: your saves hold this day from the first series, so this is that board",
+                    );
+                }
+                self.open()?.level().clone().into()
+            }
             Self::Code(code) => ParsedLevel::from_share_code(code)?,
         };
         for note in parsed.notes() {
@@ -63,10 +78,19 @@ impl<'a> LevelArg<'a> {
     pub(super) fn open(&self) -> Result<Opened, Failure> {
         Ok(match self {
             Self::BuiltIn(level) => Source::BuiltIn(level.id()).open()?,
+            Self::Daily(daily) => Source::Daily(*daily).open()?,
             Self::File(path) => Opened::file(path, self.load()?),
             Self::StandardInput | Self::Code(_) => Opened::loose(self.load()?),
         })
     }
+}
+
+fn parse_date(text: &str) -> Result<Date, &'static str> {
+    let pattern: String = text.chars().map(|c| if c.is_ascii_digit() { '0' } else { c }).collect();
+    if pattern != "0000-00-00" {
+        return Err("write the day as daily/YYYY-MM-DD, such as daily/2026-12-24");
+    }
+    text.parse().map_err(|_| "there is no such date; the order is year, month, day")
 }
 
 /// The full stop that ends a sentence does not begin an extension.

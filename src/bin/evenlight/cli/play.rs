@@ -17,7 +17,7 @@ use crate::tui::{self, Start};
   evenlight play --size 7x9 --logic
   evenlight play --size 6x6 --goal blackout --difficulty hard")]
 pub(super) struct Args {
-    /// A file, a folder, a built-in id such as cubes/03, a share code, or - for standard input
+    /// A file, a folder, a built-in id such as cubes/03 or daily/2026-12-24, a share code, or - for standard input
     #[arg(conflicts_with_all = ["size", "difficulty", "seed", "logic"])]
     level: Option<PathBuf>,
     #[arg(long, help = SIZE_HELP)]

@@ -10,7 +10,7 @@ use evenlight::level::{BuiltIn, printable};
 use serde::{Deserialize, Serialize};
 
 use super::save_file::{self, Reading};
-use super::{Bookmark, Durability, Store, keys};
+use super::{Bookmark, Durability, StarKey, Store, keys};
 use crate::catalogue::{Fingerprint, Opened, Source};
 
 #[derive(Serialize, Deserialize)]
@@ -47,7 +47,9 @@ impl Store {
             let game = Game::resume(puzzle.clone(), saved.history.with_marks(saved.marks));
             game.map_err(|error| self.set_aside(&path, &error.to_string())).ok()
         });
-        resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
+        let game = resumed.unwrap_or_else(|| Game::new(puzzle.clone()));
+        self.clues_counted.insert(StarKey::of(opened), game.history().clues());
+        game
     }
 
     /// Saves a game and what it has earned. Once it is over, the level starts afresh next time.
@@ -97,6 +99,17 @@ impl Store {
             Some(Unfinished { level: Bookmark { source, title: printable(&title) }, is_balanced })
         };
         files.into_iter().filter_map(read).collect()
+    }
+
+    /// The daily and loose puzzles that format 1 left unfinished.
+    pub(super) fn nameless_games(&self) -> impl Iterator<Item = StarKey> {
+        let is_nameless = |file: &fs::DirEntry| {
+            let path = file.path();
+            path.is_file()
+                && matches!(save_file::read(&path), Reading::Found(SavedGame { level: None, .. }))
+        };
+        let files = self.game_files().into_iter().filter(is_nameless);
+        files.filter_map(|file| StarKey::of_game_file(&file.file_name()))
     }
 
     pub(super) fn game_files(&self) -> Vec<fs::DirEntry> {

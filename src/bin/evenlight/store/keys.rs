@@ -1,5 +1,7 @@
 //! The names under which a level's stars and its unfinished game are kept.
 
+use std::ffi::OsStr;
+
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::{Fingerprint, Opened, Source, path_in_saves};
@@ -10,6 +12,15 @@ pub(super) struct StarKey(String);
 impl StarKey {
     pub(super) fn built_in(id: &str) -> Self {
         Self(id.to_owned())
+    }
+
+    /// The key of a daily or loose level, from the name that `game_file` gave it.
+    pub(super) fn of_game_file(name: &OsStr) -> Option<Self> {
+        Some(Self(name.to_str()?.strip_prefix("puzzle-")?.strip_suffix(".json")?.to_owned()))
+    }
+
+    pub(super) fn is_fingerprint(&self) -> bool {
+        self.0.chars().all(|c| c.is_ascii_hexdigit())
     }
 
     /// Stars belong to a puzzle: editing a file loses them, and undoing the edit brings them back.

@@ -5,6 +5,7 @@
 mod atomic;
 mod backup;
 mod config;
+mod days;
 #[cfg(test)]
 mod disk_tests;
 mod folders;
@@ -18,7 +19,7 @@ mod standing;
 #[cfg(test)]
 mod tests;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -28,6 +29,7 @@ use serde::de::DeserializeOwned;
 pub(crate) use atomic::{Durability, write_atomically};
 pub(crate) use backup::Backup;
 pub(crate) use config::{Characters, Config, KeyNames, Settings};
+pub(crate) use days::Timing;
 pub(crate) use folders::Folders;
 use keys::StarKey;
 pub(crate) use progress::{Progress, PuzzleChoice};
@@ -40,6 +42,8 @@ use crate::catalogue::Opened;
 pub(crate) struct Store {
     folders: Option<Folders>,
     progress: Progress,
+    /// How many of each open game's clues are in its day's record already.
+    clues_counted: BTreeMap<StarKey, usize>,
     /// Files that must not be written: a newer version's, or ones that could not be read.
     left_alone: HashSet<PathBuf>,
     notices: Vec<String>,
@@ -47,19 +51,37 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    pub(crate) fn open(folders: Option<Folders>) -> Self {
-        let mut store = Self {
+    fn unread(folders: Option<Folders>) -> Self {
+        Self {
             folders,
             progress: Progress::default(),
+            clues_counted: BTreeMap::new(),
             left_alone: HashSet::new(),
             notices: Vec::new(),
             has_failed_to_write: false,
-        };
+        }
+    }
+
+    pub(crate) fn open(folders: Option<Folders>) -> Self {
+        let mut store = Self::unread(folders);
         match store.folders.as_ref().map(Folders::progress) {
-            Some(path) => store.progress = store.read(&path).unwrap_or_default(),
+            Some(path) => {
+                let progress = store.read(&path).unwrap_or_default();
+                store.progress = store.inherit(progress);
+            }
             None => store.tell("There is no home folder, so progress will not be saved."),
         }
         store
+    }
+
+    /// For a look at the saves from outside the game. A damaged file stays where it is.
+    pub(crate) fn peek(folders: Option<Folders>) -> Progress {
+        let store = Self::unread(folders);
+        let progress = match store.folders.as_ref().map(|it| save_file::read(&it.progress())) {
+            Some(Reading::Found(progress)) => progress,
+            _ => Progress::default(),
+        };
+        store.inherit(progress)
     }
 
     pub(crate) fn folders(&self) -> Option<&Folders> {
@@ -106,7 +128,7 @@ impl Store {
             Err(error) => return self.note_write(&path, Err(error)),
         };
         if let Some(on_disk) = self.read(&path) {
-            self.progress.merge(on_disk);
+            self.progress.merge(self.inherit(on_disk));
         }
         self.may_write(&path) && {
             let outcome = save_file::write(&path, &self.progress, Durability::Synced);

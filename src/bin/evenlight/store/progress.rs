@@ -6,19 +6,25 @@ use evenlight::game::{Outcome, Stars, Verdict};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use super::days::{DayRecord, Inherited};
 use super::keys::StarKey;
 use crate::catalogue::{Opened, Source};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Progress {
-    stars: BTreeMap<StarKey, Stars>,
+    pub(super) stars: BTreeMap<StarKey, Stars>,
     /// The levels that were won, and not only balanced. Format 1 has no such list.
     solved: Option<BTreeSet<StarKey>>,
-    /// The days whose puzzle reached its optimum without auto-solve.
-    days: BTreeSet<Date>,
-    /// Their stars, which `stars` could only give by generating each day's puzzle.
+    /// The days that count for a streak: at the optimum without auto-solve, and from format 3 on,
+    /// on their own date.
+    pub(super) days: BTreeSet<Date>,
+    /// The stars of these days and of late ones, which `stars` could only give by generating each.
     #[serde(default)]
-    day_stars: BTreeMap<Date, Stars>,
+    pub(super) day_stars: BTreeMap<Date, Stars>,
+    #[serde(default)]
+    pub(super) day_records: BTreeMap<Date, DayRecord>,
+    /// `None` in formats 1 and 2.
+    pub(super) inherited: Option<Inherited>,
     last: Option<Source>,
     about_last: Option<AboutLast>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -72,23 +78,6 @@ impl Progress {
         self.about_last.as_ref()
     }
 
-    pub(crate) fn has_solved(&self, day: Date) -> bool {
-        self.days.contains(&day)
-    }
-
-    /// `None` for a day that is unsolved, or was solved in format 1.
-    pub(crate) fn stars_on(&self, day: Date) -> Option<Stars> {
-        self.day_stars.get(&day).copied()
-    }
-
-    /// Days solved in a row. A streak lives until the day after its last is over.
-    pub(crate) fn streak(&self, today: Date) -> usize {
-        let days = std::iter::successors(Some(today), |day| day.yesterday().ok());
-        days.skip(usize::from(!self.has_solved(today)))
-            .take_while(|&day| self.has_solved(day))
-            .count()
-    }
-
     pub(super) fn set_last(&mut self, opened: &Opened) {
         self.last = Some(opened.source().clone());
         self.about_last = Some(AboutLast { title: opened.title(), key: StarKey::of(opened) });
@@ -99,12 +88,6 @@ impl Progress {
         solved.extend((verdict == Verdict::Solved).then(|| StarKey::of(opened)));
         self.solved = Some(solved);
         raise(&mut self.stars, StarKey::of(opened), stars);
-        if let Source::Daily(day) = *opened.source()
-            && stars.count() > 0
-        {
-            self.days.insert(day);
-            raise(&mut self.day_stars, day, self.stars[&StarKey::of(opened)]);
-        }
     }
 
     pub(super) fn merge(&mut self, other: Self) {
@@ -113,6 +96,13 @@ impl Progress {
         other.day_stars.into_iter().for_each(|(day, stars)| raise(&mut self.day_stars, day, stars));
         self.days.extend(other.days);
         self.on_path = self.on_path.take().or(other.on_path);
+        for (day, record) in other.day_records {
+            self.day_records.entry(day).or_default().merge(record);
+        }
+        if let (Some(ours), Some(theirs)) = (&mut self.inherited, other.inherited) {
+            ours.days.extend(theirs.days);
+            ours.puzzles.extend(theirs.puzzles);
+        }
         self.new_puzzle = self.new_puzzle.take().or(other.new_puzzle);
         if self.last.is_none() {
             (self.last, self.about_last) = (other.last, other.about_last);

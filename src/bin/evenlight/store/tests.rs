@@ -3,7 +3,6 @@ use std::fs;
 use evenlight::board::{Axis, Switch};
 use evenlight::game::{Coach, Game, History, Request, Stars};
 use evenlight::solver::{Solver, solve};
-use jiff::civil::date;
 use proptest::prelude::*;
 use tempfile::TempDir;
 
@@ -145,16 +144,6 @@ fn with_nowhere_to_write_it_says_so_once_and_keeps_stars_in_memory() {
     finish(&mut store, &level, 3);
     assert!(matches!(&store.take_notices()[..], [notice] if notice.contains("cannot be saved")));
     assert_eq!(store.progress().stars(&level), Some(Stars::MOST));
-}
-
-#[test]
-fn a_streak_counts_days_in_a_row_without_auto_solve() {
-    let home = TempDir::new().unwrap();
-    for (day, earned) in [(1, 3), (2, 0), (3, 1), (4, 3)] {
-        finish(&mut store(&home), &Source::Daily(date(2027, 2, day)).open().unwrap(), earned);
-    }
-    let streaks = [4, 5, 6].map(|day| store(&home).progress().streak(date(2027, 2, day)));
-    assert_eq!(streaks, [2, 2, 0]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use evenlight::level::{ParsedLevel, Recipe};
+use jiff::civil::Date;
 
 use crate::catalogue::{LevelList, Opened, Place, Source};
 
@@ -22,6 +23,8 @@ pub(super) enum Destination {
 /// A level that is not open yet.
 pub(super) enum Wanted {
     Source(Source),
+    /// The date's puzzle, from whichever series the saves call for.
+    Day(Date),
     Recipe(Recipe),
     Shared(ParsedLevel),
     /// The first level from this place on that opens.

@@ -28,7 +28,7 @@ A level is a bare grid of # and . (or 1 and 0), or TOML such as:
   jammed = ['r2']            # optional
   board = ['####', '##.#']   # a cube has layers = [BOARD, BOARD, ...]")]
 pub(super) struct Args {
-    /// A file, a built-in id such as cubes/03, a share code, or - for standard input
+    /// A file, a built-in id such as cubes/03 or daily/2026-12-24, a share code, or - for standard input
     level: PathBuf,
     /// How to solve it
     #[arg(long, value_enum, ignore_case = true, default_value_t = Method::Auto)]

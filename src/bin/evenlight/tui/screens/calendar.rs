@@ -5,37 +5,45 @@ use jiff::civil::Date;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
-use crate::catalogue::{Source, daily_recipe};
-use crate::store::Progress;
+use crate::catalogue::{Daily, Source};
+use crate::store::{Progress, Timing};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
 use crate::tui::input::{Action, Direction, Input, Target};
-use crate::tui::screen::{Heading, Screen, Transition};
+use crate::tui::job::Job;
+use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, stars};
 
 const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const DAY_WIDTH: u16 = 8;
 const WIDTH: u16 = 7 * DAY_WIDTH + 4;
 const MOST_WEEKS: u16 = 6;
+/// Marks a day that was solved on another date.
+const UNTIMELY: char = '~';
 
 pub(super) struct Calendar {
     day: Date,
+    daily: Daily,
+    /// Makes sure of the day's series.
+    check: Option<Job<Daily>>,
     is_copied: bool,
 }
 
 /// It tells how well the day went, and nothing about the board's answer.
-fn result_line(day: Date, progress: &Progress) -> Option<String> {
-    let recipe = daily_recipe(day).ok().filter(|_| progress.has_solved(day))?;
+fn result_line(daily: Daily, progress: &Progress) -> Option<String> {
+    let (day, recipe) = (daily.date(), daily.recipe().ok()?);
+    let timing = match progress.timing(day)? {
+        Timing::Early => "early".to_owned(),
+        Timing::OnTheDay => format!("streak {}", progress.streak(day)),
+        Timing::Late => "late".to_owned(),
+    };
     let stars = progress.stars_on(day).map_or("solved".to_owned(), |earned| {
         "★".repeat(earned.count()) + &"☆".repeat(Stars::MOST.count() - earned.count())
     });
-    Some(format!(
-        "Evenlight {day} {} {} {stars} streak {}",
-        recipe.shape,
-        recipe.goal,
-        progress.streak(day)
-    ))
+    let aid = progress.aid_on(day).map(|aid| format!("{aid}, ")).unwrap_or_default();
+    let series = if daily.is_held_over() { " (first series)" } else { "" };
+    Some(format!("Evenlight {day}{series} {} {} {stars} {aid}{timing}", recipe.shape, recipe.goal))
 }
 
 fn moved(day: Date, direction: Direction, days: usize) -> Option<Date> {
@@ -49,14 +57,21 @@ impl Calendar {
     pub(super) fn new(context: &Context) -> Self {
         let today = (context.today)();
         let day = match context.store.progress().last() {
-            Some(&Source::Daily(day)) if day <= today => day,
+            Some(Source::Daily(daily)) => daily.date().min(today),
             _ => today,
         };
-        Self { day, is_copied: false }
+        Self::on(day, context)
+    }
+
+    fn on(day: Date, context: &Context) -> Self {
+        let progress = context.store.progress().clone();
+        let daily = progress.likely_daily(day);
+        let check = Job::spawn(&context.waker, move |tools| progress.daily(day, &tools.monitor));
+        Self { day, daily, check: Some(check), is_copied: false }
     }
 
     fn play(&self) -> Transition {
-        Transition::Open(Destination::Load(Wanted::Source(Source::Daily(self.day))))
+        Transition::Open(Destination::Load(Wanted::Day(self.day)))
     }
 
     fn days(&self) -> impl Iterator<Item = Date> {
@@ -88,13 +103,20 @@ impl Calendar {
                 _ => theme.text,
             };
             let marker = if day == self.day { '▸' } else { ' ' };
+            let timing = progress.timing(day);
             let mut line = Line::from(Span::styled(format!("{marker}{:2} ", day.day()), style));
             match progress.stars_on(day) {
                 Some(earned) => line.extend(stars::line(earned, theme)),
-                None if progress.has_solved(day) => line.push_span(Span::styled("✓", theme.good)),
+                None if timing.is_some() => line.push_span(Span::styled("✓", theme.good)),
                 None => {}
             }
-            canvas.line(cell, line);
+            if timing.is_some_and(|it| it != Timing::OnTheDay) {
+                line.push_span(Span::styled(UNTIMELY.to_string(), theme.quiet));
+                let legend = format!(" {UNTIMELY} not solved on its day ");
+                let border = Rect { y: area.bottom(), height: 1, ..area };
+                canvas.line(border, Line::styled(legend, theme.quiet).right_aligned());
+            }
+            canvas.line(Rect { width: DAY_WIDTH, ..cell }, line);
             canvas.hot(cell, Target::Item(index.into()));
             if day == self.day {
                 canvas.select(cell);
@@ -127,7 +149,7 @@ impl Screen for Calendar {
             Input::Action(Action::Back) => return Some(Transition::Pop),
             Input::Action(Action::Select) => return Some(self.play()),
             Input::Action(Action::Share) => {
-                let line = result_line(day, context.store.progress())?;
+                let line = result_line(self.daily, context.store.progress())?;
                 self.is_copied = true;
                 return Some(Transition::Copy(line));
             }
@@ -149,8 +171,17 @@ impl Screen for Calendar {
             Input::Action(Action::Last) => Date::MAX,
             _ => return None,
         };
-        (self.day, self.is_copied) = (next.min((context.today)()), false);
+        *self = Self::on(next.min((context.today)()), context);
         None
+    }
+
+    fn tick(&mut self, _: &mut Context) -> Option<Transition> {
+        (self.daily, self.check) = (self.check.as_mut()?.take()?, None);
+        None
+    }
+
+    fn pace(&self) -> Pace {
+        if self.check.is_some() { Pace::Waiting } else { Pace::Resting }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -165,7 +196,7 @@ impl Screen for Calendar {
         self.draw_month(canvas, inside);
 
         let about = beside(below(page, usize::from(month) + usize::from(area.height >= 21)), 2);
-        let Ok(recipe) = daily_recipe(self.day) else { return };
+        let Ok(recipe) = self.daily.recipe() else { return };
         let when = if self.day == today {
             "Today".to_owned()
         } else {
@@ -175,17 +206,21 @@ impl Screen for Calendar {
         let drawn =
             canvas.line(about, Line::from(vec![Span::styled(when, theme.strong), Span::raw(what)]));
         canvas.hot(drawn, Target::Action(Action::Select));
-        let Some(result) = result_line(self.day, progress) else {
-            canvas.line(below(about, 1), Line::styled("Not solved yet.", theme.quiet));
+        let Some(result) = result_line(self.daily, progress) else {
+            let late = if self.day < today { " It would be late, and mend no streak." } else { "" };
+            canvas
+                .line(below(about, 1), Line::styled(format!("Not solved yet.{late}"), theme.quiet));
             return;
         };
-        let drawn = canvas.line(below(about, 1), Line::styled(result, theme.gold));
-        canvas.hot(drawn, Target::Action(Action::Share));
+        let line = below(about, 1);
+        let rest = canvas.paragraph(line, &result, theme.gold);
+        canvas
+            .hot(Rect { height: line.height - rest.height, ..line }, Target::Action(Action::Share));
         let advice = if self.is_copied {
             context.abilities.after_copying()
         } else {
             "This line gives nothing away, so it is safe to share."
         };
-        canvas.paragraph(below(about, 2), advice, theme.quiet);
+        canvas.paragraph(rest, advice, theme.quiet);
     }
 }

@@ -4,7 +4,7 @@ use evenlight::level::ParsedLevel;
 use evenlight::solver::Monitor;
 use ratatui::layout::Rect;
 
-use crate::catalogue::{OpenError, Opened, Place};
+use crate::catalogue::{OpenError, Opened, Place, Source};
 use crate::store::Standing;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -68,6 +68,7 @@ impl Loading {
     pub(super) fn new(wanted: Wanted, context: &Context) -> Self {
         let doing = match &wanted {
             Wanted::Source(source) => format!("Opening {}", source.label()),
+            Wanted::Day(date) => format!("Opening Daily {date}"),
             Wanted::Recipe(recipe) => format!(
                 "Searching for a puzzle: {} {} {}",
                 recipe.difficulty, recipe.shape, recipe.goal
@@ -77,12 +78,16 @@ impl Loading {
                 format!("Opening a level of {}", place.list.title())
             }
         };
-        let standings = context.store.standings();
+        let (standings, progress) = (context.store.standings(), context.store.progress().clone());
         let job = Job::spawn(&context.waker, move |tools| {
             let monitor = &tools.monitor;
             match wanted {
                 Wanted::Source(source) => {
                     Loaded::of(source.open_unless_cancelled(monitor), Origin::of(&source))
+                }
+                Wanted::Day(date) => {
+                    let source = Source::Daily(progress.daily(date, monitor));
+                    Loaded::of(source.open_unless_cancelled(monitor), Origin::Single)
                 }
                 Wanted::Recipe(recipe) => {
                     Loaded::built(recipe.into(), Origin::Recipe(recipe), monitor)

@@ -8,7 +8,7 @@ use super::editor::{Draft, Editor};
 use super::settings::SettingsScreen;
 use super::walkthrough::Walkthrough;
 use crate::catalogue::Source;
-use crate::store::Bookmark;
+use crate::store::{Bookmark, Timing};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
@@ -57,7 +57,7 @@ impl Menu {
                 None => Transition::Open(Destination::CampaignSummary),
             },
             Item::Levels => Transition::Open(Destination::Browser(None)),
-            Item::Daily => load(Source::Daily((context.today)())),
+            Item::Daily => Transition::Open(Destination::Load(Wanted::Day((context.today)()))),
             Item::Calendar => Transition::Open(Destination::Calendar),
             Item::NewPuzzle => Transition::Open(Destination::NewPuzzle),
             Item::Code => code_entry::ask(),
@@ -80,7 +80,7 @@ impl Screen for Menu {
         self.resume = context.store.level_to_continue();
         let (progress, today) = (context.store.progress(), (context.today)());
         let campaign = context.store.standings().of_campaign();
-        let day = if progress.has_solved(today) {
+        let day = if progress.timing(today) == Some(Timing::OnTheDay) {
             "done".to_owned()
         } else {
             today.strftime("%a %-d %b").to_string()

@@ -7,7 +7,7 @@ use evenlight::level::Recipe;
 use super::editor::{Draft, Editor};
 use super::menu::Menu;
 use super::router;
-use crate::catalogue::{LevelList, Opened, Place, Source};
+use crate::catalogue::{LevelList, Opened, Place};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::screen::Screen;
@@ -16,7 +16,7 @@ pub(crate) enum Start {
     /// The first lesson on a first run, and afterwards the menu.
     Home,
     Level(Box<Opened>),
-    Source(Source),
+    Today,
     Recipe(Recipe),
     List(LevelList),
     Edit(Box<Draft>),
@@ -37,7 +37,7 @@ impl Start {
                 first.map(play).into_iter().collect()
             }
             Self::Level(opened) => vec![play(*opened)],
-            Self::Source(source) => vec![Destination::Load(Wanted::Source(source))],
+            Self::Today => vec![Destination::Load(Wanted::Day((context.today)()))],
             Self::Recipe(recipe) => vec![Destination::Load(Wanted::Recipe(recipe))],
             Self::List(list) => {
                 let start = Place::start_of(list);

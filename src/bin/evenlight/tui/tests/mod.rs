@@ -1,5 +1,6 @@
 //! The screens, driven through the same `App` as the event loop, with a clock that tests move.
 
+mod daily;
 mod editor;
 mod fuzz;
 mod keyboard;

@@ -1,4 +1,4 @@
-//! Moving on: packs, the campaign, unfinished games and the calendar.
+//! Moving on: packs, the campaign and unfinished games.
 
 use evenlight::level::Pack;
 
@@ -37,15 +37,6 @@ fn a_generated_puzzle_that_was_left_is_listed_and_resumes() {
     let mut player = Player::new(random("9x9", Goal::Balance));
     player.press("c n esc j enter h").sees("Unfinished").sees("begun").press("enter");
     assert_eq!(player.sees("Resumed").thrown(), "c1");
-}
-
-#[test]
-fn the_calendar_plays_past_days_and_copies_a_result_without_the_answer() {
-    let mut player = Player::new(Start::Home);
-    player.press("esc").click("Calendar").sees("January 2027").press("l l").sees("Today");
-    player.press("h enter").sees("Daily 2027-01-04").make_par().press("n").sees("4 ★★★");
-    let Some(Request::Copy(line)) = player.press("y").request.take() else { panic!() };
-    assert!(line.starts_with("Evenlight 2027-01-04 ") && line.ends_with("★★★ streak 1"), "{line}");
 }
 
 #[test]

@@ -296,11 +296,7 @@ impl Play {
             _ => "In as few moves as the solver found.".to_owned(),
         };
         let why = match self.opened.source() {
-            Source::Daily(day) if earned > 0 => {
-                let progress = context.store.progress();
-                let before = day.yesterday().ok().filter(|&day| progress.has_solved(day));
-                format!("Streak: {}.", 1 + before.map_or(0, |day| progress.streak(day)))
-            }
+            Source::Daily(daily) if earned > 0 => self.day_report(daily.date(), context),
             _ if !is_proven => "It is not proven optimal.".to_owned(),
             _ if score > 0 && earned > 0 && !matches!(self.origin, Origin::Trial) => best.reason(),
             _ => String::new(),

@@ -3,6 +3,7 @@
 mod advice;
 mod background;
 mod controls;
+mod daily;
 mod keys;
 mod lessons;
 mod message;
@@ -19,6 +20,7 @@ use std::time::{Duration, Instant};
 use evenlight::board::{Axis, Cell, Seam, Switch, Ties};
 use evenlight::game::{Game, History, Outcome, Stars, Verdict};
 use evenlight::solver::NotApplicable;
+use jiff::civil::Date;
 use ratatui::layout::Rect;
 
 use crate::catalogue::{Opened, Place, Source};
@@ -48,6 +50,8 @@ enum Motion {
 pub(in crate::tui) struct Play {
     opened: Opened,
     origin: Origin,
+    /// A daily that was opened on its date is not made late by midnight.
+    opened_on: Date,
     game: Game,
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
@@ -107,6 +111,7 @@ impl Play {
             motion: Motion::Still,
             outcome: None,
             is_unsaved: false,
+            opened_on: (context.today)(),
             opened,
             origin,
             game,
@@ -237,6 +242,12 @@ impl Screen for Play {
             return;
         }
         if std::mem::take(&mut self.is_unsaved) {
+            context.store.record_day(
+                &self.opened,
+                self.game.history(),
+                self.earned(),
+                self.opened_on,
+            );
             context.store.record(&self.opened, &self.game, self.earned());
         }
         if matches!(&self.origin, Origin::List(place) if place.list.is_path()) {
