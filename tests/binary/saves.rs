@@ -111,3 +111,57 @@ fn the_second_format_opens_whole() {
     home.play("play el1-6x7-0b7kvmnnos0goo1o").sees("2 ø").sees("Moves 1");
     assert!(home.read("progress.json").contains(r#""day_stars":{"2026-12-21":1}"#));
 }
+
+fn copy_fixtures(folder: &str, home: &Home) {
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(folder);
+    let files = [fixtures.join("games"), fixtures.clone()].map(|it| it.read_dir().unwrap());
+    for file in files.into_iter().flatten().map(|it| it.unwrap().path()).filter(|it| it.is_file()) {
+        let name = file.strip_prefix(&fixtures).unwrap().to_str().unwrap();
+        home.write(name, &std::fs::read_to_string(&file).unwrap());
+    }
+}
+
+/// The third format brought Rooms, marks as turns, the count of clues and the second daily series.
+#[test]
+fn the_third_format_opens_whole() {
+    let home = Home::new();
+    copy_fixtures("format-3", &home);
+    let progress =
+        || serde_json::from_str::<serde_json::Value>(&home.read("progress.json")).unwrap();
+    let before = progress();
+    let mut game = home.play("");
+    game.sees("Daily 2027-01-05").send("\r").sees("5x6").sees("= untie rows 1 and 2").sees("ø");
+    assert_eq!(game.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert_eq!(game.text().matches('●').count(), 2);
+    game.send("u").until(|it| !it.text().contains('ø'));
+    game.send("u").until(|it| !it.text().contains('●'));
+    game.send("u").sees("= tie rows 1 and 2");
+    game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
+    home.play("").sees("Continue").send("jjjj\r").sees("[rooms]").send("q").exit();
+
+    let after = progress();
+    assert_eq!(after["day_records"]["2027-01-05"]["result"]["clues"], 2);
+    for field in ["/day_records/2027-01-04", "/day_records/2027-01-06", "/inherited", "/new_puzzle"]
+    {
+        assert_eq!(after.pointer(field), Some(before.pointer(field).unwrap()), "{field}");
+    }
+    for line in include_str!("../fixtures/format-3/share-codes.txt").lines() {
+        let (code, answer) = line.split_once(' ').unwrap();
+        assert!(home.out(&format!("solve {code} --json")).contains(answer), "{code}");
+    }
+}
+
+#[test]
+fn a_day_is_a_level_and_one_that_the_saves_hold_keeps_its_board() {
+    let home = Home::new();
+    assert!(home.out("check daily/2027-01-05").contains("rooms"));
+    for (day, cause) in [("2027-02-29", "no such date"), ("20270105", "daily/YYYY-MM-DD")] {
+        let refused = home.run(&format!("solve daily/{day}"));
+        assert!(refused.status == Some(1) && refused.err.contains(cause), "{}", refused.err);
+    }
+    copy_fixtures("first-series-days", &home);
+    let held = home.run("solve daily/2026-12-29");
+    assert!(held.out.contains("blackout") && held.err.contains("first series"), "{}", held.err);
+    home.play("play daily/2027-01-05").sees("Blackout");
+    home.play("").sees("Daily 2027-01-01").send("\r").sees("Blackout").sees("Resumed");
+}
