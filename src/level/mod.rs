@@ -1,6 +1,8 @@
 //! Levels: their files, packs, share codes and the generator.
 
 mod error;
+#[cfg(test)]
+mod fuzz;
 mod pack;
 mod parsed;
 mod rating;

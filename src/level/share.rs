@@ -73,7 +73,7 @@ impl ParsedLevel {
     }
 }
 
-fn checksum(shape: Shape, payload: &[u8]) -> [u8; 2] {
+pub(super) fn checksum(shape: Shape, payload: &[u8]) -> [u8; 2] {
     const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_IBM_3740);
     CRC.checksum(&[shape.to_string().as_bytes(), payload].concat()).to_le_bytes()
 }

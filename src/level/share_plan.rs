@@ -3,8 +3,6 @@
 //! Each light in reading order gives one bit for being inside a room. If it is, it gives one more
 //! for each of the lights above it and to its left that is inside too: whether they share a room.
 
-use std::collections::HashSet;
-
 use crate::board::{Cell, RoomPlan, Shape};
 
 fn earlier_neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
@@ -22,16 +20,32 @@ pub(super) fn write(plan: &RoomPlan, bits: &mut Vec<bool>) {
     }
 }
 
+/// What the bits say of one light.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    is_inside: bool,
+    joins_above: bool,
+    joins_left: bool,
+}
+
 pub(super) fn read(shape: Shape, bits: &mut impl Iterator<Item = bool>) -> Option<RoomPlan> {
-    let (mut inside, mut doors) = (HashSet::new(), HashSet::new());
+    let index = |cell: Cell| cell.row * shape.columns() + cell.column;
+    let mut places: Vec<Place> = Vec::new();
     for cell in shape.cells() {
-        if bits.next()? {
-            for other in earlier_neighbours(cell).filter(|it| inside.contains(it)) {
-                doors.extend(bits.next()?.then_some([other, cell]));
+        let mut place = Place { is_inside: bits.next()?, ..Place::default() };
+        for other in earlier_neighbours(cell) {
+            let joins = place.is_inside && places[index(other)].is_inside && bits.next()?;
+            if other.row < cell.row {
+                place.joins_above = joins;
+            } else {
+                place.joins_left = joins;
             }
-            inside.insert(cell);
         }
+        places.push(place);
     }
-    let is_open = |a, b| doors.contains(&[a, b]) || doors.contains(&[b, a]);
-    RoomPlan::joining(shape, |cell| inside.contains(&cell), is_open).ok()
+    let is_open = |a: Cell, b: Cell| {
+        let later = places[index(a).max(index(b))];
+        if a.row == b.row { later.joins_left } else { later.joins_above }
+    };
+    RoomPlan::joining(shape, |cell| places[index(cell)].is_inside, is_open).ok()
 }
