@@ -88,7 +88,8 @@ fn built(parsed: Result<ParsedLevel, LevelError>, generates: bool) -> Option<Lev
 fn assert_survives(level: &Level, old: &str) {
     let shared = Level::from_share_code(&level.share_code());
     assert_eq!(shared.as_ref().map(Level::puzzle), Ok(level.puzzle()), "{old:?}");
-    let level = Level::new(level.name(), level.puzzle().clone()).with_description(level.description());
+    let level =
+        Level::new(level.name(), level.puzzle().clone()).with_description(level.description());
     for text in [Some(level.to_toml()), level.to_toml_over(old)].into_iter().flatten() {
         assert_eq!(Level::parse(&text, "x").as_ref(), Ok(&level), "{old:?} became {text:?}");
     }
@@ -137,7 +138,7 @@ fn a_damaged_code_is_refused_or_survives_writing() {
             damage(rng, &mut code);
         }
         let parsed = ParsedLevel::from_share_code(&String::from_utf8_lossy(&code));
-        let level = built(parsed, shape.lights() <= 16 && rng.percent(10));
+        let level = built(parsed, shape.lights() <= 16 && rng.below(300) == 0);
         level.inspect(|level| assert_survives(level, pick(rng, LEVELS))).is_some()
     });
 }

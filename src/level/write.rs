@@ -1,10 +1,14 @@
 //! Writing a level as TOML, afresh or into the file that it came from.
 
+use std::ops::Range;
+
 use toml_edit::{Array, DocumentMut, Item, Value};
+use toml_parser::Source;
+use toml_parser::lexer::TokenKind;
 
 use super::Level;
 use super::read::is_toml;
-use super::read::toml_text::{comment_spans, comments, plain_key, prepare};
+use super::read::toml_text::{plain_key, prepare};
 use crate::board::{Board, Goal};
 
 const CODE_COMMENT: &str = "# Share code: ";
@@ -24,7 +28,7 @@ impl Level {
     /// If the puzzle has changed, a comment that gives its share code is brought up to date, and one
     /// that gives the command that generated it is dropped.
     pub fn to_toml_over(&self, old: &str) -> Option<String> {
-        let text = prepare(old).ok().filter(|text| is_toml(text, ""))?;
+        let text = prepare(old).ok().filter(|text| is_toml(text, false))?;
         let before = Self::parse(&text, "").ok()?;
         let mut new = self.write_into(text.parse().ok()?, Some(&before));
 
@@ -98,6 +102,16 @@ impl Level {
         }
         document.to_string()
     }
+}
+
+/// Every comment, with its `#`.
+fn comments(text: &str) -> Vec<&str> {
+    comment_spans(text).map(|span| &text[span]).collect()
+}
+
+fn comment_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let comments = Source::new(text).lex().filter(|token| token.kind() == TokenKind::Comment);
+    comments.map(|token| token.span().start()..token.span().end())
 }
 
 /// Sets or removes a key, however the file capitalises it, and keeps the comments around it.

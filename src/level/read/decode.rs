@@ -4,16 +4,16 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::grid;
+use super::mark::Mark;
 use crate::level::error::Fault;
 
 pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\x93NUMPY") {
         return Err(Fault::new("this is a binary spreadsheet or array; save it as CSV text"));
     }
-    let text = match Encoding::for_bom(bytes)
-        .map(|(encoding, _)| encoding)
-        .or_else(|| unmarked_utf16(bytes))
-    {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let text = match marked.or_else(|| unmarked_utf16(bytes)) {
         Some(encoding) => match encoding.decode_with_bom_removal(bytes) {
             (text, false) => text,
             (_, true) => {
@@ -25,26 +25,20 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
             .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed),
     };
     if text.contains('\0') {
-        return Err(Fault::new(
-            "this is not text in UTF-8, UTF-16 or Windows-1252: it holds a NUL",
-        ));
+        let cause = "this is not text in UTF-8, UTF-16 or Windows-1252: it holds a NUL";
+        return Err(grid::unread_picture(&text).unwrap_or_else(|| Fault::new(cause)));
     }
     Ok(text.into_owned())
 }
 
 /// Levels are mostly ASCII, so in UTF-16 nearly every other byte is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let zeros =
-        |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(offset, _)| {
-            zeros(offset) > bytes.len() / 8 && zeros(offset) > 8 * zeros(1 - offset)
-        })
-        .map(|(_, encoding)| encoding)
+    let zeros = |start| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_mostly_zero = |start| zeros(start) > (bytes.len() / 8).max(8 * zeros(1 - start));
+    is_mostly_zero(1).then_some(UTF_16LE).or(is_mostly_zero(0).then_some(UTF_16BE))
 }
 
-/// Puts the blame on the encoding when the faulty line is Shift-JIS that was read as Windows-1252.
+/// Blames a picture's format, or Shift-JIS on the faulty line that was read as Windows-1252.
 /// The second byte of a character may be a backslash or a bracket, which breaks the syntax.
 pub(super) fn blame_encoding(fault: Fault, text: &str) -> Fault {
     let is_shift_jis = |line: &str| {
@@ -60,7 +54,7 @@ pub(super) fn blame_encoding(fault: Fault, text: &str) -> Fault {
             line,
             "the encoding seems to be Shift-JIS or another East Asian one; save the file as UTF-8",
         ),
-        _ => fault,
+        _ => grid::unread_picture(text).unwrap_or(fault),
     }
 }
 
@@ -75,7 +69,17 @@ pub(in crate::level) fn plain_lines(text: &str) -> Cow<'_, str> {
 }
 
 /// The text without the Markdown fence that it was copied with. Line numbers stay as they were.
-pub(super) fn unfenced(text: &str) -> &str {
-    let inside = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
-    inside.and_then(|inside| inside.find('\n').map(|start| &inside[start..])).unwrap_or(text)
+pub(super) fn unfenced(text: Cow<str>) -> Cow<str> {
+    let (above, rest) = text.split_at(text.len() - text.trim_start().len());
+    let inside = rest.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    let Some(inside) = inside.map(|it| it.trim_matches('`').trim_start_matches(' ')) else {
+        return text;
+    };
+    // Only the name of a language is dropped, as a row may begin right after the fence.
+    let word = inside.split(char::is_whitespace).next().unwrap_or_default();
+    let is_name = word.starts_with(|c: char| c.is_alphabetic() && Mark::of_char(c).is_none());
+    let could_be_row =
+        word.contains(['#', '.', ',', ';', '0', '1']) || Mark::of_cell(word).is_some();
+    let is_language = is_name && !could_be_row;
+    [above, &inside[if is_language { word.len() } else { 0 }..]].concat().into()
 }

@@ -54,10 +54,7 @@ pub(super) fn cells(line: &str) -> Vec<Cow<'_, str>> {
         (Some(separator), Some(quote)) if !quotes_each_cell(inside, separator) => {
             quoted_cells(line, separator, quote)
         }
-        (Some(separator), None) => {
-            inside.split(separator).take(MOST_CELLS).map(|cell| cell.trim().into()).collect()
-        }
-        (Some(separator), Some(_)) => {
+        (Some(separator), _) => {
             let cells = inside.split(separator).take(MOST_CELLS);
             cells.map(|cell| cell.trim().trim_matches(QUOTES).trim().into()).collect()
         }

@@ -8,6 +8,7 @@ use crate::level::error::Fault;
 use crate::level::text::quoted;
 
 /// One layer, built a row at a time. It refuses to grow past the limits.
+#[derive(Default)]
 pub(super) struct Layer {
     /// Its number in a cube, from 1.
     number: Option<usize>,
@@ -26,16 +27,7 @@ pub(super) struct Layer {
 
 impl Layer {
     pub(super) fn new(number: Option<usize>) -> Self {
-        Self {
-            number,
-            lights: Vec::new(),
-            rows: 0,
-            columns: 0,
-            marks: Vec::new(),
-            is_packed: false,
-            has_decimal_comma: false,
-            doubtful_pair: None,
-        }
+        Self { number, ..Self::default() }
     }
 
     pub(super) fn columns(&self) -> usize {
@@ -73,13 +65,9 @@ impl Layer {
                 if cells.len() == 2 && Mark::of_cell(text.trim_matches(is_padding)).is_some() {
                     self.doubtful_pair.get_or_insert(line);
                 }
-                match self.doubtful_pair.filter(|_| self.has_decimal_comma) {
-                    Some(line) => Err(Fault::at(
-                        line,
-                        "other rows have decimal commas, so this one is a light short",
-                    )),
-                    None => Ok(()),
-                }
+                let short = self.doubtful_pair.filter(|_| self.has_decimal_comma);
+                let cause = "other rows have decimal commas, so this one is a light short";
+                short.map_or(Ok(()), |line| Err(Fault::at(line, cause)))
             }
         }
     }
@@ -111,36 +99,32 @@ impl Layer {
                     return Fault::at(line, row::ABRIDGED);
                 }
                 let what = if text.is_empty() { "an empty cell".to_owned() } else { quoted(&text) };
-                fault(format!(
-                    "{what} is not a light; write # and ., X and ., 1 and 0, 1 and -1, or + and -"
-                ))
+                let known = "# and ., X and ., 1 and 0, 1 and -1, or + and -";
+                fault(format!("{what} is not a light; write {known}"))
             })?;
             if !self.marks.contains(&mark) {
                 if let Some(other) = self.marks.iter().find(|other| !other.goes_with(mark)) {
-                    let (new, old) = (mark.text(), other.text());
-                    return Err(fault(format!(
-                        "\"{new}\" is mixed with \"{old}\"; keep to one way of writing on and off"
-                    )));
+                    let mix = format!("\"{}\" is mixed with \"{}\"", mark.text(), other.text());
+                    return Err(fault(mix).with_advice("keep to one way of writing on and off"));
                 }
                 self.marks.push(mark);
             }
-            self.shape(1, row, columns).map_err(|error| Fault::at(line, error))?;
+            self.shape(row, columns).map_err(|error| Fault::at(line, error))?;
             self.lights.push(mark.is_on());
         }
         if self.rows > 0 && columns != self.columns {
             let lights = if columns == 1 { "light" } else { "lights" };
-            return Err(Fault::at(
-                line,
-                format!("{layer}row {row} has {columns} {lights}, row 1 has {}", self.columns),
-            ));
+            let cause = format!("row {row} has {columns} {lights}, row 1 has {}", self.columns);
+            return Err(Fault::at(line, layer + &cause));
         }
         (self.rows, self.columns) = (row, columns);
         Ok(())
     }
 
-    fn shape(&self, layers: usize, rows: usize, columns: usize) -> Result<Shape, ShapeError> {
+    /// The board that this layer would end.
+    fn shape(&self, rows: usize, columns: usize) -> Result<Shape, ShapeError> {
         match self.number {
-            Some(_) => Shape::cube(layers, rows, columns),
+            Some(layers) => Shape::cube(layers, rows, columns),
             None => Shape::rectangle(rows, columns),
         }
     }
@@ -152,10 +136,8 @@ impl Layer {
             _ if self.lights.is_empty() => Err(Fault::at(line, format!("{name} has no lights"))),
             Some(first) if (first.rows, first.columns) != (self.rows, self.columns) => {
                 let size = |layer: &Self| format!("{}x{}", layer.rows, layer.columns);
-                Err(Fault::at(
-                    line,
-                    format!("{name} is {}, layer 1 is {}", size(self), size(first)),
-                ))
+                let cause = format!("{name} is {}, layer 1 is {}", size(self), size(first));
+                Err(Fault::at(line, cause))
             }
             _ => Ok(()),
         }
@@ -164,11 +146,7 @@ impl Layer {
 
 /// Joins layers that have been checked against the first.
 pub(super) fn board(layers: &[Layer], line: usize) -> Result<Board, Fault> {
-    let first = layers.first().ok_or_else(|| Fault::at(line, "there are no layers"))?;
-    let shape = first
-        .shape(layers.len(), first.rows, first.columns)
-        .map_err(|error| Fault::at(line, error))?;
-    Ok(Board::from_fn(shape, |cell| {
-        layers[cell.layer].lights[cell.row * first.columns + cell.column]
-    }))
+    let last = layers.last().ok_or_else(|| Fault::at(line, "there are no layers"))?;
+    let shape = last.shape(last.rows, last.columns).map_err(|error| Fault::at(line, error))?;
+    Ok(Board::from_fn(shape, |at| layers[at.layer].lights[at.row * last.columns + at.column]))
 }

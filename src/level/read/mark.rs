@@ -35,20 +35,19 @@ impl Mark {
         if let (Some(only), None) = (chars.next(), chars.next()) {
             return Self::of_char(only);
         }
-        if let Some(mark) =
-            [Self::True, Self::False].into_iter().find(|m| cell.eq_ignore_ascii_case(m.text()))
-        {
-            return Some(mark);
+        let mut truths = [Self::True, Self::False].into_iter();
+        if let Some(truth) = truths.find(|truth| cell.eq_ignore_ascii_case(truth.text())) {
+            return Some(truth);
         }
         // "01" and "00" are two lights, not one number.
         if cell.len() > 40 || cell.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        let number: f64 = cell.replace(is_minus, "-").replace(',', ".").parse().ok()?;
-        Self::of_number(number)
+        Self::of_number(&cell.replace(is_minus, "-").replace(',', "."))
     }
 
-    pub(super) fn of_number(number: f64) -> Option<Self> {
+    pub(super) fn of_number(text: &str) -> Option<Self> {
+        let number: f64 = text.parse().ok()?;
         let is = |value: f64| (number - value).abs() < f64::EPSILON;
         [(1.0, Self::One), (0.0, Self::Zero), (-1.0, Self::MinusOne)]
             .into_iter()
@@ -61,19 +60,15 @@ impl Mark {
 
     /// Whether some notation has both marks.
     pub(super) fn goes_with(self, other: Self) -> bool {
-        self.notations() & other.notations() != 0
-    }
-
-    /// The notations that use this mark, one bit each.
-    fn notations(self) -> u8 {
-        match self {
-            Self::Hash | Self::Cross | Self::Dot => 0b00001,
-            Self::One => 0b00110,
-            Self::Zero => 0b00010,
-            Self::MinusOne => 0b00100,
-            Self::Plus | Self::Minus => 0b01000,
-            Self::True | Self::False => 0b10000,
-        }
+        const NOTATIONS: [&[Mark]; 6] = [
+            &[Mark::Hash, Mark::Cross, Mark::Dot],
+            &[Mark::Cross, Mark::Zero],
+            &[Mark::One, Mark::Zero],
+            &[Mark::One, Mark::MinusOne],
+            &[Mark::Plus, Mark::Minus],
+            &[Mark::True, Mark::False],
+        ];
+        NOTATIONS.iter().any(|marks| marks.contains(&self) && marks.contains(&other))
     }
 
     pub(super) fn text(self) -> &'static str {

@@ -17,8 +17,8 @@ use std::io::Read;
 use std::path::Path;
 
 use self::grid::Grid;
+pub(super) use self::toml_level::is_toml;
 use super::error::Fault;
-use super::text::nearest;
 use super::{Level, LevelError, ParsedLevel};
 use crate::board::{Goal, Puzzle};
 
@@ -76,13 +76,13 @@ impl ParsedLevel {
     /// # Errors
     /// If the text is not a level.
     pub fn parse(text: &str, origin: &str) -> Result<Self, LevelError> {
-        let text = decode::plain_lines(text);
-        let text = decode::unfenced(&text);
-        let name =
-            Path::new(origin).file_stem().map_or(origin.into(), |stem| stem.to_string_lossy());
+        let text = &decode::unfenced(decode::plain_lines(text));
+        let path = Path::new(origin);
+        let name = path.file_stem().map_or(origin.into(), |stem| stem.to_string_lossy());
+        let is_named_toml = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("toml"));
         let level = if Level::is_share_code(text) {
             super::share::decode(text)
-        } else if is_toml(text, origin) {
+        } else if is_toml(text, is_named_toml) {
             toml_level::parse(text, &name).map(Self::from)
         } else {
             grid::parse(text).map(|Grid { board, skipped }| {
@@ -92,28 +92,4 @@ impl ParsedLevel {
         };
         level.map_err(|fault| decode::blame_encoding(fault, text).of(origin))
     }
-}
-
-/// A grid may have a title such as `n=4`, or be a program's `A = [[1, 0]]`, so one `=` does not make
-/// a file TOML.
-pub(super) fn is_toml(text: &str, origin: &str) -> bool {
-    let named_toml =
-        Path::new(origin).extension().is_some_and(|end| end.eq_ignore_ascii_case("toml"));
-    let mut in_array = false;
-    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    lines.enumerate().any(|(index, line)| {
-        let was_in_array = in_array;
-        in_array = in_array || grid::opens_array(line);
-        line.split_once('=').filter(|(key, _)| !key.is_empty()).is_some_and(|(key, value)| {
-            let (key, value) = (toml_text::plain_key(key), value.trim_start());
-            let misspells_key = || {
-                key.len() < 16 && strsim::osa_distance(&key, nearest(&key, &toml_level::KEYS)) < 2
-            };
-            named_toml
-                || toml_level::KEYS.contains(&key.as_str())
-                || (value.starts_with(['"', '\'']) && !(was_in_array && key.ends_with("dtype")))
-                || (value.starts_with('[') && (was_in_array || !in_array || misspells_key()))
-                || (index > 1 && !in_array && !line.starts_with('#'))
-        })
-    })
 }

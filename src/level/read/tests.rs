@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::board::{Board, RoomPlan, Shape};
 use crate::testing::{any_goal, any_small_puzzle, rectangle, seeded};
 
 const CLEAN: &str =
@@ -175,6 +176,45 @@ fn is_clean(outcome: &Result<Level, LevelError>) -> bool {
         Err(error) => error.to_string(),
     };
     !shown.contains(char::is_control)
+}
+
+const BOARD: &str = "goal = 'rooms'\nboard = ['###', '#..']\n";
+
+#[test]
+fn a_plan_is_a_string_or_an_array_and_a_letter_can_be_used_again() {
+    for plan in ["'''\n  A . A\n  A 7 A\n'''", "['x.x', 'xXx']"] {
+        let level = Level::parse(&format!("{BOARD}rooms = {plan}"), "x").unwrap();
+        assert_eq!(level.puzzle().rooms().unwrap().to_string(), "A.B\nACB\n");
+        assert_eq!(level.puzzle().score(), 3);
+    }
+    assert_eq!(Level::parse(BOARD, "x").unwrap().puzzle().score(), 2);
+}
+
+#[test]
+fn each_fault_names_its_cause_and_line() {
+    for (start, plan, fault) in [
+        (BOARD, "'''\nAAB\nAB\n'''", "line 5: rooms: row 2 of the plan has 2 marks"),
+        (BOARD, "['AAB']", "line 3: rooms: the plan has 1 rows, and the board has 2"),
+        (BOARD, "['AAB', 'AAB', 'AAB']", "line 3: rooms: the plan has more rows than"),
+        (BOARD, "['...', '...']", "line 3: rooms: the plan has no room"),
+        (BOARD, "[\n'AAB',\n'A#B']", "line 5: rooms: unknown mark \"#\" in row 2, column 2"),
+        (BOARD, "3", "line 3: rooms: a plan is a string of rows"),
+        ("goal = 'rooms'\nlayers = ['#']\n", "'A'", "line 3: rooms: rooms are for rectangles"),
+        ("goal = 'blackout'\nboard = '#'\n", "'A'", "line 3: rooms: a plan needs goal = \"rooms\""),
+        ("board = '#'\n", "'A'", "this level's goal is balance"),
+    ] {
+        let error = Level::parse(&format!("{start}rooms = {plan}"), "x").unwrap_err().to_string();
+        assert!(error.contains(fault), "{error}");
+    }
+}
+
+#[test]
+fn more_rooms_than_letters_are_written_and_read_back() {
+    let shape = Shape::rectangle(3, 80).unwrap();
+    let plan = RoomPlan::from_fn(shape, |cell| Some((cell.row != 1).then_some(cell.column)));
+    let puzzle = Puzzle::new(Board::from_fn(shape, |_| true), Goal::Rooms);
+    let level = Level::new("x", puzzle.with_rooms(plan.unwrap()).unwrap());
+    assert_eq!(Level::parse(&level.to_toml(), "x").unwrap(), level);
 }
 
 proptest! {

@@ -1,7 +1,5 @@
 //! A pass over TOML's tokens, before the parser builds anything from them.
 
-use std::ops::Range;
-
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
@@ -21,6 +19,7 @@ const MOST_LINES: usize = SIDE * (SIDE + 8);
 pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
     let mut prepared = plain_signs(&super::decode::plain_lines(text));
     let (mut commas, mut structures, mut lines, mut tokens) = (0, 0, 0, 0);
+    let is_truth = |word: &str| ["true", "false"].iter().any(|it| word.eq_ignore_ascii_case(it));
     let mut booleans = Vec::new();
     for token in Source::new(&prepared).lex() {
         let span = token.span().start()..token.span().end();
@@ -31,24 +30,14 @@ pub(in crate::level) fn prepare(text: &str) -> Result<String, Fault> {
             TokenKind::Equals | TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => {
                 structures += 1;
             }
-            TokenKind::Atom
-                if ["true", "false"]
-                    .iter()
-                    .any(|word| prepared[span.clone()].eq_ignore_ascii_case(word)) =>
-            {
-                booleans.push(span);
-            }
+            TokenKind::Atom if is_truth(&prepared[span.clone()]) => booleans.push(span),
             _ => {}
         }
-        if commas > MOST_COMMAS
-            || lines > MOST_LINES
-            || structures > MOST_ARRAYS_AND_KEYS
-            || tokens > 5 * MOST_LINES
-        {
-            return Err(Fault::new(format!(
-                "too large: more values than any level needs; the limit is {SIDE} a side for a rectangle, {} for a cube",
-                Shape::CUBE_LIMIT
-            )));
+        let is_too_long = lines > MOST_LINES || tokens > 5 * MOST_LINES;
+        if is_too_long || commas > MOST_COMMAS || structures > MOST_ARRAYS_AND_KEYS {
+            let limits = format!("{SIDE} a side for a rectangle, {} for a cube", Shape::CUBE_LIMIT);
+            return Err(Fault::new("too large: more values than any level needs")
+                .with_advice(&format!("the limit is {limits}")));
         }
     }
     for span in booleans {
@@ -74,16 +63,6 @@ fn plain_signs(text: &str) -> String {
         if token.kind() == TokenKind::Atom { text.replace(is_minus, "-") } else { text.to_owned() }
     });
     tokens.collect()
-}
-
-/// Every comment, with its `#`.
-pub(in crate::level) fn comments(text: &str) -> Vec<&str> {
-    comment_spans(text).map(|span| &text[span]).collect()
-}
-
-pub(in crate::level) fn comment_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let comments = Source::new(text).lex().filter(|token| token.kind() == TokenKind::Comment);
-    comments.map(|token| token.span().start()..token.span().end())
 }
 
 /// A key or a keyword without its quotes, padding or capitals.

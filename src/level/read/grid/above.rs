@@ -6,6 +6,7 @@ use super::title::{self, Below};
 use crate::board::Shape;
 use crate::level::error::Fault;
 use crate::level::read::delimited;
+use crate::level::read::layer::Layer;
 use crate::level::read::mark::{Mark, is_minus};
 use crate::level::text::excerpt;
 
@@ -27,23 +28,14 @@ enum Role {
 
 /// A line that is no part of the board, and that the user is told about.
 pub(in crate::level::read) struct Skipped<'a> {
-    line: Line<'a>,
-    what: &'static str,
+    pub(super) line: Line<'a>,
+    pub(super) what: &'static str,
 }
 
-impl<'a> Skipped<'a> {
-    pub(super) fn headings(line: Line<'a>) -> Self {
-        Self { line, what: "the column headings" }
-    }
+pub(super) const HEADINGS: &str = "the column headings";
+pub(super) const LABELS: &str = "the row numbers, and the column headings";
 
-    pub(super) fn labels(line: Line<'a>) -> Self {
-        Self { line, what: "the row numbers, and the column headings" }
-    }
-
-    pub(super) fn line_number(&self) -> usize {
-        self.line.number
-    }
-
+impl Skipped<'_> {
     pub(in crate::level::read) fn note(&self, origin: &str) -> String {
         let Self { line: Line { number, text }, what } = self;
         let text = excerpt(&text.trim().replace('\t', " "), 60);
@@ -56,7 +48,15 @@ impl<'a> Above<'a> {
     pub(super) fn of(line: Line<'a>, previous: Option<&Self>, below: &Lines) -> Option<Self> {
         let title = previous
             .filter(|above| above.role == Role::Title && above.line.number + 1 == line.number);
-        let role = if let Some(symbol) = rule(line.text, title.map(|title| title.line.text)) {
+        // Markdown underlines with dashes. Any other line of lights that fits the board is a row.
+        let is_row = |symbol| {
+            let (mut layer, mut rows) = (Layer::new(None), below.filled().take(1).chain([line]));
+            let is_alike = |row: Line| row.text.trim().len() == line.text.trim().len();
+            !is_minus(symbol)
+                && rows.all(|row| is_alike(row) && layer.push_text(row.number, row.text).is_ok())
+        };
+        let symbol = rule(line.text, title.map(|title| title.line.text));
+        let role = if let Some(symbol) = symbol.filter(|&symbol| !is_row(symbol)) {
             Role::Rule(symbol)
         } else if numbers_columns(line.text) {
             Role::ColumnNumbers
@@ -74,29 +74,30 @@ impl<'a> Above<'a> {
     pub(super) fn check(self, below: &Below, shape: Shape) -> Result<Option<Skipped<'a>>, Fault> {
         let Self { line, role } = self;
         let heads_each_column = delimited::cells(line.text).len() == shape.columns();
-        let skipped = match role {
+        let what = match role {
             Role::Title if below.could_have_row(line.text) => return Err(title::refusal(line)),
+            Role::Title if line.text.matches('[').count() > line.text.matches(']').count() => {
+                let cause = "the code before this bracket is not read, and could change the board";
+                return Err(Fault::at(line.number, cause).with_advice(super::KNOWN_FORM));
+            }
             Role::Title if heads_each_column && delimited::separator(line.text).is_some() => {
-                Skipped::headings(line)
+                HEADINGS
             }
-            Role::Title => Skipped { line, what: "the title" },
-            Role::ColumnNumbers if heads_each_column && !below.layer.is_packed() => {
-                Skipped::headings(line)
-            }
+            Role::Title => "the title",
+            Role::ColumnNumbers if heads_each_column && !below.layer.is_packed() => HEADINGS,
             Role::ColumnNumbers if !size::is_size(line, &Lines::of("")) => {
                 return Err(title::fault_as_row(line));
             }
             Role::ColumnNumbers | Role::Size => return size::check(line, shape).map(|()| None),
             Role::Rule(symbol) => {
                 let is_as_wide = line.text.matches(symbol).count().abs_diff(shape.columns()) <= 1;
-                if is_as_wide && Mark::of_char(symbol).is_some_and(|mark| below.layer.admits(mark))
-                {
+                if is_as_wide && below.is_light(Mark::of_char(symbol)) {
                     return Err(underline_or_row(line));
                 }
-                Skipped { line, what: "the rule" }
+                "the rule"
             }
         };
-        Ok(Some(skipped))
+        Ok(Some(Skipped { line, what }))
     }
 }
 
@@ -118,11 +119,8 @@ pub(super) fn no_board(above: &[Above]) -> Fault {
 }
 
 fn underline_or_row(line: Line) -> Fault {
-    Fault::at(
-        line.number,
-        "this could be the title's underline or the first row; \
-         remove an underline, or put a blank line above a row",
-    )
+    Fault::at(line.number, "this could be the title's underline or the first row")
+        .with_advice("remove an underline, or put a blank line above a row")
 }
 
 /// Whether the cells count up from 0 or 1. `0, 1` does too, but it is a row of lights.
@@ -133,7 +131,8 @@ pub(super) fn numbers_columns(line: &str) -> bool {
 
 /// Whether there are labels, and they are 0, 1, 2… or 1, 2, 3…
 pub(super) fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
-    let mut numbers = labels.map(|label| label.trim_matches(delimited::is_padding).parse().ok());
+    let is_around = |c| delimited::is_padding(c) || c == ',';
+    let mut numbers = labels.map(|label| label.trim_matches(is_around).parse().ok());
     let Some(Some(first @ 0..=1_usize)) = numbers.next() else { return false };
     numbers.zip(first + 1..).all(|(number, expected)| number == Some(expected))
 }

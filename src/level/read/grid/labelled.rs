@@ -1,8 +1,8 @@
-//! A table as pandas or R saves it: under headings that leave the corner empty, and beside a column
+//! A table as pandas or R writes it: under headings that leave the corner empty, and beside a column
 //! of row numbers.
 
 use super::GridSyntax;
-use super::above::{Skipped, counts_up, numbers_columns};
+use super::above::{LABELS, Skipped, counts_up, numbers_columns};
 use super::lines::{Line, Lines};
 use super::title::{self, Below};
 use crate::level::error::Fault;
@@ -30,12 +30,17 @@ impl<'a> Headings<'a> {
         let row = lines.clone().next()?.text.trim_end();
         let is_aligned = text.starts_with("  ") && text.trim_end().chars().count() == row.len();
         let is_quoted = text.starts_with('"') && row.starts_with("\"1\" ") && !row.ends_with('"');
-        (is_aligned || is_quoted).then_some(Self { line, names: text, separator: None })
+        let has_corner = is_aligned || is_quoted || is_from_r(text);
+        has_corner.then_some(Self { line, names: text, separator: None })
     }
 
     /// A row's number and its lights.
-    fn split(&self, row: &'a str) -> Option<(&'a str, &'a str)> {
-        row.trim_start_matches(' ').split_once(self.separator.unwrap_or(' '))
+    fn split(&self, row: &'a str) -> (&'a str, &'a str) {
+        row.trim_start_matches(' ').split_once(self.separator.unwrap_or(' ')).unwrap_or_default()
+    }
+
+    fn numbers_rows(&self, rows: &Lines<'a>) -> bool {
+        counts_up(rows.filled().map(|row| self.split(row.text).0))
     }
 
     fn are_numbers(&self) -> bool {
@@ -48,27 +53,37 @@ impl<'a> Headings<'a> {
     }
 }
 
+/// Whether the line numbers a matrix's columns as R prints them.
+pub(super) fn is_from_r(line: &str) -> bool {
+    line.split_whitespace().next() == Some("[,1]")
+}
+
 pub(super) fn opens(lines: &Lines) -> bool {
     let mut rows = lines.clone();
     Headings::take(&mut rows).is_some_and(|headings| {
-        let mut rows = rows.filled().map(|row| headings.split(row.text).unwrap_or_default());
         let width = |text| delimited::cells(text).len();
+        let first = rows.filled().next().map(|row| headings.split(row.text).1);
         (headings.are_numbers() || title::has_word(headings.names))
-            && counts_up(rows.clone().map(|(number, _)| number))
-            && rows.next().is_some_and(|(_, lights)| width(lights) == width(headings.names))
+            && headings.numbers_rows(&rows)
+            && first.map(width) == Some(width(headings.names))
     })
 }
 
 pub(super) fn fill<'a>(layer: &mut Layer, mut lines: Lines<'a>) -> Result<Skipped<'a>, Fault> {
     let start = lines.number;
-    let headings =
-        Headings::take(&mut lines).ok_or_else(|| Fault::at(start, "there are no headings"))?;
+    let Some(headings) = Headings::take(&mut lines).filter(|it| it.numbers_rows(&lines)) else {
+        let cause = "the rows under these headings are not one block, numbered from first to last";
+        return Err(Fault::at(start, cause).with_advice(super::KNOWN_FORM));
+    };
     for row in lines.filled() {
-        layer.push_text(row.number, headings.split(row.text).unwrap_or_default().1)?;
+        layer.push_text(row.number, headings.split(row.text).1)?;
     }
+    let names = headings.names.replace("[,", "column");
     let below = Below { syntax: GridSyntax::Labelled, layer, first_row: "" };
-    if !headings.are_numbers() && below.resembles_cells(&delimited::cells(headings.names)) {
+    let names = delimited::cells(&names);
+    if names.len() != layer.columns() || (!headings.are_numbers() && below.resembles_cells(&names))
+    {
         return Err(title::refusal(headings.line));
     }
-    Ok(Skipped::labels(headings.line))
+    Ok(Skipped { line: headings.line, what: LABELS })
 }

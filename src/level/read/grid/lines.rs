@@ -33,8 +33,8 @@ impl<'a> Lines<'a> {
         passed
     }
 
-    pub(super) fn skip_chars(&mut self, is_skipped: impl Fn(char) -> bool) {
-        self.advance(self.text.len() - self.text.trim_start_matches(is_skipped).len());
+    pub(super) fn skip_chars(&mut self, is_skipped: impl Fn(char) -> bool) -> &'a str {
+        self.advance(self.text.len() - self.text.trim_start_matches(is_skipped).len())
     }
 }
 

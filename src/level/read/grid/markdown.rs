@@ -3,11 +3,12 @@
 //! Markdown demands headings, so people leave them empty, or put the first row there.
 
 use super::GridSyntax;
-use super::above::{Skipped, counts_up};
-use super::lines::{Line, Lines};
+use super::above::{HEADINGS, LABELS, Skipped, counts_up};
+use super::lines::Lines;
 use super::title::{self, Below};
 use crate::board::Shape;
 use crate::level::error::Fault;
+use crate::level::read::delimited::is_blank;
 use crate::level::read::layer::Layer;
 use crate::level::read::mark::Mark;
 
@@ -41,43 +42,38 @@ pub(super) fn fill<'a>(
     let is_numbered = counts_up(names.iter().copied());
     let is_row = !is_labelled && headings.iter().all(|cell| Mark::of_cell(cell).is_some());
 
-    if is_row {
-        if is_numbered {
-            let cause =
-                "these could be column numbers or the first row; put empty headings above a row";
-            return Err(Fault::at(top.number, cause));
-        }
+    if is_row && is_numbered {
+        let cause =
+            "these could be column numbers or the first row; put empty headings above a row";
+        return Err(Fault::at(top.number, cause));
+    } else if is_row {
         layer.push_cells(top.number, headings.iter().copied())?;
     }
-    for row in lines.filled() {
-        layer.push_cells(row.number, cells(row.text).into_iter().skip(is_labelled.into()))?;
+    let mut rest = lines.clone();
+    while let Some(row) = rest.next() {
+        if !is_blank(row.text) {
+            layer.push_cells(row.number, cells(row.text).into_iter().skip(is_labelled.into()))?;
+        } else if opens(&rest) {
+            return Err(Fault::at(rest.number, "a second table begins here; keep one in a file"));
+        }
     }
     layer.check_against(None, top.number)?;
     if is_row {
-        return refuse_short_rule(layer, rule).map(|()| None);
+        // Between rows of `+` and `-`, a rule of single dashes looks like one more.
+        let is_doubtful = layer.admits(Mark::Minus) && cells(rule.text).iter().all(|&it| it == "-");
+        let cause = "this could be the table's rule or a row; write a rule as |---|---|";
+        return if is_doubtful { Err(Fault::at(rule.number, cause)) } else { Ok(None) };
     }
     if names.len() != layer.columns() {
         let (headings, columns) = (names.len(), layer.columns());
         let cause = format!("the headings are {headings} wide, but the rows are {columns} wide");
         return Err(Fault::at(top.number, cause));
     }
-    if is_empty {
-        return Ok(None);
-    }
-    if !is_numbered
-        && (Below { syntax: GridSyntax::Markdown, layer, first_row: "" }).resembles_cells(names)
-    {
+    let below = Below { syntax: GridSyntax::Markdown, layer, first_row: "" };
+    if !is_empty && !is_numbered && below.resembles_cells(names) {
         let as_row = Layer::new(None).push_cells(top.number, headings.iter().copied());
         return Err(as_row.err().unwrap_or_else(|| title::refusal(top)));
     }
-    Ok(Some(if is_labelled { Skipped::labels(top) } else { Skipped::headings(top) }))
-}
-
-/// Between rows of `+` and `-`, a rule of single dashes looks like one more.
-fn refuse_short_rule(layer: &Layer, rule: Line) -> Result<(), Fault> {
-    if layer.admits(Mark::Minus) && cells(rule.text).iter().all(|&cell| cell == "-") {
-        let cause = "this could be the table's rule or a row; write a rule as |---|---|";
-        return Err(Fault::at(rule.number, cause));
-    }
-    Ok(())
+    let what = if is_labelled { LABELS } else { HEADINGS };
+    Ok((!is_empty).then_some(Skipped { line: top, what }))
 }

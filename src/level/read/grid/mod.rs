@@ -21,6 +21,7 @@ mod title;
 use self::above::{Above, Skipped};
 pub(super) use self::brackets::opens_array;
 use self::lines::Lines;
+pub(super) use self::pbm::unread_picture;
 use super::delimited::is_blank;
 use super::layer::{self, Layer};
 use crate::board::Board;
@@ -28,6 +29,9 @@ use crate::level::error::Fault;
 
 /// More text than this above a board is more likely a board in some unknown notation.
 const MOST_LINES_ABOVE: usize = 16;
+
+/// The advice for a notation that is not read.
+const KNOWN_FORM: &str = "write one grid, such as 110 above 011, or [[1, 1, 0], [0, 1, 1]]";
 
 pub(super) struct Grid<'a> {
     pub(super) board: Board,
@@ -47,33 +51,14 @@ impl GridSyntax {
     /// The form that announces itself on the first of these lines. Plain rows do not.
     fn opening(lines: &Lines) -> Option<Self> {
         let first = lines.clone().next()?.text;
-        if opens_array(first) {
-            Some(Self::Brackets)
-        } else if is_blank(first) {
-            None
-        } else if pbm::opens(lines) {
-            Some(Self::Pbm)
-        } else if markdown::opens(lines) {
-            Some(Self::Markdown)
-        } else {
-            labelled::opens(lines).then_some(Self::Labelled)
+        match first {
+            _ if is_blank(first) => opens_array(first).then_some(Self::Brackets),
+            _ if labelled::is_from_r(first) => Some(Self::Labelled),
+            _ if opens_array(first) => Some(Self::Brackets),
+            _ if pbm::opens(lines) => Some(Self::Pbm),
+            _ if markdown::opens(lines) => Some(Self::Markdown),
+            _ => labelled::opens(lines).then_some(Self::Labelled),
         }
-    }
-
-    fn read<'a>(
-        self,
-        lines: Lines<'a>,
-        skipped: &mut Vec<Skipped<'a>>,
-    ) -> Result<Vec<Layer>, Fault> {
-        let mut layer = Layer::new(None);
-        match self {
-            Self::Brackets => return brackets::read(lines),
-            Self::Pbm => pbm::fill(&mut layer, &lines)?,
-            Self::Markdown => skipped.extend(markdown::fill(&mut layer, lines)?),
-            Self::Labelled => skipped.push(labelled::fill(&mut layer, lines)?),
-            Self::Rows => rows::fill(&mut layer, &lines)?,
-        }
-        Ok(vec![layer])
     }
 }
 
@@ -97,18 +82,22 @@ pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
         lines = below;
     };
 
-    let mut skipped = Vec::new();
-    let layers = syntax.read(lines.clone(), &mut skipped)?;
-    for layer in &layers {
-        layer.check_against(layers.first(), lines.number)?;
+    let (mut layers, mut skipped) = (vec![Layer::new(None)], Vec::new());
+    match syntax {
+        GridSyntax::Brackets => layers = brackets::read(lines.clone())?,
+        GridSyntax::Pbm => skipped.extend(pbm::fill(&mut layers[0], &lines)?),
+        GridSyntax::Markdown => skipped.extend(markdown::fill(&mut layers[0], lines.clone())?),
+        GridSyntax::Labelled => skipped.push(labelled::fill(&mut layers[0], lines.clone())?),
+        GridSyntax::Rows => rows::fill(&mut layers[0], &lines)?,
     }
+    layers[0].check_against(None, lines.number)?;
     let board = layer::board(&layers, lines.number)?;
     let first_row = lines.filled().next().map_or("", |line| line.text);
     let below = title::Below { syntax, layer: &layers[0], first_row };
     for line in above {
         skipped.extend(line.check(&below, board.shape())?);
     }
-    skipped.sort_by_key(Skipped::line_number);
+    skipped.sort_by_key(|skipped| skipped.line.number);
     Ok(Grid { board, skipped })
 }
 
@@ -116,9 +105,6 @@ pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
 pub(super) fn fill(layer: &mut Layer, text: &str) -> Result<(), Fault> {
     let mut lines = Lines::of(text);
     lines.skip_chars(char::is_whitespace);
-    if lines.clone().next().is_some_and(|line| opens_array(line.text)) {
-        brackets::fill(layer, lines)
-    } else {
-        rows::fill(layer, &lines)
-    }
+    let is_array = lines.clone().next().is_some_and(|line| opens_array(line.text));
+    if is_array { brackets::fill(layer, lines) } else { rows::fill(layer, &lines) }
 }

@@ -2,6 +2,7 @@
 //!
 //! The width decides where a row ends, not line breaks. A `#` begins a comment.
 
+use super::above::Skipped;
 use super::lines::{Line, Lines};
 use super::size::side;
 use crate::board::Shape;
@@ -27,39 +28,43 @@ pub(super) fn opens(lines: &Lines) -> bool {
     let [magic, width, height, ref rest @ ..] = header[..] else { return false };
     let stands_apart = width.number == height.number
         && (width.number == magic.number || rest.iter().all(|light| light.number > height.number));
-    let is_no_row = [width, height].iter().any(|word| word.text.contains(|c| c > '1'));
+    let is_no_row = [width, height].iter().any(|word| word.text.contains(|c| c > '1'))
+        || (width.number < height.number
+            && width.text.len() + height.text.len() > 2
+            && header[2..].iter().any(|word| word.text.len() != width.text.len()));
     magic.text == "P1"
         && side(width.text).and(side(height.text)).is_some()
         && (stands_apart || is_no_row)
 }
 
-pub(super) fn fill(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
-    let mut words = words(lines).skip(1);
-    let size: Vec<Line> = words.by_ref().take(2).collect();
-    let size_line = size.first().map_or(lines.number, |word| word.number);
-    let length = |index: usize| size.get(index).and_then(|word| side(word.text)).unwrap_or(0);
-    let shape =
-        Shape::rectangle(length(1), length(0)).map_err(|error| Fault::at(size_line, error))?;
+/// Names PBM's relatives: raw PBM, and pictures in grey or colour.
+pub(in crate::level::read) fn unread_picture(text: &str) -> Option<Fault> {
+    let mut words = words(&Lines::of(text)).map(|word| word.text);
+    let kind = match words.next()? {
+        "P4" => "raw PBM",
+        "P2" | "P3" | "P5" | "P6" => "a PGM or PPM picture",
+        _ => return None,
+    };
+    let cause = format!("this is {kind}, which is not read; use plain PBM, as in P1 3 2 110011");
+    side(words.next()?).and(side(words.next()?)).map(|_| Fault::at(1, cause))
+}
 
-    let mut marks = Vec::new();
-    for word in words {
-        for c in word.text.chars() {
-            let mark = Mark::of_char(c).filter(|_| c.is_ascii_digit()).ok_or_else(|| {
-                let cause = format!("{} is not a light; PBM has 1 and 0", quoted(&c.to_string()));
-                Fault::at(word.number, cause)
-            })?;
-            marks.push(mark);
-        }
+pub(super) fn fill<'a>(layer: &mut Layer, lines: &Lines<'a>) -> Result<Option<Skipped<'a>>, Fault> {
+    let line = words(lines).nth(1).map_or(lines.number, |word| word.number);
+    let length = |index| words(lines).nth(index).and_then(|word| side(word.text)).unwrap_or(0);
+    let (width, height) = (length(1), length(2));
+    let wanted = Shape::rectangle(height, width).map_err(|error| Fault::at(line, error))?.lights();
+    if let Some(word) = words(lines).skip(3).find(|it| it.text.contains(|c| c != '0' && c != '1')) {
+        let cause = format!("{} is not a light; PBM has 1 and 0", quoted(word.text));
+        return Err(Fault::at(word.number, cause));
     }
-    if marks.len() != shape.lights() {
-        let (width, height, found) = (shape.columns(), shape.rows(), marks.len());
-        let cause = format!(
-            "a picture {width} wide and {height} high has {} lights, but this has {found}",
-            shape.lights()
-        );
-        return Err(Fault::at(size_line, cause));
+    let digits = words(lines).skip(3).flat_map(|word| word.text.chars());
+    let marks: Vec<Mark> = digits.filter_map(Mark::of_char).collect();
+    if marks.len() != wanted {
+        let cause = format!("a picture {width} wide and {height} high has {wanted} lights");
+        return Err(Fault::at(line, format!("{cause}, but this has {}", marks.len())));
     }
-    marks
-        .chunks(shape.columns())
-        .try_for_each(|row| layer.push(size_line, row.iter().copied().map(Ok)))
+    marks.chunks(width).try_for_each(|row| layer.push(line, row.iter().copied().map(Ok)))?;
+    let comment = lines.clone().find(|line| line.text.contains('#'));
+    Ok(comment.map(|line| Skipped { line, what: "the comments, beginning with" }))
 }

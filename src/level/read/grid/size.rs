@@ -55,9 +55,6 @@ pub(super) fn check(line: Line, shape: Shape) -> Result<(), Fault> {
     if given == found {
         return Ok(());
     }
-    let size = size.join("x");
-    Err(Fault::at(
-        line.number,
-        format!("read as a size, this line says {size}, but the board below it is {shape}"),
-    ))
+    let cause = format!("this line says {}, but the board below it is {shape}", size.join("x"));
+    Err(Fault::at(line.number, format!("read as a size, {cause}")))
 }

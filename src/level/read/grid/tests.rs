@@ -46,6 +46,21 @@ fn every_form_gives_the_same_board() {
         "3x2\n#..\n#.#",
         "(1) First try\n=============\n100\n101",
         "Box\n---\n#..\n#.#",
+        "Lamps\n#####\n100\n101",
+        "X00\nx0x",
+        "x,0,0\nx,0,x",
+        "      [,1]  [,2]  [,3]\n[1,]  TRUE FALSE FALSE\n[2,]  TRUE FALSE  TRUE",
+        "     a b c\n[1,] 1 0 0\n[2,] 1 0 1",
+        "P1\n# by=me\n# at=[0]\n3\n2\n100101",
+        "\n \n````text\n100\n101\n````",
+        "```c++\n100\n101\n```",
+        "```100\n101```",
+        "tensor([[1, 0, 0],\n [1, 0, 1]], device='mps:0',\n requires_grad=True)",
+        "board = np.array([[1, 0, 0], [1, 0, 1]])",
+        "board = [1 0 0; 1 0 1];",
+        "title = \"Mine\"\n100\n101",
+        "'[[1, 0, 0], [1, 0, 1]]'",
+        "   1  -1  -1\n   1  -1   1",
     ] {
         assert_reads(text, "#.. #.#");
     }
@@ -64,7 +79,9 @@ fn a_single_row_or_column_keeps_its_direction() {
     for text in ["[1, 0, 0]", "[\n  1,\n  0,\n  0\n]", "1 3\n100"] {
         assert_reads(text, "#..");
     }
-    for text in ["[1; 0; 0]", "[[1], [0], [0]]", "\"1,0\"\n\"0,0\"\n\"0,0\"", "1\n0\n0"] {
+    for text in
+        ["[1; 0; 0]", "[1; 0; 0;;]", "[[1], [0], [0]]", "\"1,0\"\n\"0,0\"\n\"0,0\"", "1\n0\n0"]
+    {
         assert_reads(text, "# . .");
     }
 }
@@ -94,10 +111,13 @@ fn a_line_that_could_be_a_row_is_never_dropped() {
 
 #[test]
 fn an_underline_is_never_taken_for_a_row() {
-    for text in ["Signs\n-----\n+-++-", "Some signs\n----\n+-++", "Lamp\n####\n#..#", "A\n---"] {
+    for text in ["Signs\n-----\n+-++-", "Some signs\n----\n+-++", "Lamps\n#####\n#..#", "A\n---"] {
         assert_refused(text, "line 2: this could be the title's underline");
     }
     assert_reads("Signs\n\n-----\n+-++-", "..... #.##.");
+    assert_reads("Lamp\n####\n#..#", "#### #..#");
+    assert_refused("Sun\n###\n# . #", "line 2: this could be the title's underline");
+    assert_reads("Sun\n+++\n+-+", "### #.#");
     assert_reads("Corner\n####\n#..#", "#### #..#");
 }
 
@@ -132,6 +152,59 @@ fn a_broken_form_is_refused_at_its_line() {
 }
 
 #[test]
+fn numbered_headings_and_sizes_may_pass_nine() {
+    let list = |item: fn(usize) -> String| (1..=101).map(item).collect::<String>();
+    let csv = format!("\"\"{}\n\"1\"{}", list(|n| format!(",\"V{n}\"")), ",1".repeat(101));
+    let printed = format!("{}\n[1,]{}", list(|n| format!(" [,{n}]")), " 1".repeat(101));
+    for text in [csv, printed, format!("P1\n101\n1\n{}", "1".repeat(101))] {
+        assert_reads(&text, &"#".repeat(101));
+    }
+}
+
+#[test]
+fn what_could_change_the_shape_or_the_signs_is_never_passed_over() {
+    for (text, message) in [
+        ("[1 0; 0 0;;; 0 1; 1 1]", "line 1: Julia's"),
+        ("[1; 0;;\n 0; 0]", "line 1: Julia's"),
+        ("[1 0; 0 0;;;]", "line 1: Julia's"),
+        ("[[1, 0];; [0, 0]]", "line 1: Julia's"),
+        ("[1 0 0\n 0 1 1]'", "line 2: a ' that transposes"),
+        ("[[1 0 0]' [0 1 1]']", "transposes"),
+        ("['#..'; '#.#']'", "transposes"),
+        ("[[1; 0; 0], [0; 1; 1]]", "a semicolon or a bracket"),
+        ("A = -[\n1 -1\n1 1]", "line 1: the code before this bracket"),
+        ("array([[1, 0]], dtype=int, ndmin=3)", "is not read"),
+        ("array([[1, -1]], dtype=bool)", "is not read"),
+        ("[1 0] [0 0]\n[0 1] [1 1]", "line 2: these could be several arrays"),
+        ("[\n[1 0]\n[0 1],\n\n[0 0]\n[1 1]\n]", "several arrays"),
+        ("#.   ..\n.#   ##", "boards side by side"),
+        (" 1 -1     1  1\n-1 -1     1 -1", "boards side by side"),
+        ("|+|+|\n|--|--|\n|-|+|\n\n|+|-|\n|-|-|", "line 5: a second table"),
+    ] {
+        assert_refused(text, message);
+    }
+}
+
+#[test]
+fn a_notation_that_is_not_read_is_named_beside_one_that_is() {
+    for (text, cause) in [
+        (
+            "Columns 1 to 3\n\n 1 0\n\nColumns 4 to 5\n\n 1 1",
+            "line 5: \"Columns 4 to 5\" is not a row",
+        ),
+        ("     [,1]\n[1,]    1\n     [,2]\n[1,]    0", "not one block"),
+        ("{\"board\": [[1, 0], [0, 1]]}", "any notation that is read"),
+        ("Grid([[1, 0], [0, 1]], kind='a')", "any notation that is read"),
+    ] {
+        assert_refused(text, cause);
+        assert_refused(text, "such as 110 above 011");
+    }
+    assert_refused("P4 2 2\n\u{80}@", "raw PBM, which is not read; use plain PBM");
+    let with_nul = crate::level::read_text(&b"P4\n# mine\n8 1\n\0"[..], "x").unwrap_err();
+    assert!(with_nul.to_string().contains("raw PBM"), "{with_nul}");
+}
+
+#[test]
 fn strings_in_a_level_file_follow_the_same_rules() {
     for board in [
         "'[[1,0,0] , [1,0,1]]'",
@@ -158,6 +231,7 @@ fn every_skipped_line_is_reported() {
         ]
     );
     assert!(notes(",a\n0,1")[0].contains("line 1: skipped the row numbers"));
+    assert!(notes("P1 1 2\n# mine\n1 0")[0].contains("line 2: skipped the comments"));
     assert!(notes("2 2\n#.\n.#").is_empty());
 }
 

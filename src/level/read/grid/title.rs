@@ -23,12 +23,14 @@ pub(super) struct Below<'a> {
 }
 
 pub(super) fn fault_as_row(line: Line) -> Fault {
-    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    let fault = super::rows::push(&mut Layer::new(None), line).err();
     fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
 }
 
 pub(super) fn refusal(line: Line) -> Fault {
-    fault_as_row(line).with_advice("if this line is a title, it is too like a row, so remove it")
+    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    let fault = fault.unwrap_or_else(|| fault_as_row(line));
+    fault.with_advice("if this line is a title, it is too like a row, so remove it")
 }
 
 pub(super) fn has_word(line: &str) -> bool {
@@ -62,16 +64,12 @@ impl Below<'_> {
             GridSyntax::Pbm => true,
             GridSyntax::Labelled | GridSyntax::Rows => false,
         };
-        if self.is_comment(line) {
-            false
-        } else if is_outside {
-            self.holds_row(line)
-        } else {
-            self.holds_row(line)
-                || self.is_mostly_row(line)
+        let resembles_row = || {
+            self.is_mostly_row(line)
                 || ((is_narrow || self.layer.is_packed()) && self.resembles_characters(line))
                 || (!self.layer.is_packed() && self.resembles_table_row(line))
-        }
+        };
+        !self.is_comment(line) && (self.holds_row(line) || (!is_outside && resembles_row()))
     }
 
     fn is_comment(&self, line: &str) -> bool {
@@ -83,7 +81,7 @@ impl Below<'_> {
         })
     }
 
-    fn is_light(&self, mark: Option<Mark>) -> bool {
+    pub(super) fn is_light(&self, mark: Option<Mark>) -> bool {
         mark.is_some_and(|mark| self.layer.admits(mark))
     }
 
@@ -163,8 +161,10 @@ impl Below<'_> {
     }
 
     fn resembles_light(&self, cell: &str) -> bool {
-        // Above numbers, `x` and `x1` name columns.
-        let is_name = cell.starts_with('x') && !self.layer.admits(Mark::Cross);
+        // `v10` names a column, and above numbers so do `x` and `x1`.
+        let is_numeric = self.layer.admits(Mark::One) || !self.layer.admits(Mark::Cross);
+        let number = cell.strip_prefix(char::is_alphabetic).and_then(super::size::side);
+        let is_name = (cell.starts_with('x') && is_numeric) || number.is_some_and(|it| it >= 10);
         (is_mostly_lights(cell) && !is_name)
             || MISSING.contains(&cell)
             || self.resembles_truth(cell)

@@ -10,7 +10,6 @@ use std::ops::RangeInclusive;
 use self::tree::{Group, Items};
 use super::lines::{Line, Lines};
 use super::{rows, title};
-use crate::board::{Shape, ShapeError};
 use crate::level::error::Fault;
 use crate::level::read::delimited::is_blank;
 use crate::level::read::layer::Layer;
@@ -37,9 +36,6 @@ pub(super) fn read(lines: Lines) -> Result<Vec<Layer>, Fault> {
         let mut layer = Layer::new(None);
         return fill_rectangle(&mut layer, &array).map(|()| vec![layer]);
     };
-    if groups.len() > Shape::CUBE_LIMIT {
-        return Err(Fault::at(groups[Shape::CUBE_LIMIT].line, ShapeError::CubeTooLarge));
-    }
     let mut layers: Vec<Layer> = Vec::new();
     for (number, group) in (1..).zip(groups) {
         let Items::Groups(rows) = &group.items else { return Err(uneven(group)) };
@@ -73,7 +69,7 @@ fn layers_of<'a>(array: &'a [Group<'a>]) -> Option<&'a [Group<'a>]> {
 fn fill_rectangle(layer: &mut Layer, array: &[Group]) -> Result<(), Fault> {
     match array {
         [Group { items: Items::Groups(rows), .. }] => push_rows(layer, rows),
-        &[Group { line, items: Items::Text(text) }] => {
+        &[Group { line, items: Items::Text(text), .. }] => {
             push_flat(layer, &Lines { number: line, text })
         }
         [Group { items: Items::Groups(_), .. }, second, ..] => Err(Fault::at(
@@ -83,25 +79,24 @@ fn fill_rectangle(layer: &mut Layer, array: &[Group]) -> Result<(), Fault> {
         // Rows printed one by one have no brackets around them all.
         rows => {
             push_rows(layer, rows)?;
-            let numbers: Vec<usize> = rows.iter().map(|row| row.line).collect();
-            match numbers.windows(2).find(|pair| pair[0] == pair[1]) {
-                Some(pair) if layer.columns() == 1 => Err(Fault::at(
-                    pair[0],
-                    "these brackets could hold lights or rows; put brackets around the whole board",
-                )),
-                _ if rows.iter().any(Group::is_wrapped) => Ok(()),
-                _ => rows::refuse_equal_blocks(&numbers),
+            if layer.columns() == 1 && rows[0].line == rows[1].line {
+                let cause =
+                    "these brackets could hold lights or rows; put brackets around them all";
+                return Err(Fault::at(rows[0].line, cause));
             }
+            let is_wrapped =
+                |row: &Group| matches!(row.items, Items::Text(it) if it.contains('\n'));
+            let numbers = rows.iter().map(|row| row.line);
+            if rows.iter().any(is_wrapped) { Ok(()) } else { rows::refuse_equal_blocks(numbers) }
         }
     }
 }
 
 fn push_rows(layer: &mut Layer, rows: &[Group]) -> Result<(), Fault> {
     rows.iter().try_for_each(|row| match row.items {
-        Items::Text(text) if text.contains(';') && text.contains(',') => Err(Fault::at(
-            row.line,
-            "a semicolon could end a row here, and so could the bracket; use one of them",
-        )),
+        Items::Text(text) if text.contains(';') && (text.contains(',') || row.is_beside) => {
+            Err(Fault::at(row.line, "a semicolon or a bracket could end this row; use one of them"))
+        }
         Items::Text(text) if is_blank(text) => Err(Fault::at(row.line, "this row has no lights")),
         Items::Text(text) => layer.push_text(row.line, &text.replace(char::is_whitespace, " ")),
         Items::Groups(_) => Err(uneven(row)),
@@ -116,6 +111,12 @@ fn uneven(group: &Group) -> Fault {
 fn push_flat(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
     let is_continued = |line: Line| line.text.trim_end().ends_with(',');
     let is_wrapped = |line: Line| line.number == lines.number && WRAPPED.contains(&line.text.len());
+    // Julia's `;;` joins columns, unless it only ends one, and its `;;;` joins layers.
+    let ending = lines.text.trim_end().strip_suffix(";;").filter(|rest| !rest.ends_with(';'));
+    let mut inside = Lines { text: ending.unwrap_or(lines.text), ..*lines };
+    if let Some(line) = inside.find(|line| line.text.contains(";;")) {
+        return Err(Fault::at(line.number, tree::JOINS).with_advice(super::KNOWN_FORM));
+    }
     let has_semicolon = lines.text.contains(';');
     let breaks = lines.filled().zip(lines.filled().skip(1)).map(|(line, _)| line);
     let mut bare_breaks = breaks.filter(|line| !line.text.trim_end().ends_with(';')).peekable();
@@ -137,5 +138,5 @@ fn push_flat(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
             layer.push_text(line.number, row)?;
         }
     }
-    rows::refuse_equal_blocks(&lines.filled().map(|line| line.number).collect::<Vec<_>>())
+    rows::refuse_equal_blocks(lines.filled().map(|line| line.number))
 }

@@ -3,8 +3,9 @@
 use crate::board::{Shape, ShapeError};
 use crate::level::error::Fault;
 use crate::level::read::delimited::QUOTES;
+use crate::level::read::grid::KNOWN_FORM;
 use crate::level::read::grid::lines::Lines;
-use crate::level::read::mark::Mark;
+use crate::level::read::mark::{Mark, is_minus};
 use crate::level::read::row::ABRIDGED;
 use crate::level::text::quoted;
 
@@ -12,6 +13,9 @@ pub(super) const OPENERS: [char; 3] = ['[', '{', '('];
 pub(super) const CLOSERS: [char; 3] = [']', '}', ')'];
 /// Functions that give back the array in them as it is.
 const WRAPPERS: [&str; 4] = ["array", "asarray", "matrix", "tensor"];
+/// Their options that leave its shape and signs alone.
+const OPTIONS: [&str; 6] = ["dtype", "device", "requires_grad", "grad_fn", "order", "copy"];
+pub(super) const JOINS: &str = "Julia's \";;\" and \";;;\" are not read";
 const DEEPEST: usize = 3;
 /// The rows and layers of the largest cube, and the brackets around them.
 const MOST_GROUPS: usize = Shape::CUBE_LIMIT * (Shape::CUBE_LIMIT + 1) + 1;
@@ -20,17 +24,13 @@ const MOST_GROUPS: usize = Shape::CUBE_LIMIT * (Shape::CUBE_LIMIT + 1) + 1;
 pub(super) struct Group<'a> {
     pub(super) line: usize,
     pub(super) items: Items<'a>,
+    /// Whether no semicolon or line break parts it from the one before, so MATLAB would join them.
+    pub(super) is_beside: bool,
 }
 
 pub(super) enum Items<'a> {
     Text(&'a str),
     Groups(Vec<Group<'a>>),
-}
-
-impl Group<'_> {
-    pub(super) fn is_wrapped(&self) -> bool {
-        matches!(self.items, Items::Text(text) if text.contains('\n'))
-    }
 }
 
 /// What comes before an array's first bracket, such as `A = np.array(`.
@@ -60,22 +60,27 @@ pub(super) fn opening(text: &str) -> Option<Opening> {
 /// The outermost groups, of which there is at least one.
 pub(super) fn parse(mut rest: Lines<'_>) -> Result<Vec<Group<'_>>, Fault> {
     let Opening { length, calls } = opening(rest.text).ok_or_else(|| stray(&rest))?;
+    let whole = rest.text;
+    let start = whole.split(CLOSERS).next().and_then(|start| start.rsplit_once(OPENERS));
+    let is_quoted = start.is_some_and(|(before, _)| before.contains('\''));
     rest.advance(length);
-    let mut parser = Parser { rest, groups: 0 };
+    let mut parser = Parser { rest, groups: 0, is_quoted };
     let groups = parser.groups(1)?;
-    let mut rest = parser.rest;
     for _ in 0..calls {
-        rest.advance(call_end(rest.text).ok_or_else(|| stray(&rest))?);
-        rest.skip_chars(is_filler);
+        let end = call_end(parser.rest.text, whole.contains(is_minus));
+        parser.rest.advance(end.ok_or_else(|| stray(&parser.rest))?);
+        parser.gap()?;
     }
-    if rest.text.is_empty() { Ok(groups) } else { Err(stray(&rest)) }
+    if parser.rest.text.is_empty() { Ok(groups) } else { Err(stray(&parser.rest)) }
 }
 
 /// The length of `)`, or of `dtype=int8)`.
-fn call_end(text: &str) -> Option<usize> {
+fn call_end(text: &str, has_minus: bool) -> Option<usize> {
     let (options, _) = text.split_once(')')?;
-    let is_type = options.starts_with("dtype") && !options.contains(OPENERS);
-    (options.is_empty() || is_type).then_some(options.len() + 1)
+    let is_known = |option: &str| OPTIONS.iter().any(|name| option.trim().starts_with(name));
+    let loses_signs = has_minus && (options.contains("bool") || options.contains("uint"));
+    let are_known = options.trim_end().split_terminator(',').all(is_known);
+    (are_known && !loses_signs && !options.contains(OPENERS)).then_some(options.len() + 1)
 }
 
 fn is_filler(c: char) -> bool {
@@ -91,7 +96,10 @@ fn stray(rest: &Lines) -> Fault {
     } else if text.starts_with(CLOSERS) {
         format!("{} does not match an opening bracket", quoted(&text[..1]))
     } else {
-        format!("{} stands outside the brackets of a row", quoted(text))
+        format!(
+            "{} stands outside the brackets of a row, and is not read; {KNOWN_FORM}",
+            quoted(text)
+        )
     };
     Fault::at(rest.number, cause)
 }
@@ -99,18 +107,43 @@ fn stray(rest: &Lines) -> Fault {
 struct Parser<'a> {
     rest: Lines<'a>,
     groups: usize,
+    /// Whether the array or its rows are in single quotes. If not, a `'` transposes it.
+    is_quoted: bool,
 }
 
 impl<'a> Parser<'a> {
-    /// Reads groups for as long as one follows another.
+    /// Passes over what stands between brackets.
+    fn gap(&mut self) -> Result<&'a str, Fault> {
+        let line = self.rest.number;
+        let gap = self.rest.skip_chars(is_filler);
+        let cause = if gap.contains('\'') && !self.is_quoted {
+            "a ' that transposes an array is not read"
+        } else if gap.contains(";;") && !gap.contains('\n') && !self.rest.text.is_empty() {
+            JOINS
+        } else {
+            return Ok(gap);
+        };
+        Err(Fault::at(line, cause).with_advice(KNOWN_FORM))
+    }
+
+    /// Reads groups for as long as one follows another. Where a line break alone parts two of
+    /// them, it has to part them all.
     fn groups(&mut self, depth: usize) -> Result<Vec<Group<'a>>, Fault> {
-        let mut groups = Vec::new();
+        let (mut groups, mut has_bare_break, mut shares_line) = (Vec::new(), false, false);
         loop {
-            self.rest.skip_chars(is_filler);
-            match OPENERS.iter().position(|&opener| self.rest.text.starts_with(opener)) {
-                Some(kind) => groups.push(self.group(CLOSERS[kind], depth)?),
-                None => return Ok(groups),
+            let gap = self.gap()?;
+            let Some(kind) = OPENERS.iter().position(|&it| self.rest.text.starts_with(it)) else {
+                return Ok(groups);
+            };
+            let is_later = !groups.is_empty();
+            has_bare_break |= is_later && gap.contains('\n') && !gap.contains([',', ';']);
+            shares_line |= is_later && !gap.contains('\n');
+            if has_bare_break && (shares_line || (gap.contains(',') && gap.contains("\n\n"))) {
+                let cause = "these could be several arrays, printed side by side or in a list";
+                return Err(Fault::at(self.rest.number, cause).with_advice(KNOWN_FORM));
             }
+            let is_beside = is_later && !gap.contains([';', '\n']);
+            groups.push(Group { is_beside, ..self.group(CLOSERS[kind], depth)? });
         }
     }
 
@@ -133,7 +166,7 @@ impl<'a> Parser<'a> {
             return Err(stray(&self.rest));
         }
         self.rest.advance(1);
-        Ok(Group { line, items })
+        Ok(Group { line, items, is_beside: false })
     }
 
     /// In `["##.", "#.#"]`, the quotes are one more level of brackets.
@@ -156,8 +189,8 @@ impl<'a> Parser<'a> {
                 self.count(line, depth + 1)?;
                 let row = part.strip_suffix(quote).filter(|row| !row.contains('\n'));
                 let row =
-                    row.ok_or_else(|| Fault::at(line, "a quote is not closed on its line"))?;
-                rows.push(Group { line, items: Items::Text(row) });
+                    row.ok_or_else(|| Fault::at(line, "a quote on this line is not closed"))?;
+                rows.push(Group { line, items: Items::Text(row), is_beside: false });
             }
         }
         Ok(Items::Groups(rows))
@@ -166,19 +199,12 @@ impl<'a> Parser<'a> {
     /// Keeps the depth and the memory within what a board can need.
     fn count(&mut self, line: usize, depth: usize) -> Result<(), Fault> {
         self.groups += 1;
-        if depth > DEEPEST {
-            Err(Fault::at(
-                line,
-                "the array is too deep: a rectangle has two levels, and a cube three",
-            ))
-        } else if self.groups > MOST_GROUPS {
-            let is_cube = depth == DEEPEST;
-            Err(Fault::at(
-                line,
-                if is_cube { ShapeError::CubeTooLarge } else { ShapeError::RectangleTooLarge },
-            ))
-        } else {
-            Ok(())
-        }
+        let cause = match depth {
+            ..=DEEPEST if self.groups <= MOST_GROUPS => return Ok(()),
+            ..DEEPEST => ShapeError::RectangleTooLarge.to_string(),
+            DEEPEST => ShapeError::CubeTooLarge.to_string(),
+            _ => "the array is too deep: a rectangle has two levels, and a cube three".to_owned(),
+        };
+        Err(Fault::at(line, cause))
     }
 }
