@@ -57,6 +57,20 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
 }
 
 #[test]
+fn a_hint_marks_its_own_seam_from_either_side() {
+    let level = "goal = 'rooms'\njammed = 'r1 c1'\nboard = ['#', '#', '#']
+rooms = ['A', 'A', '.']";
+    let mut player = Player::new(typed_level(level));
+    player.sees("r row 1: jammed");
+    assert!(player.press("t t t").prose(PANEL).contains("Throw row 2, and tie rows 1 and 2."));
+    player
+        .sees("r throw row 2")
+        .sees("= tie rows 1 and 2")
+        .press("l j k")
+        .sees("= tie rows 2 and 3");
+}
+
+#[test]
 fn auto_solve_goes_room_by_room_and_the_chain_can_be_replayed() {
     let mut player = Player::new(typed_level(PAIRS));
     player.send(&key_event("s")).sees("Solving: a pair").sees("┏").settle();
@@ -76,6 +90,7 @@ fn a_board_too_large_for_the_window_scrolls_with_the_cursor() {
 fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
     let level = Level::parse("jammed = 'r1 c1'\nboard = ['###', '###']", "x").unwrap();
     let mut player = Player::new(Start::Edit(Box::new(Draft::copy_of(level))));
+    player.sees("b paints a room");
     player.press("b j").sees("joins this room").press("b").sees("Not fair: unused line");
     player.press("l b l esc").sees("Half lit 0 of 2").sees("Not fair: several answers");
     player

@@ -88,7 +88,8 @@ impl Editor {
             (None, Some(_)) => format!(
                 "{ADVICE}\n{paint} paints a new room from the cursor, and {erase} takes a light out of its room."
             ),
-            (None, None) => ADVICE.to_owned(),
+            (None, None) if self.puzzle().shape().is_cube() => ADVICE.to_owned(),
+            (None, None) => format!("{ADVICE}\n{paint} paints a room, for a puzzle of Rooms."),
         }
     }
 
@@ -146,6 +147,9 @@ fn rooms_verdict(chain: &RoomChain, starts_solved: bool) -> String {
         ),
         (None, Fairness::NoAnswer) => {
             "Not fair: no answer. The rooms cannot all be half lit at once.".to_owned()
+        }
+        (None, Fairness::UnusedLine) => {
+            "Not fair: unused line. Each free row and column needs a light in a room.".to_owned()
         }
         (None, flaw) => format!(
             "Not fair: {flaw}.\nSteps so far: {steps}. The rules cannot tie where ? stands."

@@ -31,10 +31,13 @@ fn latest_idea(source: &Source) -> Idea {
     }
 }
 
-/// The kind of switch to preview first.
+/// The kind of switch to preview or tie first: the one that the lesson speaks of.
 pub(super) fn opening_axis(source: &Source) -> Axis {
-    let teaches_planes = matches!(source, Source::BuiltIn(id) if id == "basics/08");
-    if teaches_planes { Axis::Plane } else { Axis::Row }
+    match source {
+        Source::BuiltIn(id) if id == "basics/08" => Axis::Plane,
+        Source::BuiltIn(id) if id == "rooms/02" => Axis::Column,
+        _ => Axis::Row,
+    }
 }
 
 impl Play {

@@ -21,7 +21,14 @@ impl Play {
         let last = self.game.start().shape().count(line.axis()).checked_sub(2);
         let beside_cursor =
             last.map(|last| Seam::after(Switch::new(line.axis(), line.index().min(last))));
-        self.pointed_seam.or(beside_cursor).filter(|_| self.has_rooms())
+        self.pointed_seam.or(self.hinted_seam()).or(beside_cursor).filter(|_| self.has_rooms())
+    }
+
+    /// The switch that a hint selects may lie on either side of the seam that it names.
+    fn hinted_seam(&self) -> Option<Seam> {
+        let Some(Remark::RoomHint(step)) = &self.remark else { return None };
+        let seam = step.tyings.first()?.seam;
+        seam.lines().contains(&self.cursor.switch()?).then_some(seam)
     }
 
     pub(super) fn tie(&mut self, seam: Option<Seam>) {
@@ -74,7 +81,9 @@ impl Play {
         let throw = |axis: Axis, action| {
             let line = self.cursor.cell.switch(axis);
             let name = group_name(&ties.group(line), line);
-            if ties.is_settled(line, self.game.start()) {
+            if !self.game.start().can_throw(line) {
+                button(action, format!("{}: jammed", line.name()), theme.quiet)
+            } else if ties.is_settled(line, self.game.start()) {
                 button(action, format!("{name}: settled"), theme.quiet)
             } else {
                 button(action, format!("throw {name}"), theme.text)
