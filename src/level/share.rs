@@ -104,7 +104,9 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
         }
         jams @ (0 | JAMS) => {
             let switches = if jams == JAMS { shape.switches().count() } else { 0 };
-            if 8 * body.len() < shape.lights() + switches {
+            // A plan takes at most three bits a light. Too long a code is refused before it is built.
+            let fewest = shape.lights() + switches;
+            if !(fewest..fewest + 3 * shape.lights() + 8).contains(&(8 * body.len())) {
                 return Err(damaged());
             }
             let mut bits = body.iter().flat_map(|byte| (0..8).map(move |bit| byte >> bit & 1 == 1));
@@ -170,6 +172,18 @@ mod tests {
         let level = recipe.generate().level;
         assert!(level.share_code().len() < 40);
         assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
+    }
+
+    #[test]
+    fn the_longest_plan_fits_and_a_byte_more_does_not() {
+        let shape = Shape::known(0, 40, 40);
+        let puzzle = Puzzle::new(Board::from_fn(shape, |_| true), Goal::Rooms);
+        let code = Level::new("x", puzzle.clone()).share_code();
+        assert_eq!(Level::from_share_code(&code).unwrap().puzzle, puzzle);
+        let mut bytes = BASE32.decode(&code.as_bytes()["el1-40x40-".len()..]).unwrap();
+        bytes.pop();
+        bytes.extend(checksum(shape, &bytes));
+        assert!(Level::from_share_code(&format!("el1-40x40-{}", BASE32.encode(&bytes))).is_err());
     }
 
     #[test]
