@@ -113,7 +113,8 @@ fn blackout() {
 fn built_in_levels() {
     bench("campaign: optimum, par and hint", campaign(), |puzzle| {
         let guide = Guide::new(&puzzle, &solve(&puzzle), &Solver::default());
-        Game::new(puzzle).hint(&guide).unwrap()
+        let game = Game::new(puzzle);
+        guide.remaining(&game).iter().min_by_key(|&it| game.start().score_after(it)).unwrap()
     });
     let solved = campaign().into_iter().map(|puzzle| (solve(&puzzle).score(), puzzle));
     bench("baseline: brute force on the campaign", solved, |(optimum, puzzle)| {

@@ -16,6 +16,7 @@ pub struct Hint {
 impl Game {
     /// The most rewarding switch left in the guide's plan. Taking a hint is noted for good. There
     /// is none once the position is as good as the plan's.
+    #[deprecated(since = "1.1.0", note = "use `Coach::advise` with `Request::Hint`")]
     pub fn hint(&mut self, guide: &Guide) -> Option<Hint> {
         Hint::along(guide, self).inspect(|_| self.history.note(Help::Hints))
     }

@@ -14,7 +14,8 @@ fn guide_for(game: &Game) -> Guide {
     Guide::new(game.start(), &solve(game.start()), &Solver::default())
 }
 
-/// Follows hints to their end, as the front end does, and counts them.
+/// Follows a guide's hints to their end, and counts them.
+#[expect(deprecated, reason = "released calls keep their behaviour")]
 fn follow_hints(game: &mut Game, guide: &mut Guide) -> usize {
     let limit = game.start().shape().switches().count();
     for followed in 0..=limit {

@@ -29,7 +29,8 @@ fn in_blackout_the_complementary_switches_lose_no_star() {
 fn each_try_has_its_own_help_and_undo_and_redo_carry_it() {
     let mut game = Game::new(Puzzle::new(rectangle("## ##"), Goal::Balance));
     assert!(!game.try_again());
-    game.hint(&guide_for(&game)).unwrap();
+    let solver = Solver::default();
+    Coach::new(game.start(), &solver).advise(&mut game, Request::Hint, &solver);
     assert!(game.try_again());
     play(&mut game, "r1");
     assert_eq!(earned(&game), Some((Verdict::Solved, 3)));
