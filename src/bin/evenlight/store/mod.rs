@@ -9,6 +9,8 @@ mod days;
 #[cfg(test)]
 mod disk_tests;
 mod folders;
+#[cfg(test)]
+mod fuzz;
 mod games;
 mod keys;
 mod lock;
