@@ -13,10 +13,8 @@ const READ: Duration = Duration::from_secs(4);
 
 fn open(home: &Home, level: &str) -> Session {
     let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
-    // Par appears once the solver has answered.
-    let has_par =
-        |text: String| text.split("Par ").skip(1).any(|rest| rest.starts_with(char::is_numeric));
-    game.until(|game| game.is_between_frames() && has_par(game.text()));
+    // The offer of a clue appears once the solver has answered.
+    game.sees("free clue");
     game
 }
 
@@ -40,8 +38,9 @@ fn the_readme_shows_the_game_as_it_is() {
     let clues: &[_] = &[("t", "1 of"), ("t", "2 of"), ("t", "3 of")];
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
-        ("cube", "cubes/12", &[("jl]", "p plane 2:")]),
-        ("walkthrough", "paper/01", &[("w", "Step 1 "), ("lll", "Step 4 ")]),
+        ("cube", "cubes/17", &[("jl]", "p plane 2:")]),
+        ("rooms", "rooms/16", &[("jrk=jjrk=lh=t", "1 of"), ("t", "see-saw")]),
+        ("walkthrough", "paper/01", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();
         let mut game = open(&home, level);

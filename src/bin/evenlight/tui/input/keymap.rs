@@ -214,7 +214,11 @@ mod tests {
 
     #[test]
     fn the_manual_lists_every_action() {
-        let manual = include_str!("../../../../../docs/playing.md");
+        let manual = [
+            include_str!("../../../../../docs/playing.md"),
+            include_str!("../../../../../docs/editor.md"),
+        ]
+        .concat();
         for action in Action::ALL {
             assert!(manual.contains(&format!("`{}`", action.about().name)), "{action:?}");
         }

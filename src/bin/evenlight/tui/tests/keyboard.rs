@@ -114,7 +114,7 @@ fn the_settings_screen_turns_ascii_off_for_good() {
 
 #[test]
 fn the_manuals_config_is_quiet_and_so_is_one_that_uses_a_later_default_key() {
-    let manual = include_str!("../../../../../docs/playing.md");
+    let manual = include_str!("../../../../../docs/settings.md");
     let example = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
     configured(example, FULL).sees("i ").misses("[keys]").misses("default");
     let mut player = configured("[keys]\nundo = ['x', 'e', 'f', 'g', 'T', '=']", FULL);
