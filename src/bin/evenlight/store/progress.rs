@@ -67,7 +67,8 @@ impl Progress {
     }
 
     fn solved(&self) -> BTreeSet<StarKey> {
-        self.stars.keys().filter(|key| self.is_solved(key)).cloned().collect()
+        let listed = self.stars.keys().chain(self.solved.iter().flatten());
+        listed.filter(|key| self.is_solved(key)).cloned().collect()
     }
 
     pub(crate) fn last(&self) -> Option<&Source> {

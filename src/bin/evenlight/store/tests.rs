@@ -187,6 +187,15 @@ fn two_stars_in_format_1_are_a_win_and_stay_one() {
 }
 
 #[test]
+fn a_level_that_is_listed_as_solved_stays_so_even_without_stars() {
+    let (home, level) = (TempDir::new().unwrap(), built_in("cubes/09"));
+    let edited = r#"{"version":2,"stars":{},"solved":["cubes/09"],"days":[]}"#;
+    fs::write(home.path().join("progress.json"), edited).unwrap();
+    store(&home).remember(&level);
+    assert_eq!(store(&home).standings().of(&level), Standing::Solved);
+}
+
+#[test]
 fn saving_settings_keeps_comments_and_keys_and_spares_a_broken_file() {
     let home = TempDir::new().unwrap();
     let path = home.path().join("config.toml");
