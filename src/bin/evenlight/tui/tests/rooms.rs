@@ -16,14 +16,20 @@ fn ties(player: &Player) -> Vec<String> {
 fn the_screen_has_walls_and_no_figure_that_gives_the_answer_away() {
     let mut player = Player::new(typed_level(PAIRS));
     player.sees("Half lit 2 of 4").misses("Need").misses("Par").misses(" → ").misses("+");
-    insta::assert_snapshot!("rooms", player.press("l = t t").screen());
+    insta::assert_snapshot!("rooms", player.press("l l = t t").screen());
     player.press("w").sees("paper's game").press("T").sees("paper's game");
 }
 
 #[test]
 fn the_key_ties_the_seam_that_it_names_and_a_click_does_too() {
     let mut player = Player::new(typed_level(PAIRS));
-    player.press("l").sees("= tie columns 2 and 3").press("=").sees("▾━━━━━━━▾");
+    player
+        .press("l")
+        .sees("= tie columns 1 and 2")
+        .press("l")
+        .sees("= tie columns 2 and 3")
+        .press("=")
+        .sees("▾━━━━━━━▾");
     assert_eq!(player.sees("= untie").press("c").thrown(), "c2 c3");
     assert_eq!(player.press("u").thrown(), "");
     player

@@ -57,6 +57,8 @@ pub(in crate::tui) struct Play {
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
     pointer: Option<Cursor>,
     pointed_seam: Option<Seam>,
+    /// The seam that the cursor's last step among the lights went over.
+    crossed_seam: Option<Seam>,
     /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
     anchor: Cell,
     /// Of the lines through a light, the kind to preview: the last that was moved among or thrown.
@@ -101,6 +103,7 @@ impl Play {
             cursor: Cursor::on_light(anchor),
             pointer: None,
             pointed_seam: None,
+            crossed_seam: None,
             anchor,
             aim: lessons::opening_axis(opened.source()),
             wants_previews: context.settings.preview,

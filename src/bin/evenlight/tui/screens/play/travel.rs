@@ -35,6 +35,7 @@ pub(super) fn opening_light(opened: &Opened) -> Cell {
 
 impl Play {
     pub(super) fn go_to(&mut self, cursor: Cursor) {
+        self.crossed_seam = self.seam_on_the_way_to(cursor);
         (self.cursor, self.anchor) = (cursor, cursor.cell);
         self.remark.take_if(|remark| !remark.outlasts_the_cursor());
     }

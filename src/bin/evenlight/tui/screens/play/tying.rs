@@ -7,6 +7,7 @@ use ratatui::text::{Line, Span};
 use super::panel::Button;
 use super::{Play, Remark};
 use crate::tui::context::Context;
+use crate::tui::cursor::Cursor;
 use crate::tui::input::Action;
 
 impl Play {
@@ -14,14 +15,22 @@ impl Play {
         self.game.start().rooms().is_some()
     }
 
-    /// The seam under the mouse, or else the one after the cursor's line. The last line has none
-    /// after it, and takes the one before.
+    /// The seam under the mouse, or just crossed, so that any seam is one step away. Otherwise it is
+    /// the one after the cursor's line, or for the last line the one before.
     pub(super) fn chosen_seam(&self) -> Option<Seam> {
         let line = self.cursor.switch().unwrap_or(self.cursor.cell.switch(self.aim));
         let last = self.game.start().shape().count(line.axis()).checked_sub(2);
         let beside_cursor =
             last.map(|last| Seam::after(Switch::new(line.axis(), line.index().min(last))));
-        self.pointed_seam.or(self.hinted_seam()).or(beside_cursor).filter(|_| self.has_rooms())
+        let crossed = self.crossed_seam.filter(|seam| seam.lines().contains(&line));
+        let chosen = self.pointed_seam.or(self.hinted_seam()).or(crossed).or(beside_cursor);
+        chosen.filter(|_| self.has_rooms())
+    }
+
+    pub(super) fn seam_on_the_way_to(&self, cursor: Cursor) -> Option<Seam> {
+        let ends = [self.cursor, cursor].map(|it| it.cell.switch(self.aim));
+        let seam = Seam::after(ends[0].min(ends[1]));
+        (cursor.switch().is_none() && ends.contains(&seam.lines()[1])).then_some(seam)
     }
 
     /// The switch that a hint selects may lie on either side of the seam that it names.
