@@ -77,8 +77,16 @@ fn room_pages(chain: &RoomChain) -> Vec<Page> {
             ties.toggle(tying.seam);
         }
     }
-    if let Some(last) = pages.last_mut().filter(|_| !chain.loose_seams().is_empty()) {
-        last.step.text += " The rules stop here.";
+    if let Some(mut step) = pages.last().map(|page| page.step.clone()) {
+        let is_done = chain.loose_seams().is_empty();
+        let end = if is_done {
+            "Every line is tied, so there is no other answer."
+        } else {
+            "The rules stop here."
+        };
+        (step.rule, step.text, step.supposed) = (Rule::Lead, end.to_owned(), thrown);
+        (step.lines, step.lights) = Default::default();
+        pages.push(Page { step, ties });
     }
     pages
 }
@@ -87,6 +95,7 @@ fn title(rule: Rule) -> &'static str {
     match rule {
         Rule::Parity => "Parity",
         Rule::Count => "Count",
+        Rule::Lead => "The end",
         Rule::Reach => "Reach",
         Rule::ReachWithLine => "Reach, with one line taken",
         Rule::Remainder => "Remainders",

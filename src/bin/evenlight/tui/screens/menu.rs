@@ -103,7 +103,7 @@ impl Screen for Menu {
                 &format!("{day}, streak {}", progress.streak(today)),
             ),
             entry(Item::Calendar, "Calendar", "past days, and your results"),
-            entry(Item::NewPuzzle, "New puzzle", "logic, balance or blackout"),
+            entry(Item::NewPuzzle, "New puzzle", "of any goal, size and grade"),
             entry(Item::Code, "Open a share code", "a friend's puzzle"),
             entry(Item::Proof, "Watch the proof", "the theorem, step by step"),
             entry(Item::Editor, "Editor", "set a board of your own"),

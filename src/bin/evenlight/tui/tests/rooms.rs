@@ -81,7 +81,7 @@ fn auto_solve_goes_room_by_room_and_the_chain_can_be_replayed() {
     let mut player = Player::new(typed_level(PAIRS));
     player.send(&key_event("s")).sees("Solving: a pair").sees("┏").settle();
     player.sees("Auto-solved").sees("Half lit 4 of 4");
-    player.press("e").sees("Step 1 of 4").press("l l l").sees("Step 4 of 4").sees("A pair.");
+    player.press("e").sees("Step 1 of 5").sees("A pair.").press("end").sees("Every line is tied");
 }
 
 #[test]
