@@ -9,7 +9,7 @@ fn the_panel_keeps_one_place_for_rectangles_and_one_for_cubes() {
         for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
             let mut player = Player::new(level(&built_in.id()));
             let is_cube = player.game().unwrap().start().shape().is_cube();
-            places.insert((is_cube, player.resize(width, height).find("╭")));
+            places.insert((is_cube, player.resize(width, height).find("╭ ")));
         }
         assert_eq!(places.len(), 2, "{places:?}");
     }

@@ -119,3 +119,21 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
         .press("enter")
         .sees("of 4");
 }
+
+#[test]
+fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
+    for number in 1..=28 {
+        let mut player = Player::new(level(&format!("rooms/{number:02}")));
+        let rows = player.game().unwrap().start().shape().rows();
+        assert!(
+            player.screen().lines().any(|line| line.trim_start().starts_with(&format!("{rows} ")))
+        );
+        player.misses("finds a free switch");
+        while !player.shows("Solved") {
+            if !player.shows("Hint: ") {
+                player.ask_for_a_hint();
+            }
+            player.press(if player.shows("Hint: Throw") { "enter" } else { "=" });
+        }
+    }
+}
