@@ -129,11 +129,15 @@ fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
             player.screen().lines().any(|line| line.trim_start().starts_with(&format!("{rows} ")))
         );
         player.misses("finds a free switch");
-        while !player.shows("Solved") {
+        for _ in 0..40 {
+            if player.shows("Solved") {
+                break;
+            }
             if !player.shows("Hint: ") {
                 player.ask_for_a_hint();
             }
             player.press(if player.shows("Hint: Throw") { "enter" } else { "=" });
         }
+        player.sees("Solved  ★☆☆").misses("┏");
     }
 }

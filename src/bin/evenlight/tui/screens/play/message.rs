@@ -147,10 +147,6 @@ impl Play {
                 let stage = stage.map(|stage| format!("Stage {stage}.")).unwrap_or_default();
                 Message::new(headline, sentences([stage, hint.reason.clone()]))
             }
-            Remark::RoomHint(step) => Message {
-                runs_on: true,
-                ..Message::new(Span::styled("Hint:", theme.gold), step.instructions())
-            },
             Remark::Settled(switch) => Message::new(
                 Span::styled("Settled", theme.good),
                 format!("The switch of {} is tied to a jam. Untie it to throw it.", switch.name()),
@@ -174,6 +170,10 @@ impl Play {
                 undo()
             )),
             _ if self.outcome.is_some() => return None,
+            Remark::RoomHint(step) => Message {
+                runs_on: true,
+                ..Message::new(Span::styled("Hint:", theme.gold), step.instructions())
+            },
             Remark::Resumed => Message::plain(sentences([
                 "Resumed where you left off.".to_owned(),
                 self.cost_of_help(context),

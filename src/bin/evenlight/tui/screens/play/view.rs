@@ -189,7 +189,9 @@ impl Play {
         (view.ties, view.chosen_seam) = (self.game.ties(), self.chosen_seam());
         match &self.remark {
             Some(Remark::Clue(clue)) => view.lights = clue.step.lights.clone(),
-            Some(Remark::RoomHint(step)) => view.lights.room.clone_from(&step.argument.lights.room),
+            Some(Remark::RoomHint(step)) if !self.is_won() => {
+                view.lights.room.clone_from(&step.argument.lights.room)
+            }
             _ => {}
         }
         view.previewed = self.showing().previews.then(|| self.aimed_at());
