@@ -51,7 +51,7 @@ fn mutate(save: &mut Value, donor: &mut Value, random: &mut Random) {
     };
     match any_part(save, random) {
         Value::Array(items) if random.random() => {
-            items.insert(random.random_range(0..=items.len()), new)
+            items.insert(random.random_range(0..=items.len()), new);
         }
         Value::Object(fields) if random.random() => fields.retain(|_, _| random.random_ratio(3, 4)),
         part => *part = new,

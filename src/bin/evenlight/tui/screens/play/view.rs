@@ -190,7 +190,7 @@ impl Play {
         match &self.remark {
             Some(Remark::Clue(clue)) => view.lights = clue.step.lights.clone(),
             Some(Remark::RoomHint(step)) if !self.is_won() => {
-                view.lights.room.clone_from(&step.argument.lights.room)
+                view.lights.room.clone_from(&step.argument.lights.room);
             }
             _ => {}
         }
