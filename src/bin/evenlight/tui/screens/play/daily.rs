@@ -13,11 +13,11 @@ impl Play {
         let mut aid = context.store.aid_so_far(day, &self.opened, self.game.history()).to_string();
         aid[..1].make_ascii_uppercase();
         let counts = |day: &Date| progress.timing(*day) == Some(Timing::OnTheDay);
-        if day == self.opened_on || counts(&day) {
+        if Some(day) == self.opened_on || counts(&day) {
             let before = day.yesterday().ok().filter(counts).map_or(0, |it| progress.streak(it));
             format!("{aid}. Streak: {}.", before + 1)
         } else {
-            let when = if day < self.opened_on { "Late" } else { "Early" };
+            let when = if Some(day) < self.opened_on { "Late" } else { "Early" };
             format!("{aid}. {when}, so not in the streak.")
         }
     }

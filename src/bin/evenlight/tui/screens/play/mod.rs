@@ -50,8 +50,9 @@ enum Motion {
 pub(in crate::tui) struct Play {
     opened: Opened,
     origin: Origin,
-    /// A daily that was opened on its date is not made late by midnight.
-    opened_on: Date,
+    /// A daily that was opened on its date is not made late by midnight. No other level asks the
+    /// date, as loading the time zones would delay the first frame.
+    opened_on: Option<Date>,
     game: Game,
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
@@ -114,7 +115,7 @@ impl Play {
             motion: Motion::Still,
             outcome: None,
             is_unsaved: false,
-            opened_on: (context.today)(),
+            opened_on: matches!(opened.source(), Source::Daily(_)).then(context.today),
             opened,
             origin,
             game,
@@ -245,12 +246,9 @@ impl Screen for Play {
             return;
         }
         if std::mem::take(&mut self.is_unsaved) {
-            context.store.record_day(
-                &self.opened,
-                self.game.history(),
-                self.earned(),
-                self.opened_on,
-            );
+            if let Some(date) = self.opened_on {
+                context.store.record_day(&self.opened, self.game.history(), self.earned(), date);
+            }
             context.store.record(&self.opened, &self.game, self.earned());
         }
         if matches!(&self.origin, Origin::List(place) if place.list.is_path()) {
