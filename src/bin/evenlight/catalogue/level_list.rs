@@ -4,24 +4,61 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use evenlight::level::{Pack, files_in, printable};
+use serde::{Deserialize, Serialize};
 
 use super::Source;
 use super::real_path::real_path;
+
+/// How a save finds again the list that a level was played in.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum ListName {
+    Path,
+    /// The built-in pack that holds the level.
+    Pack,
+    Folder(PathBuf),
+    /// The list that holds the level, among those of the player's levels folder.
+    Own(PathBuf),
+}
+
+impl ListName {
+    /// The lists that it may mean. A folder is read again, so this can be slow.
+    pub(super) fn lists(&self) -> Vec<LevelList> {
+        match self {
+            Self::Path => vec![LevelList::path()],
+            Self::Pack => LevelList::campaign().collect(),
+            Self::Folder(folder) => LevelList::folder(folder).into_iter().collect(),
+            Self::Own(folder) => LevelList::of_player(folder),
+        }
+    }
+}
 
 /// It only names its levels. Opening one may be slow, and is left to a job.
 #[derive(PartialEq, Eq)]
 pub(crate) struct LevelList {
     title: String,
     sources: Vec<Source>,
+    /// A list that was made up for the moment has no name.
+    name: Option<ListName>,
 }
 
 impl LevelList {
     pub(crate) fn new(title: &str, sources: impl Iterator<Item = Source>) -> Self {
-        Self { title: printable(title), sources: sources.collect() }
+        Self { title: printable(title), sources: sources.collect(), name: None }
+    }
+
+    /// Saves are JSON, which cannot hold a path that is not Unicode. Such a folder stays nameless.
+    pub(super) fn named(self, name: ListName) -> Self {
+        let can_be_saved = match &name {
+            ListName::Folder(folder) | ListName::Own(folder) => folder.to_str().is_some(),
+            ListName::Path | ListName::Pack => true,
+        };
+        Self { name: can_be_saved.then_some(name), ..self }
     }
 
     pub(crate) fn pack(pack: Pack) -> Self {
         Self::new(pack.title(), pack.levels().into_iter().map(|level| Source::BuiltIn(level.id())))
+            .named(ListName::Pack)
     }
 
     pub(crate) fn campaign() -> impl Iterator<Item = Self> {
@@ -32,7 +69,8 @@ impl LevelList {
     pub(crate) fn folder(folder: &Path) -> io::Result<Self> {
         let folder = real_path(folder)?;
         let title = folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy();
-        Ok(Self::new(&title, files_in(&folder)?.into_iter().map(Source::File)))
+        let list = Self::new(&title, files_in(&folder)?.into_iter().map(Source::File));
+        Ok(list.named(ListName::Folder(folder)))
     }
 
     /// The player's levels folder: one list for its own files, and one for each folder in it.
@@ -48,11 +86,20 @@ impl LevelList {
         let packs = files.chunk_by(|a, b| title(a) == title(b));
         packs
             .map(|pack| Self::new(&title(&pack[0]), pack.iter().cloned().map(Source::File)))
+            .map(|list| list.named(ListName::Own(folder.clone())))
             .collect()
     }
 
     pub(crate) fn title(&self) -> &str {
         &self.title
+    }
+
+    pub(crate) fn name(&self) -> Option<&ListName> {
+        self.name.as_ref()
+    }
+
+    pub(crate) fn is_path(&self) -> bool {
+        self.name == Some(ListName::Path)
     }
 
     pub(crate) fn sources(&self) -> &[Source] {

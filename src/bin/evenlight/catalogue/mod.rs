@@ -13,7 +13,7 @@ mod tests;
 
 pub(crate) use daily::{Daily, today};
 pub(crate) use fingerprint::Fingerprint;
-pub(crate) use level_list::LevelList;
+pub(crate) use level_list::{LevelList, ListName};
 pub(crate) use place::Place;
 pub(crate) use real_path::path_in_saves;
 pub(crate) use reasoning::Reasoning;

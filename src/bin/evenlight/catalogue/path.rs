@@ -1,8 +1,6 @@
 //! The one rising path through the packs.
 
-use super::{LevelList, Source};
-
-const TITLE: &str = "Path";
+use super::{LevelList, ListName, Source};
 
 /// Each lesson comes just before its idea is needed, and every other level is fair.
 const LEVELS: &str = "
@@ -17,11 +15,8 @@ const LEVELS: &str = "
 
 impl LevelList {
     pub(crate) fn path() -> Self {
-        Self::new(TITLE, LEVELS.split_whitespace().map(|id| Source::BuiltIn(id.to_owned())))
-    }
-
-    pub(crate) fn is_path(&self) -> bool {
-        self.title() == TITLE && *self == Self::path()
+        let sources = LEVELS.split_whitespace().map(|id| Source::BuiltIn(id.to_owned()));
+        Self::new("Path", sources).named(ListName::Path)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{LevelList, Source};
+use super::{LevelList, ListName, Source};
 
 #[derive(Clone)]
 pub(crate) struct Place {
@@ -19,11 +19,11 @@ impl Place {
         Self::start_of(LevelList::path())
     }
 
-    /// On the path if it is there, and otherwise in its pack.
-    pub(crate) fn in_campaign(source: &Source) -> Option<Self> {
-        std::iter::once(LevelList::path())
-            .chain(LevelList::campaign())
-            .find_map(|list| Some(Self { index: list.position(source)?, list: Arc::new(list) }))
+    /// The level's place in the named list, if the list still holds it.
+    pub(crate) fn of(source: &Source, name: &ListName) -> Option<Self> {
+        let place =
+            |list: LevelList| Some(Self { index: list.position(source)?, list: Arc::new(list) });
+        name.lists().into_iter().find_map(place)
     }
 
     pub(crate) fn source(&self) -> Option<&Source> {

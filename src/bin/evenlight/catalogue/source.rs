@@ -8,7 +8,7 @@ use evenlight::solver::Monitor;
 use serde::{Deserialize, Serialize};
 
 use super::real_path::real_path;
-use super::{Daily, Fingerprint};
+use super::{Daily, Fingerprint, ListName};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -84,6 +84,8 @@ pub(crate) struct Opened {
     level: Level,
     fingerprint: Fingerprint,
     notes: Vec<String>,
+    /// The list that it is being played in.
+    list: Option<ListName>,
 }
 
 impl Opened {
@@ -93,6 +95,7 @@ impl Opened {
             fingerprint: Fingerprint::of_puzzle(level.puzzle()),
             level,
             notes: Vec::new(),
+            list: None,
         }
     }
 
@@ -120,6 +123,14 @@ impl Opened {
 
     pub(crate) fn with_notes(self, notes: Vec<String>) -> Self {
         Self { notes, ..self }
+    }
+
+    pub(crate) fn within(self, list: Option<ListName>) -> Self {
+        Self { list, ..self }
+    }
+
+    pub(crate) fn list(&self) -> Option<&ListName> {
+        self.list.as_ref()
     }
 
     /// What the reader skipped, which the player must be told.

@@ -102,6 +102,17 @@ impl Progress {
         if in_doubt.is_some_and(holds_board) { first } else { likely }
     }
 
+    /// How a win of the day's puzzle would stand, if it came today.
+    pub(crate) fn timing_if_won(&self, day: Date, today: Date) -> Timing {
+        if day == today || self.days_begun.contains(&day) || self.days.contains(&day) {
+            Timing::OnTheDay
+        } else if day < today {
+            Timing::Late
+        } else {
+            Timing::Early
+        }
+    }
+
     /// `None` for a day that is unsolved.
     pub(crate) fn timing(&self, day: Date) -> Option<Timing> {
         if self.days.contains(&day) {
@@ -168,6 +179,13 @@ impl Store {
         aid.most(Aid { clues: history.clues(), help: history.help(), is_partial })
     }
 
+    /// Notes that the day's puzzle is open on its own date.
+    pub(crate) fn begin_day(&mut self, day: Date) {
+        if self.progress.days_begun.insert(day) {
+            self.write_progress();
+        }
+    }
+
     /// Keeps a daily's help and result, which outlast its game. Other levels have nothing to keep.
     pub(crate) fn record_day(
         &mut self,
@@ -194,10 +212,11 @@ impl Store {
             if is_better {
                 self.progress.day_stars.insert(day, best);
             }
-            let joins_streak = played_on == day && self.progress.days.insert(day);
+            let timing = before.timing_if_won(day, played_on);
+            let joins_streak = timing == Timing::OnTheDay && self.progress.days.insert(day);
             if is_better || joins_streak {
                 record.result = Some(taken);
-                record.is_early |= played_on < day;
+                record.is_early |= timing == Timing::Early;
             }
         }
         if self.progress != before {

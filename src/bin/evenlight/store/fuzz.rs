@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use evenlight::game::Game;
+use evenlight::level::BuiltIn;
 use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
@@ -74,6 +75,18 @@ fn play_on(store: &mut Store, level: &Opened) {
     }
 }
 
+fn holds_stars(progress: &Value) -> bool {
+    let is_won =
+        |(id, stars): (&String, &Value)| BuiltIn::find(id).is_some() && stars.as_u64() > Some(0);
+    progress["stars"].as_object().is_some_and(|stars| stars.iter().any(is_won))
+}
+
+/// A file that is refused must still be in the folder, under its own name or set aside.
+fn is_kept_whole(home: &Path, save: &Value) -> bool {
+    let mut files = fs::read_dir(home).unwrap().map(|file| fs::read(file.unwrap().path()));
+    files.any(|bytes| bytes.is_ok_and(|bytes| bytes == save.to_string().as_bytes()))
+}
+
 #[test]
 fn a_mutated_save_is_played_on_or_refused_and_loses_no_stars() {
     let seconds = std::env::var("FUZZ_SECONDS").map_or(0, |it| it.parse().unwrap());
@@ -93,7 +106,10 @@ fn a_mutated_save_is_played_on_or_refused_and_loses_no_stars() {
         (0..random.random_range(1..4)).for_each(|_| mutate(&mut save, &mut donor, &mut random));
         let home = tempfile::TempDir::new().unwrap();
         fs::create_dir(home.path().join("games")).unwrap();
-        fs::write(home.path().join(name), save.to_string()).unwrap();
+        // A mutated game lies beside sound progress, so that there are always stars to lose.
+        let sound = json!({"version": 1, "stars": {"basics/01": 3, "logic/02": 1}, "days": []});
+        fs::write(home.path().join("progress.json"), sound.to_string()).unwrap();
+        fs::write(home.path().join(&name), save.to_string()).unwrap();
 
         let open = || Store::open(Some(Folders::under(home.path())));
         let mut store = open();
@@ -105,6 +121,11 @@ fn a_mutated_save_is_played_on_or_refused_and_loses_no_stars() {
         store.remember(&level);
         let after = open().standings().of_campaign();
         assert_eq!((after.stars, after.solved), (before.stars, before.solved), "{save}");
+        if name.starts_with("games") {
+            assert_eq!((after.stars, after.solved), (4, 2), "{save}");
+        } else if after.stars == 0 && holds_stars(&save) {
+            assert!(is_kept_whole(home.path(), &save), "{save}");
+        }
         count += 1;
     }
     println!("{count} saves");

@@ -72,7 +72,7 @@ impl Store {
                 puzzle: opened.fingerprint(),
                 history: game.history().clone(),
                 marks: Vec::new(),
-                level: Some(Bookmark { source: opened.source().clone(), title: opened.title() }),
+                level: Some(Bookmark::at(opened)),
                 is_balanced,
             };
             let outcome = save_file::write(&path, &saved, Durability::Cached);
@@ -87,16 +87,20 @@ impl Store {
         let read = |file: fs::DirEntry| {
             let path = Some(file.path())
                 .filter(|path| path.extension().is_some_and(|it| it == "json") && path.is_file())?;
-            let Reading::Found(SavedGame { level, is_balanced, .. }) = save_file::read(&path)
+            let Reading::Found(SavedGame { level, is_balanced, puzzle, .. }) =
+                save_file::read(&path)
             else {
                 return None;
             };
             let by_name = || {
                 let id = BuiltIn::find(&path.file_stem()?.to_str()?.replace('-', "/"))?.id();
-                Some(Bookmark::of(Source::BuiltIn(id)))
+                Some(Bookmark::of(Source::BuiltIn(id), None))
             };
-            let Bookmark { source, title } = level.or_else(by_name).filter(Bookmark::can_open)?;
-            Some(Unfinished { level: Bookmark { source, title: printable(&title) }, is_balanced })
+            let mut level = level.or_else(by_name).filter(Bookmark::can_open)?;
+            level.title = printable(&level.title);
+            // A sync tool's copy has another name, so it would never be resumed or removed.
+            let is_ours = file.file_name() == *keys::game_file(&level.source, puzzle);
+            is_ours.then_some(Unfinished { level, is_balanced })
         };
         files.into_iter().filter_map(read).collect()
     }
@@ -125,6 +129,11 @@ impl Store {
     }
 
     fn game_path(&self, opened: &Opened) -> Option<PathBuf> {
-        Some(self.folders.as_ref()?.games().join(keys::game_file(opened)))
+        Some(
+            self.folders
+                .as_ref()?
+                .games()
+                .join(keys::game_file(opened.source(), opened.fingerprint())),
+        )
     }
 }

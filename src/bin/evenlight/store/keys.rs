@@ -16,7 +16,8 @@ impl StarKey {
 
     /// The key of a daily or loose level, from the name that `game_file` gave it.
     pub(super) fn of_game_file(name: &OsStr) -> Option<Self> {
-        Some(Self(name.to_str()?.strip_prefix("puzzle-")?.strip_suffix(".json")?.to_owned()))
+        let key = name.to_str()?.strip_prefix("puzzle-")?.strip_suffix(".json")?;
+        Some(Self(key.to_owned())).filter(Self::is_fingerprint)
     }
 
     pub(super) fn is_fingerprint(&self) -> bool {
@@ -34,10 +35,10 @@ impl StarKey {
 }
 
 /// The name of the file that holds the level's unfinished game.
-pub(super) fn game_file(opened: &Opened) -> String {
-    match opened.source() {
+pub(super) fn game_file(source: &Source, puzzle: Fingerprint) -> String {
+    match source {
         Source::BuiltIn(id) => format!("{}.json", id.replace('/', "-")),
         Source::File(path) => format!("file-{}.json", Fingerprint::of(&path_in_saves(path))),
-        Source::Daily(_) | Source::Code { .. } => format!("puzzle-{}.json", opened.fingerprint()),
+        Source::Daily(_) | Source::Code { .. } => format!("puzzle-{puzzle}.json"),
     }
 }

@@ -34,6 +34,7 @@ pub(crate) use config::{Characters, Config, KeyNames, Settings};
 pub(crate) use days::Timing;
 pub(crate) use folders::Folders;
 use keys::StarKey;
+use progress::AboutLast;
 pub(crate) use progress::{Progress, PuzzleChoice};
 pub(crate) use resume::Bookmark;
 use save_file::Reading;
@@ -70,10 +71,29 @@ impl Store {
             Some(path) => {
                 let progress = store.read(&path).unwrap_or_default();
                 store.progress = store.inherit(progress);
+                store.tell_of_conflict_copies(&path);
             }
             None => store.tell("There is no home folder, so progress will not be saved."),
         }
         store
+    }
+
+    /// A sync tool that finds two versions of the file keeps one of them under a longer name, such as
+    /// `progress (conflicted copy).json`. That copy may hold stars, so the player hears of it once.
+    fn tell_of_conflict_copies(&mut self, progress: &Path) {
+        let files = progress.parent().and_then(|folder| std::fs::read_dir(folder).ok());
+        for file in files.into_iter().flatten().flatten() {
+            let (path, name) = (file.path(), file.file_name().to_string_lossy().into_owned());
+            let is_json = path.extension().is_some_and(|it| it == "json");
+            let is_copy = name.starts_with("progress") && (is_json || name.contains("conflict"));
+            if is_copy && path != progress && self.progress.copies_told.insert(name) {
+                self.tell(&format!(
+                    "A conflict copy of progress.json is not read, and may hold other stars: {}",
+                    path.display()
+                ));
+                self.write_progress();
+            }
+        }
     }
 
     /// For a look at the saves from outside the game. A damaged file stays where it is.
@@ -101,8 +121,7 @@ impl Store {
 
     /// Makes this the level that Continue starts from.
     pub(crate) fn remember(&mut self, opened: &Opened) {
-        let is_known =
-            self.progress.about_last().is_some_and(|last| last.key == StarKey::of(opened));
+        let is_known = self.progress.about_last() == Some(&AboutLast::of(opened));
         if !is_known || self.progress.last() != Some(opened.source()) {
             self.progress.set_last(opened);
             self.write_progress();

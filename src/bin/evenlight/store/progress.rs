@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::days::{DayRecord, Inherited};
 use super::keys::StarKey;
-use crate::catalogue::{Opened, Source};
+use crate::catalogue::{ListName, Opened, Source};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Progress {
@@ -23,6 +23,12 @@ pub(crate) struct Progress {
     pub(super) day_stars: BTreeMap<Date, Stars>,
     #[serde(default)]
     pub(super) day_records: BTreeMap<Date, DayRecord>,
+    /// The days that were opened on their own date, and so count whenever they are finished.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub(super) days_begun: BTreeSet<Date>,
+    /// The conflict copies of this file that the player has been told of, by name.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub(super) copies_told: BTreeSet<String>,
     /// `None` in formats 1 and 2.
     pub(super) inherited: Option<Inherited>,
     last: Option<Source>,
@@ -48,6 +54,14 @@ pub(crate) struct PuzzleChoice {
 pub(super) struct AboutLast {
     pub(super) title: String,
     pub(super) key: StarKey,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) list: Option<ListName>,
+}
+
+impl AboutLast {
+    pub(super) fn of(opened: &Opened) -> Self {
+        Self { title: opened.title(), key: StarKey::of(opened), list: opened.list().cloned() }
+    }
 }
 
 impl Progress {
@@ -81,7 +95,10 @@ impl Progress {
 
     pub(super) fn set_last(&mut self, opened: &Opened) {
         self.last = Some(opened.source().clone());
-        self.about_last = Some(AboutLast { title: opened.title(), key: StarKey::of(opened) });
+        self.about_last = Some(AboutLast::of(opened));
+        if opened.list() == Some(&ListName::Path) {
+            self.on_path = Some(opened.source().clone());
+        }
     }
 
     pub(super) fn award(&mut self, opened: &Opened, Outcome { verdict, stars, .. }: Outcome) {
@@ -96,6 +113,8 @@ impl Progress {
         other.stars.into_iter().for_each(|(key, stars)| raise(&mut self.stars, key, stars));
         other.day_stars.into_iter().for_each(|(day, stars)| raise(&mut self.day_stars, day, stars));
         self.days.extend(other.days);
+        self.days_begun.extend(other.days_begun);
+        self.copies_told.extend(other.copies_told);
         self.on_path = self.on_path.take().or(other.on_path);
         for (day, record) in other.day_records {
             self.day_records.entry(day).or_default().merge(record);

@@ -4,18 +4,29 @@ use evenlight::level::{BuiltIn, printable};
 use serde::{Deserialize, Serialize};
 
 use super::{Standing, Store};
-use crate::catalogue::{LevelList, Source};
+use crate::catalogue::{LevelList, ListName, Opened, Source};
 
 /// A level to come back to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Bookmark {
     pub(crate) source: Source,
     pub(crate) title: String,
+    /// The list that it was played in. Saves of formats 1 to 3 do not say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) list: Option<ListName>,
 }
 
 impl Bookmark {
-    pub(super) fn of(source: Source) -> Self {
-        Self { title: source.label(), source }
+    pub(crate) fn of(source: Source, list: Option<ListName>) -> Self {
+        Self { title: source.label(), source, list }
+    }
+
+    pub(super) fn at(opened: &Opened) -> Self {
+        Self {
+            source: opened.source().clone(),
+            title: opened.title(),
+            list: opened.list().cloned(),
+        }
     }
 
     pub(super) fn can_open(&self) -> bool {
@@ -32,12 +43,16 @@ impl Store {
     pub(crate) fn level_to_continue(&self) -> Option<Bookmark> {
         let (last, about) = (self.progress.last(), self.progress.about_last());
         let mut games = self.unfinished();
+        for game in &mut games {
+            game.level.list = self.list_of(&game.level);
+        }
         // A balanced game has its stars, so it only calls the player back if they left off there.
         games.retain(|game| !game.is_balanced || Some(&game.level.source) == last);
         // Nor does a level of the path that they skipped.
         let (path, reached) = (LevelList::path(), self.place_on_path());
         games.retain(|game| {
             Some(&game.level.source) == last
+                || game.level.list.as_ref().is_some_and(|list| *list != ListName::Path)
                 || path.position(&game.level.source).is_none_or(|it| it >= reached)
         });
         games.sort_by_key(|game| Some(&game.level.source) != last);
@@ -49,6 +64,7 @@ impl Store {
         let unsolved_last = unsolved_last.map(|last| Bookmark {
             title: about.map_or_else(|| last.label(), |about| printable(&about.title)),
             source: last.clone(),
+            list: about.and_then(|about| about.list.clone()),
         });
         // Format 1 does not say whose a game is, so its last level may have one that is not listed.
         let mut choices = [unfinished, unsolved_last.filter(Bookmark::can_open)];
@@ -58,9 +74,13 @@ impl Store {
         choices.into_iter().flatten().next().or_else(|| self.next_unsolved())
     }
 
-    /// It is saved with the level that was open last.
-    pub(crate) fn reach_on_path(&mut self, level: &Source) {
-        self.progress.on_path = Some(level.clone());
+    /// The list that a game was last open in. That may be later than its last turn, which is when its
+    /// own file was written. Older saves name no list, but they do name the place on the path.
+    fn list_of(&self, level: &Bookmark) -> Option<ListName> {
+        let is_last = self.progress.last() == Some(&level.source);
+        let lately = self.progress.about_last().filter(|_| is_last).and_then(|it| it.list.clone());
+        let is_on_path = self.progress.on_path.as_ref() == Some(&level.source);
+        lately.or_else(|| level.list.clone()).or(is_on_path.then_some(ListName::Path))
     }
 
     /// A player who has not set foot on the path is at its start.
@@ -75,10 +95,13 @@ impl Store {
     /// The path's first unsolved level from the player's place, coming round at the end, and after
     /// those the first in the packs.
     pub(crate) fn next_unsolved(&self) -> Option<Bookmark> {
-        let (standings, mut levels) = (self.standings(), LevelList::path().sources().to_vec());
-        levels.rotate_left(self.place_on_path());
-        let in_packs = LevelList::campaign().flat_map(|list| list.sources().to_vec());
-        let mut levels = levels.into_iter().chain(in_packs);
-        levels.find(|level| standings.of_built_in(level) != Standing::Solved).map(Bookmark::of)
+        let (standings, mut path) = (self.standings(), LevelList::path().sources().to_vec());
+        path.rotate_left(self.place_on_path());
+        let is_unsolved = |level: &Source| standings.of_built_in(level) != Standing::Solved;
+        if let Some(level) = path.into_iter().find(is_unsolved) {
+            return Some(Bookmark::of(level, Some(ListName::Path)));
+        }
+        let mut in_packs = LevelList::campaign().flat_map(|list| list.sources().to_vec());
+        in_packs.find(is_unsolved).map(|level| Bookmark::of(level, Some(ListName::Pack)))
     }
 }

@@ -68,7 +68,10 @@ impl Standings {
             Standing::Solved
         } else if has_stars {
             Standing::Balanced
-        } else if self.game_files.contains(&OsString::from(keys::game_file(opened))) {
+        } else if self
+            .game_files
+            .contains(&OsString::from(keys::game_file(opened.source(), opened.fingerprint())))
+        {
             Standing::Begun
         } else {
             Standing::New

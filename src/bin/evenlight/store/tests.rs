@@ -252,3 +252,21 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_sync_tools_copies_are_not_read_and_the_player_hears_of_lost_progress_once() {
+    let (home, level) = (TempDir::new().unwrap(), built_in("cubes/09"));
+    store(&home).record(&level, &played(&level, "r1"), None);
+    store(&home).remember(&level);
+    let copy = |from: &str, to: &str| fs::copy(home.path().join(from), home.path().join(to));
+    copy("games/cubes-09.json", "games/cubes-09 (conflicted copy).json").unwrap();
+    assert_eq!(store(&home).unfinished().len(), 1);
+    finish(&mut store(&home), &level, 3);
+    assert_eq!(store(&home).unfinished().len(), 0);
+
+    for name in ["progress 2.json", "progress.sync-conflict-1.json", "progress.json.conflict1"] {
+        copy("progress.json", name).unwrap();
+        assert!(matches!(&store(&home).take_notices()[..], [notice] if notice.ends_with(name)));
+        assert!(store(&home).take_notices().is_empty());
+    }
+}

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use evenlight::level::{ParsedLevel, Recipe};
 use jiff::civil::Date;
 
-use crate::catalogue::{LevelList, Opened, Place, Source};
+use crate::catalogue::{LevelList, ListName, Opened, Place, Source};
+use crate::store::Bookmark;
 
 pub(super) enum Destination {
     Play(Box<Opened>, Origin),
@@ -22,7 +23,7 @@ pub(super) enum Destination {
 
 /// A level that is not open yet.
 pub(super) enum Wanted {
-    Source(Source),
+    Bookmark(Bookmark),
     /// The date's puzzle, from whichever series the saves call for.
     Day(Date),
     Recipe(Recipe),
@@ -52,7 +53,12 @@ pub(super) enum Origin {
 }
 
 impl Origin {
-    pub(super) fn of(source: &Source) -> Self {
-        Place::in_campaign(source).map_or(Self::Single, Self::List)
+    /// A built-in level that comes with no list leads on through its pack.
+    pub(super) fn of(source: &Source, list: Option<&ListName>) -> Self {
+        Place::of(source, list.unwrap_or(&ListName::Pack)).map_or(Self::Single, Self::List)
+    }
+
+    pub(super) fn list(&self) -> Option<&ListName> {
+        if let Self::List(place) = self { place.list.name() } else { None }
     }
 }

@@ -18,6 +18,8 @@ use crate::store::Folders;
 const FRAME: Duration = Duration::from_millis(16);
 /// A spinner needs few frames.
 const SLOW_FRAME: Duration = Duration::from_millis(100);
+/// The date is polled, because a timer set for midnight would stop while the computer sleeps.
+const GLANCE: Duration = Duration::from_secs(5);
 
 pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let (waker, events) = Waker::channel();
@@ -96,6 +98,7 @@ fn is_pointing(mouse: MouseEvent) -> bool {
 fn wait(events: &Receiver<Event>, app: &mut App) -> Option<Event> {
     let due = match app.pace() {
         Pace::Resting => None,
+        Pace::Watching => Some(Instant::now() + GLANCE),
         Pace::Waiting => Some(Instant::now() + SLOW_FRAME),
         Pace::Animating => Some(Instant::now() + FRAME),
     };

@@ -66,7 +66,8 @@ pub(super) trait Screen: Any {
         false
     }
 
-    /// An action that nobody could mean just now, so that its capital letter gives Caps Lock away.
+    /// An action that would do nothing now, such as redo straight after a restart. A player who types
+    /// its capital letter most likely meant the small one, so the `Typist` takes it that Caps Lock is on.
     fn idle_action(&self) -> Option<Action> {
         None
     }
@@ -85,9 +86,11 @@ pub(super) enum Layer {
 }
 
 /// How often a screen needs a frame when nothing happens.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Pace {
     Resting,
+    /// Nothing moves, but the screen shows something that time will change, such as today's date.
+    Watching,
     Waiting,
     Animating,
 }

@@ -181,7 +181,7 @@ impl Screen for Calendar {
     }
 
     fn pace(&self) -> Pace {
-        if self.check.is_some() { Pace::Waiting } else { Pace::Resting }
+        if self.check.is_some() { Pace::Waiting } else { Pace::Watching }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -207,7 +207,11 @@ impl Screen for Calendar {
             canvas.line(about, Line::from(vec![Span::styled(when, theme.strong), Span::raw(what)]));
         canvas.hot(drawn, Target::Action(Action::Select));
         let Some(result) = result_line(self.daily, progress) else {
-            let late = if self.day < today { " It would be late, and mend no streak." } else { "" };
+            let late = match progress.timing_if_won(self.day, today) {
+                Timing::Late => " It would be late, and mend no streak.",
+                Timing::OnTheDay if self.day < today => " Begun on its date, it still counts.",
+                _ => "",
+            };
             canvas
                 .line(below(about, 1), Line::styled(format!("Not solved yet.{late}"), theme.quiet));
             return;

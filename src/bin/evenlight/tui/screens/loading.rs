@@ -5,7 +5,7 @@ use evenlight::solver::Monitor;
 use ratatui::layout::Rect;
 
 use crate::catalogue::{OpenError, Opened, Place, Source};
-use crate::store::Standing;
+use crate::store::{Bookmark, Standing};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
@@ -67,7 +67,7 @@ impl Loaded {
 impl Loading {
     pub(super) fn new(wanted: Wanted, context: &Context) -> Self {
         let doing = match &wanted {
-            Wanted::Source(source) => format!("Opening {}", source.label()),
+            Wanted::Bookmark(level) => format!("Opening {}", level.title),
             Wanted::Day(date) => format!("Opening Daily {date}"),
             Wanted::Recipe(recipe) => format!(
                 "Searching for a puzzle: {} {} {}",
@@ -82,9 +82,10 @@ impl Loading {
         let job = Job::spawn(&context.waker, move |tools| {
             let monitor = &tools.monitor;
             match wanted {
-                Wanted::Source(source) => {
-                    Loaded::of(source.open_unless_cancelled(monitor), Origin::of(&source))
-                }
+                Wanted::Bookmark(Bookmark { source, list, .. }) => Loaded::of(
+                    source.open_unless_cancelled(monitor),
+                    Origin::of(&source, list.as_ref()),
+                ),
                 Wanted::Day(date) => {
                     let source = Source::Daily(progress.daily(date, monitor));
                     Loaded::of(source.open_unless_cancelled(monitor), Origin::Single)

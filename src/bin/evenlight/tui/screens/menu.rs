@@ -1,5 +1,6 @@
 //! The main menu.
 
+use jiff::civil::Date;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
@@ -13,7 +14,7 @@ use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
 use crate::tui::input::{Action, Direction, Input, Target};
-use crate::tui::screen::{Screen, Transition};
+use crate::tui::screen::{Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, logo};
 
 /// The level whose walkthrough the menu offers.
@@ -46,14 +47,15 @@ pub(super) struct Menu {
     entries: Vec<Entry>,
     selected: usize,
     resume: Option<Bookmark>,
+    /// The date that the entries speak of.
+    today: Date,
 }
 
 impl Menu {
     fn choose(&mut self, context: &mut Context) -> Option<Transition> {
-        let load = |source| Transition::Open(Destination::Load(Wanted::Source(source)));
         Some(match self.entries.get(self.selected)?.item {
             Item::Continue => match &self.resume {
-                Some(level) => load(level.source.clone()),
+                Some(level) => Transition::Open(Destination::Load(Wanted::Bookmark(level.clone()))),
                 None => Transition::Open(Destination::CampaignSummary),
             },
             Item::Levels => Transition::Open(Destination::Browser(None)),
@@ -79,6 +81,7 @@ impl Screen for Menu {
     fn on_show(&mut self, context: &mut Context) {
         self.resume = context.store.level_to_continue();
         let (progress, today) = (context.store.progress(), (context.today)());
+        self.today = today;
         let campaign = context.store.standings().of_campaign();
         let day = if progress.timing(today) == Some(Timing::OnTheDay) {
             "done".to_owned()
@@ -110,6 +113,17 @@ impl Screen for Menu {
             entry(Item::Settings, "Settings", ""),
             entry(Item::Quit, "Quit", ""),
         ];
+    }
+
+    fn tick(&mut self, context: &mut Context) -> Option<Transition> {
+        if self.today != (context.today)() {
+            self.on_show(context);
+        }
+        None
+    }
+
+    fn pace(&self) -> Pace {
+        Pace::Watching
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {

@@ -26,17 +26,18 @@ impl Start {
     /// The stack of screens, bottom first.
     pub(in crate::tui) fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Menu::default())];
-        let play = |opened: Opened| {
-            let origin = Origin::of(opened.source());
-            Destination::Play(Box::new(opened), origin)
-        };
         let path = match self {
             Self::Home if context.store.progress().last().is_some() => Vec::new(),
             Self::Home => {
-                let first = Place::campaign_start().source().and_then(|first| first.open().ok());
+                let start = Place::campaign_start();
+                let first = start.source().and_then(|first| first.open().ok());
+                let play = |first| Destination::Play(Box::new(first), Origin::List(start));
                 first.map(play).into_iter().collect()
             }
-            Self::Level(opened) => vec![play(*opened)],
+            Self::Level(opened) => {
+                let origin = Origin::of(opened.source(), None);
+                vec![Destination::Play(opened, origin)]
+            }
             Self::Today => vec![Destination::Load(Wanted::Day((context.today)()))],
             Self::Recipe(recipe) => vec![Destination::Load(Wanted::Recipe(recipe))],
             Self::List(list) => {

@@ -80,7 +80,7 @@ impl Summary {
                 Destination::Load(Wanted::UnsolvedFrom(Place { list: Arc::clone(list), index: 0 }))
             }
             (Choice::Unsolved, _) => {
-                Destination::Load(Wanted::Source(context.store.next_unsolved()?.source))
+                Destination::Load(Wanted::Bookmark(context.store.next_unsolved()?))
             }
             (Choice::NewPuzzle, _) => Destination::NewPuzzle,
             (Choice::Calendar, _) => Destination::Calendar,

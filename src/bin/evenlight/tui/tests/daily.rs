@@ -8,7 +8,7 @@ use jiff::civil::{Date, date};
 use super::*;
 use crate::catalogue::Daily;
 
-/// Every test plays on Tuesday 5 January 2027.
+/// Every test begins on Tuesday 5 January 2027.
 const YESTERDAY: Date = date(2027, 1, 4);
 
 fn day(date: Date) -> Start {
@@ -59,6 +59,20 @@ fn a_day_solved_late_or_early_is_marked_and_mends_no_streak() {
     assert_eq!(player.result_line(), "Evenlight 2027-01-04 6x7 balance ★★★ no clues, late");
     let mut player = player.reopen(day(date(2027, 1, 6)));
     player.make_par().reads("Early, so").press("n").sees("6 ★★★~").sees("Streak 1");
+}
+
+#[test]
+fn a_day_begun_on_its_date_counts_after_a_visit_to_the_menu_or_a_new_start() {
+    for quits in [false, true] {
+        TODAY.set(date(2027, 1, 5));
+        let mut player = Player::new(Start::Today);
+        player.press("esc").sees("Tue 5 Jan");
+        TODAY.set(date(2027, 1, 6));
+        let mut player = if quits { player.reopen(Start::Home) } else { player };
+        assert_eq!(player.glance().sees("Wed 6 Jan").app.pace(), Pace::Watching);
+        player.press("enter").sees("Daily 2027-01-05").make_par().reads("Streak: 1.").press("n");
+        assert!(player.result_line().ends_with("no clues, streak 1"));
+    }
 }
 
 #[test]

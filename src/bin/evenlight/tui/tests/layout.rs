@@ -33,7 +33,7 @@ fn auto_solve_shows_the_row_that_it_names() {
     let mut player = Player::new(random("90x90", Goal::Balance));
     let mut rows = Vec::new();
     player.send(&key_event("s"));
-    while player.app.pace() != Pace::Resting {
+    while player.app.pace() > Pace::Watching {
         let screen = player.screen();
         if let Some((_, rest)) = screen.split_once(": row ") {
             let row: usize = rest.split_whitespace().next().unwrap().parse().unwrap();

@@ -43,6 +43,11 @@ use crate::store::Folders;
 
 const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
 
+thread_local! {
+    /// The date, which a test may move on.
+    static TODAY: std::cell::Cell<jiff::civil::Date> = const { std::cell::Cell::new(jiff::civil::date(2027, 1, 5)) };
+}
+
 struct Player {
     app: App,
     home: TempDir,
@@ -95,9 +100,8 @@ impl Player {
 
     fn at_home(start: Start, home: TempDir, abilities: Abilities) -> Self {
         let (waker, wakes) = Waker::channel();
-        let context = Context::new(Some(Folders::under(home.path())), abilities, waker, || {
-            jiff::civil::date(2027, 1, 5)
-        });
+        let context =
+            Context::new(Some(Folders::under(home.path())), abilities, waker, || TODAY.get());
         let (app, frame) = (App::new(start, context), Buffer::empty(Rect::new(0, 0, 80, 24)));
         let mut player =
             Self { app, home, wakes, now: Instant::now(), frame, focus: None, request: None };
@@ -137,7 +141,7 @@ impl Player {
 
     fn settle(&mut self) {
         self.pass(Duration::ZERO);
-        while self.app.pace() != Pace::Resting {
+        while self.app.pace() > Pace::Watching {
             self.pass(Duration::from_secs(1));
         }
     }

@@ -69,10 +69,38 @@ fn messages_count_the_switches_now_thrown_and_not_every_throw() {
 
 #[test]
 fn the_path_crosses_packs_and_continue_does_not_return_to_a_skipped_level() {
-    let mut player = Player::new(level("basics/07"));
-    player.sees("Path 11/").press("r n").sees("Odd company").make_par().press("enter esc");
+    let mut player = Player::new(Start::Home);
+    player
+        .press(&["n"; 10].join(" "))
+        .sees("Path 11/")
+        .press("r n")
+        .sees("Odd company")
+        .make_par()
+        .press("enter esc");
     player.reopen(Start::Home).press("enter").sees("Path 13/").press("esc j enter").sees("▸ 13");
-    Player::new(level("rooms/28")).press("n").sees("The end of the path").sees("62 unsolved");
+    let mut player = Player::new(Start::Home);
+    player.press("esc j enter end enter n").sees("The end of the path").sees("62 unsolved");
+}
+
+#[test]
+fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_on_it() {
+    let mut player = Player::new(Start::Home);
+    player.press("n").sees("Path 2/");
+    let rooms = LevelList::campaign().find(|pack| pack.title() == "Rooms").unwrap();
+    let mut player = player.reopen(Start::List(rooms));
+    player.press("n n n n j l c").sees("Rooms 5/");
+    let mut player = player.reopen(Start::Home);
+    player.press("enter").sees("Rooms 5/").press("S");
+    let mut player = player.reopen(level("cubes/17"));
+    player.sees("Cubes ").press("esc enter").sees("Path 2/");
+
+    let folder = TempDir::new().unwrap();
+    for name in ["a.txt", "b.txt"] {
+        std::fs::write(folder.path().join(name), "###\n###\n##.").unwrap();
+    }
+    let mut player = player.reopen(Start::List(LevelList::folder(folder.path()).unwrap()));
+    player.press("n").sees(" 2/2");
+    player.reopen(Start::Home).press("enter").sees(" 2/2");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::entries::{Entries, Entry};
 use crate::catalogue::{LevelList, Place, Source};
-use crate::store::Standings;
+use crate::store::{Bookmark, Standings};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
@@ -82,7 +82,7 @@ impl Browser {
                 Destination::Play(Box::new(opened.as_ref().clone()), origin)
             }
             Entry::Opening if is_alone => {
-                Destination::Load(Wanted::Source(place.source()?.clone()))
+                Destination::Load(Wanted::Bookmark(Bookmark::of(place.source()?.clone(), None)))
             }
             Entry::Opening => Destination::Load(Wanted::From(place)),
             Entry::Bad(_) => return None,

@@ -13,11 +13,12 @@ impl Play {
         let mut aid = context.store.aid_so_far(day, &self.opened, self.game.history()).to_string();
         aid[..1].make_ascii_uppercase();
         let counts = |day: &Date| progress.timing(*day) == Some(Timing::OnTheDay);
-        if Some(day) == self.opened_on || counts(&day) {
+        let timing = progress.timing_if_won(day, (context.today)());
+        if timing == Timing::OnTheDay {
             let before = day.yesterday().ok().filter(counts).map_or(0, |it| progress.streak(it));
             format!("{aid}. Streak: {}.", before + 1)
         } else {
-            let when = if Some(day) < self.opened_on { "Late" } else { "Early" };
+            let when = if timing == Timing::Late { "Late" } else { "Early" };
             format!("{aid}. {when}, so not in the streak.")
         }
     }

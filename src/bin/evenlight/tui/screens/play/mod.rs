@@ -20,7 +20,6 @@ use std::time::{Duration, Instant};
 use evenlight::board::{Axis, Cell, Seam, Switch, Ties};
 use evenlight::game::{Game, History, Outcome, Stars, Verdict};
 use evenlight::solver::NotApplicable;
-use jiff::civil::Date;
 use ratatui::layout::Rect;
 
 use crate::catalogue::{Opened, Place, Source};
@@ -50,9 +49,6 @@ enum Motion {
 pub(in crate::tui) struct Play {
     opened: Opened,
     origin: Origin,
-    /// A daily that was opened on its date is not made late by midnight. No other level asks the
-    /// date, as loading the time zones would delay the first frame.
-    opened_on: Option<Date>,
     game: Game,
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
@@ -89,6 +85,7 @@ struct Click {
 
 impl Play {
     pub(super) fn new(opened: Opened, origin: Origin, context: &mut Context) -> Self {
+        let opened = opened.within(origin.list().cloned());
         let game = match origin {
             Origin::Trial => Game::new(opened.level().puzzle().clone()),
             _ => context.store.resume(&opened),
@@ -115,7 +112,6 @@ impl Play {
             motion: Motion::Still,
             outcome: None,
             is_unsaved: false,
-            opened_on: matches!(opened.source(), Source::Daily(_)).then(context.today),
             opened,
             origin,
             game,
@@ -245,14 +241,18 @@ impl Screen for Play {
         if matches!(self.origin, Origin::Trial) {
             return;
         }
-        if std::mem::take(&mut self.is_unsaved) {
-            if let Some(date) = self.opened_on {
-                context.store.record_day(&self.opened, self.game.history(), self.earned(), date);
+        // Only a daily asks for the date, as loading the time zones would delay the first frame.
+        if let Source::Daily(daily) = self.opened.source() {
+            let today = (context.today)();
+            if daily.date() == today {
+                context.store.begin_day(today);
             }
-            context.store.record(&self.opened, &self.game, self.earned());
+            if self.is_unsaved {
+                context.store.record_day(&self.opened, self.game.history(), self.earned(), today);
+            }
         }
-        if matches!(&self.origin, Origin::List(place) if place.list.is_path()) {
-            context.store.reach_on_path(self.opened.source());
+        if std::mem::take(&mut self.is_unsaved) {
+            context.store.record(&self.opened, &self.game, self.earned());
         }
         context.store.remember(&self.opened);
     }
