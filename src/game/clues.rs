@@ -49,6 +49,11 @@ impl ClueSequence {
         }
     }
 
+    /// Whether the next press gives anything but a hint that costs stars.
+    pub(super) fn next_is_free(&self) -> bool {
+        self.asked < self.steps.len().max(1) || self.reminder().is_some()
+    }
+
     fn reminder(&self) -> Option<Hint> {
         let step = self.steps.last().filter(|step| step.rule == Rule::Astray)?;
         Some(Hint { switch: step.lines.iter().next()?, reason: step.text.clone() })

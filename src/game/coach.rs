@@ -101,6 +101,12 @@ impl Coach {
         self.has_clues
     }
 
+    /// Whether [`Request::Clue`] would cost no stars, if it were asked now.
+    pub fn next_clue_is_free(&self, game: &Game) -> bool {
+        let current = self.clues.as_ref().filter(|clues| clues.history == *game.history());
+        current.is_none_or(ClueSequence::next_is_free)
+    }
+
     /// Answers a request about a game of the puzzle that this coach was made for.
     pub fn advise(&mut self, game: &mut Game, request: Request, solver: &Solver) -> Advice {
         let is_at_optimum = game.position().score() <= self.best.score();

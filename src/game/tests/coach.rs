@@ -116,3 +116,18 @@ fn clues_are_promised_exactly_when_the_first_press_gives_one() {
         }
     }
 }
+
+#[test]
+fn the_coach_knows_beforehand_which_press_will_cost_stars() {
+    let solver = Solver::default();
+    for id in ["basics/07", "logic/05", "blackout/03", "rooms/09"] {
+        let level = crate::level::BuiltIn::find(id).unwrap().load().unwrap();
+        let mut game = Game::new(level.puzzle().clone());
+        let mut coach = Coach::new(game.start(), &solver);
+        while game.history().help() == Help::None {
+            let is_free = coach.next_clue_is_free(&game);
+            coach.advise(&mut game, Request::Clue, &solver);
+            assert_eq!(is_free, game.history().help() == Help::None, "{id}");
+        }
+    }
+}
