@@ -4,6 +4,7 @@ mod catalogue;
 mod cli;
 #[cfg(unix)]
 mod ignored_signals;
+mod mode;
 mod store;
 mod tui;
 

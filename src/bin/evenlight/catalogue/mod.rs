@@ -2,6 +2,7 @@
 
 mod daily;
 mod fingerprint;
+mod lessons;
 mod level_list;
 mod path;
 mod place;
@@ -13,6 +14,7 @@ mod tests;
 
 pub(crate) use daily::{Daily, today};
 pub(crate) use fingerprint::Fingerprint;
+pub(crate) use lessons::{Idea, Lesson};
 pub(crate) use level_list::{LevelList, ListName};
 pub(crate) use place::Place;
 pub(crate) use real_path::path_in_saves;

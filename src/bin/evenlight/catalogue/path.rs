@@ -28,7 +28,7 @@ mod tests {
     use evenlight::solver::solve;
 
     use super::*;
-    use crate::catalogue::Reasoning;
+    use crate::catalogue::{Lesson, Reasoning};
 
     fn puzzles() -> impl Iterator<Item = (&'static str, Puzzle)> {
         let open =
@@ -37,7 +37,7 @@ mod tests {
     }
 
     fn is_lesson(id: &str) -> bool {
-        id.starts_with("basics") || ("rooms/01"..="rooms/06").contains(&id)
+        Lesson::of(&Source::BuiltIn(id.to_owned())).is_some()
     }
 
     #[test]

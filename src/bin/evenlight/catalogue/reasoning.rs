@@ -4,6 +4,8 @@ use evenlight::board::Puzzle;
 use evenlight::deduction::{Deduction, Fairness, NoDeduction, RoomChain};
 use evenlight::solver::Solution;
 
+use crate::mode::Mode;
+
 pub(crate) enum Reasoning {
     Balance(Deduction),
     Rooms(RoomChain),
@@ -11,9 +13,9 @@ pub(crate) enum Reasoning {
 
 impl Reasoning {
     pub(crate) fn of(puzzle: &Puzzle, best: &Solution) -> Result<Self, NoDeduction> {
-        match puzzle.rooms() {
-            Some(_) => RoomChain::of(puzzle, best).map(Self::Rooms),
-            None => Deduction::of(puzzle, best).map(Self::Balance),
+        match Mode::of(puzzle) {
+            Mode::Rooms => RoomChain::of(puzzle, best).map(Self::Rooms),
+            Mode::Balance | Mode::Blackout => Deduction::of(puzzle, best).map(Self::Balance),
         }
     }
 

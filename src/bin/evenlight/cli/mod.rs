@@ -2,7 +2,6 @@
 
 mod check;
 mod completions;
-mod daily;
 mod deadline;
 mod edit;
 mod experiment;
@@ -16,12 +15,12 @@ mod solve;
 mod verify;
 mod watch;
 
+use crate::tui::{self, Start};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::tui::{self, Start};
 use failure::Failure;
 use report::Report;
 
@@ -72,7 +71,7 @@ pub(crate) fn run() -> ExitCode {
     let outcome = match command {
         None => tui::run(Start::Home).map_err(Failure::from),
         Some(Command::Play(args)) => play::run(&args),
-        Some(Command::Daily) => daily::run(),
+        Some(Command::Daily) => tui::run(Start::Today).map_err(Failure::from),
         Some(Command::Edit(args)) => edit::run(args),
         Some(Command::Solve(args)) => solve::run(&args, out),
         Some(Command::Generate(args)) => generate::run(&args, out),

@@ -8,6 +8,7 @@ use evenlight::board::{Goal, Shape};
 use evenlight::level::{Difficulty, Level, Recipe};
 
 use super::Failure;
+use crate::mode::Mode;
 
 pub(super) const SIZE_HELP: &str = "ROWSxCOLS, up to 1024 a side, or LAYERSxROWSxCOLS, up to 64";
 
@@ -44,12 +45,13 @@ pub(super) struct RecipeOptions {
 impl RecipeOptions {
     pub(super) fn recipe(&self, shape: Shape) -> Result<Recipe, Failure> {
         let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
+        let facts = Mode::of_goal(goal).facts();
         match self.difficulty.unwrap_or(Difficulty::Medium) {
-            _ if goal == Goal::Rooms && shape.is_cube() => Err(Failure::Usage(format!(
-                "rooms are for rectangles, and --size {shape} is a cube; try --size 6x8"
+            _ if shape.is_cube() && !facts.fits_cubes => Err(Failure::Usage(format!(
+                "{goal} are for rectangles, and --size {shape} is a cube; try --size 6x8"
             ))),
-            // Rooms puzzles are fair already, so --logic has nothing to add.
-            difficulty if !self.logic || goal == Goal::Rooms => {
+            // Where puzzles are fair already, --logic has nothing to add.
+            difficulty if !self.logic || facts.is_always_fair => {
                 Ok(Recipe::new(shape, goal, difficulty, seed))
             }
             _ if !goal.prizes_par() => Err(Failure::Usage(format!(

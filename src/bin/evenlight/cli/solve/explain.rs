@@ -5,6 +5,7 @@ use evenlight::solver::{Passage, Solution};
 use serde::Serialize;
 
 use crate::catalogue::Reasoning;
+use crate::mode::Mode;
 
 #[derive(Serialize)]
 pub(super) struct Sentence {
@@ -53,7 +54,7 @@ pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
         let (before, after) = (position.score(), position.score_after(switch));
         let sum = position.board().sum(switch);
         position = position.after([switch]);
-        let why = if puzzle.rooms().is_some() {
+        let why = if Mode::of(puzzle).facts().has_walls {
             String::new()
         } else {
             format!(", whose sum is {sum:+}")

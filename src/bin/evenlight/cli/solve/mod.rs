@@ -15,6 +15,7 @@ use super::level_arg::LevelArg;
 use super::options::{GoalOption, TimeLimit};
 use super::watch::watched;
 use crate::catalogue::Reasoning;
+use crate::mode::Mode;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -68,7 +69,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let refusal = |why: &dyn Display| {
         Failure::about(args.level.display(), format!("{why}; use --method auto"))
     };
-    let obstacle = NoDeduction::check(puzzle).err().filter(|_| puzzle.rooms().is_none());
+    let obstacle = NoDeduction::check(puzzle).err().filter(|_| !Mode::of(puzzle).facts().has_walls);
     if let (Method::Deduce, Some(why @ NoDeduction::Goal(_))) = (args.method, obstacle) {
         return Err(refusal(&why));
     }

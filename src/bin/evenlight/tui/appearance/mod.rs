@@ -2,7 +2,6 @@
 
 mod abilities;
 pub(super) mod ascii;
-mod locale;
 mod theme;
 
 pub(super) use abilities::{Abilities, ColourDepth};

@@ -6,6 +6,7 @@ use evenlight::game::{Coach, Game};
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
+use crate::mode::Mode;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
@@ -35,11 +36,12 @@ struct Page {
 impl Explanation {
     pub(super) fn of(name: &str, game: &Game, coach: &Coach) -> Result<Self, NoDeduction> {
         let (name, start) = (name.to_owned(), game.start().clone());
-        let pages = if start.rooms().is_some() {
-            room_pages(&RoomChain::of(&start, coach.best())?)
-        } else {
-            let page = |step: &Step| Page { step: step.clone(), ties: Ties::default() };
-            coach.explain(game)?.steps().iter().map(page).collect()
+        let pages = match Mode::of(&start) {
+            Mode::Rooms => room_pages(&RoomChain::of(&start, coach.best())?),
+            Mode::Balance | Mode::Blackout => {
+                let page = |step: &Step| Page { step: step.clone(), ties: Ties::default() };
+                coach.explain(game)?.steps().iter().map(page).collect()
+            }
         };
         if pages.is_empty() {
             return Err(NoDeduction::NoRuleApplies);
@@ -49,7 +51,7 @@ impl Explanation {
 
     /// Draws the board, and returns the room for the words.
     fn draw_board(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
-        if self.start.rooms().is_some() {
+        if Mode::of(&self.start).facts().has_walls {
             let page = centred(area, STAGE);
             let width = page.width - SIDE_TEXT_SIZE.width;
             view.draw(canvas, Rect { width: width - 1, ..page });

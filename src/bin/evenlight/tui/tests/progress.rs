@@ -88,7 +88,7 @@ fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_
     player.press("n").sees("Path 2/");
     let rooms = LevelList::campaign().find(|pack| pack.title() == "Rooms").unwrap();
     let mut player = player.reopen(Start::List(rooms));
-    player.press("n n n n j l c").sees("Rooms 5/");
+    player.press("n n n n c").sees("Rooms 5/");
     let mut player = player.reopen(Start::Home);
     player.press("enter").sees("Rooms 5/").press("S");
     let mut player = player.reopen(level("cubes/17"));

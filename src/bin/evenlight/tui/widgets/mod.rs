@@ -7,13 +7,11 @@ pub(super) mod fields;
 pub(super) mod header;
 pub(super) mod key_bar;
 pub(super) mod logo;
-pub(super) mod notice;
 pub(super) mod scoreboard;
 mod showing;
 pub(super) mod solid;
 pub(super) mod stars;
 pub(super) mod tabs;
-pub(super) mod too_small;
 pub(super) mod waiting;
 
 pub(super) use key_bar::KeyHint;

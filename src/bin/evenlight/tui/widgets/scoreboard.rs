@@ -8,6 +8,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::Showing;
+use crate::mode::Mode;
 use crate::tui::canvas::{Canvas, below, beside};
 
 pub(in crate::tui) const WIDTH: u16 = 32;
@@ -158,7 +159,8 @@ impl Scoreboard<'_> {
     /// What the question marks mean, if there are any.
     pub(in crate::tui) fn caveat(&self) -> Option<String> {
         let best = self.best.filter(|best| {
-            !if self.position.rooms().is_some() { best.is_optimal() } else { best.is_shortest() }
+            let counts_moves = Mode::of(self.position).facts().counts_moves;
+            !best.is_optimal() || (counts_moves && !best.is_shortest())
         })?;
         Some(if best.is_optimal() {
             "? Par is unproven.".to_owned()

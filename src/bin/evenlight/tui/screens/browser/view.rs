@@ -5,6 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::Browser;
 use crate::catalogue::{Opened, Source};
+use crate::mode::Mode;
 use crate::store::Standing;
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::{Canvas, below, beside, centred, window, wrap};
@@ -91,12 +92,8 @@ impl Browser {
         theme: &Theme,
     ) -> Line<'static> {
         let (par, grade) = assessment.map_or(("?".to_owned(), String::new()), |it| {
-            // Rooms are not played for par.
-            let par = if opened.level().puzzle().rooms().is_some() {
-                String::new()
-            } else {
-                it.par.to_string()
-            };
+            let counts_moves = Mode::of(opened.level().puzzle()).facts().counts_moves;
+            let par = if counts_moves { it.par.to_string() } else { String::new() };
             (par, format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" }))
         });
         let (state, style) = match self.standings.of(opened) {

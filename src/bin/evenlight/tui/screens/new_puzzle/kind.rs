@@ -5,6 +5,8 @@ use std::fmt;
 use evenlight::board::{Goal, Shape};
 use evenlight::level::{Difficulty, Recipe};
 
+use crate::mode::Mode;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Logic,
@@ -69,17 +71,21 @@ impl Kind {
     }
 
     pub(super) fn presets(self) -> Vec<Preset> {
-        match self {
-            Self::Logic => LOGIC_PRESETS.to_vec(),
-            Self::Classic(Goal::Rooms) => ROOMS_PRESETS.to_vec(),
-            Self::Classic(_) => {
+        match self.mode() {
+            None => LOGIC_PRESETS.to_vec(),
+            Some(Mode::Rooms) => ROOMS_PRESETS.to_vec(),
+            Some(Mode::Balance | Mode::Blackout) => {
                 CLASSIC_SIZES.map(|size| Preset { size, difficulty: None }).to_vec()
             }
         }
     }
 
+    fn mode(self) -> Option<Mode> {
+        if let Self::Classic(goal) = self { Some(Mode::of_goal(goal)) } else { None }
+    }
+
     fn is_fair(self) -> bool {
-        matches!(self, Self::Logic | Self::Classic(Goal::Rooms))
+        self.mode().is_none_or(|mode| mode.facts().is_always_fair)
     }
 
     pub(super) fn grades(self) -> Vec<Difficulty> {
@@ -96,27 +102,27 @@ impl Kind {
 
     pub(super) fn promise(self, shape: Shape, difficulty: Difficulty) -> String {
         let recipe = self.recipe(shape, difficulty);
-        let [easy, medium, hard] = match self {
+        let [easy, medium, hard] = match self.mode() {
             _ if difficulty == Difficulty::Random => {
                 return "A fair coin for every light. It may start at its optimum already."
                     .to_owned();
             }
-            Self::Logic => [
+            None => [
                 "Par 2, with one shortest route that reasoning finds.",
                 "Par 3, with one shortest route that reasoning finds.",
                 "Par 4, with one shortest route that reasoning finds.",
             ],
-            Self::Classic(Goal::Rooms) => [
+            Some(Mode::Rooms) => [
                 "Every room must end half lit. Counting is all that it takes.",
                 "Every room must end half lit. It takes counting, and a little parity.",
                 "Every room must end half lit. It takes a dozen steps, four or more by parity.",
             ],
-            Self::Classic(_) if recipe.aims_at_par() => [
+            Some(Mode::Balance | Mode::Blackout) if recipe.aims_at_par() => [
                 "A move or two, with many ways to win.",
                 "Fewer ways to win, and the obvious move can mislead.",
                 "Four moves or more, and the greedy ones get stuck.",
             ],
-            Self::Classic(_) => [
+            Some(Mode::Balance | Mode::Blackout) => [
                 "A nearly dark board, scrambled by two switches.",
                 "A dim board, scrambled by several switches. At this size the obvious moves undo that.",
                 "A well-lit board, on which the greedy moves get stuck.",

@@ -3,14 +3,16 @@
 use evenlight::game::{Advice, Game, Hint};
 
 use super::background::Advised;
-use super::replay::{Leg, Replay};
+use super::replay::Leg;
 use super::{Motion, Play, Remark};
 use crate::tui::context::Context;
 
 impl Play {
     pub(super) fn take_advice(&mut self, Advised { game, advice }: Advised, context: &Context) {
         let before = std::mem::replace(&mut self.game, game);
-        self.is_unsaved |= before.history() != self.game.history();
+        if before.history() != self.game.history() {
+            self.visit.note_change();
+        }
         self.remark = Some(match advice {
             Advice::Clue(clue) => Remark::Clue(clue),
             Advice::NoClues => Remark::NoClues,
@@ -38,16 +40,12 @@ impl Play {
     }
 
     fn point_out(&mut self, hint: Hint) -> Hint {
-        self.go_to(self.cursor.on_switch(hint.switch));
-        self.pointer = None;
+        self.go_to(self.pointing.cursor().on_switch(hint.switch));
         hint
     }
 
     fn replay(&mut self, before: &Game, legs: &[Leg], context: &Context) {
         self.moved();
-        if !context.settings.reduced_motion {
-            let replay = Replay::new(before.position().clone(), before.thrown(), legs, context.now);
-            self.motion = Motion::Replay(Box::new(replay));
-        }
+        self.motion = Motion::replay_of(before, legs, context);
     }
 }

@@ -46,6 +46,15 @@ impl BackgroundCoach {
         self.get().map(Coach::best)
     }
 
+    pub(super) fn has_clues(&self, game: &Game) -> bool {
+        self.get().is_some_and(|coach| coach.has_clues(game))
+    }
+
+    /// A level is taken to have clues until the coach is ready, since most do.
+    pub(super) fn next_press_is_a_clue(&self, game: &Game) -> bool {
+        self.get().is_none_or(|coach| coach.has_clues(game) && coach.next_clue_is_free(game))
+    }
+
     pub(super) fn ask(&mut self, request: Request) {
         if self.question.as_ref().is_none_or(|question| question.request != request) {
             self.question = Some(Question { request, job: None });

@@ -1,11 +1,11 @@
 //! What each key and click does to a game.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use evenlight::board::{Axis, Cell, Switch};
 use evenlight::game::{Game, Request};
 
-use super::{Click, Motion, Play, Remark};
+use super::{Motion, Play, Remark, go_to};
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Target};
@@ -14,41 +14,52 @@ use crate::tui::screens::explanation::Explanation;
 use crate::tui::screens::share::Share;
 use crate::tui::screens::walkthrough::Walkthrough;
 
-const FLIP: Duration = Duration::from_millis(170);
 const DOUBLE_CLICK: Duration = Duration::from_millis(400);
 const WIN_STAYS: Duration = Duration::from_millis(500);
 
+/// The last throws by click and by the select key, which tell a doubled press from a new one.
+#[derive(Default)]
+pub(super) struct LastPresses {
+    click: Option<Click>,
+    select: Option<Instant>,
+}
+
+struct Click {
+    switch: Switch,
+    at: Instant,
+}
+
 impl Play {
     pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
-        let (cell, pointer) = (self.cursor.cell, self.pointer.take());
-        let seam = self.chosen_seam();
-        self.pointed_seam = None;
-        self.aim_by(action);
-        let name = self.opened.level().name();
+        let (cursor, focus, seam) =
+            (self.pointing.cursor(), self.pointing.focus(), self.chosen_seam());
+        let (cell, shape) = (cursor.cell, self.game.start().shape());
+        self.pointing.note_key(action, shape);
+        let name = self.visit.opened().level().name();
         match action {
             Action::Row => self.throw(cell.switch(Axis::Row), context),
             Action::Column => self.throw(cell.switch(Axis::Column), context),
             Action::Plane => self.throw(cell.switch(Axis::Plane), context),
             // The same key throws and goes on, so a doubled press would skip the win.
             Action::Select if self.is_won() => {
-                let is_doubled = self.last_select.is_some_and(|at| context.now < at + WIN_STAYS);
-                return (!is_doubled).then(|| self.onward(context));
+                let is_doubled = self.presses.select.is_some_and(|at| context.now < at + WIN_STAYS);
+                return (!is_doubled).then(|| self.visit.onward(context));
             }
-            Action::Select => match self.cursor.switch() {
+            Action::Select => match cursor.switch() {
                 Some(switch) => {
-                    self.last_select = Some(context.now);
+                    self.presses.select = Some(context.now);
                     self.throw(switch, context);
                 }
                 None => self.remark = Some(Remark::OnALight),
             },
-            Action::Mark => self.mark(pointer.and_then(Cursor::switch).or(self.cursor.switch())),
+            Action::Mark => self.mark(focus.switch().or(cursor.switch())),
             Action::Tie if self.is_won() => {}
             Action::Tie => self.tie(seam),
             Action::Undo => self.change(Game::undo, "undo", None),
             Action::Redo => self.change(Game::redo, "redo", None),
             Action::Restart => self.change(Game::try_again, "restart", Some(Remark::Restarted)),
             Action::Hint => self.coach.ask(Request::Clue),
-            Action::PaperHint | Action::Walkthrough if self.has_rooms() => {
+            Action::PaperHint | Action::Walkthrough if self.mode().facts().has_walls => {
                 self.remark = Some(Remark::BelongsToThePaper);
             }
             Action::PaperHint => self.coach.ask(Request::PaperHint),
@@ -67,18 +78,20 @@ impl Play {
                     self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")));
                 }
             },
-            Action::AllSums if self.game.start().shape().is_cube() => self.subtotals.toggle_all(),
+            Action::AllSums if shape.is_cube() => self.figures.subtotals.toggle_all(),
             Action::AllSums => {
                 self.remark = Some(Remark::Refusal("Only a cube has subtotals.".to_owned()));
             }
             Action::NextFree => self.go_to_next_free(),
-            Action::GoTo => return Some(self.ask_where_to_go()),
-            Action::Share => return Some(Transition::push(Share::new(self.opened.level()))),
-            Action::Next => return Some(self.onward(context)),
+            Action::GoTo => return Some(go_to::ask(shape, cursor)),
+            Action::Share => {
+                return Some(Transition::push(Share::new(self.visit.opened().level())));
+            }
+            Action::Next => return Some(self.visit.onward(context)),
             Action::Back => return Some(Transition::Pop),
             _ => {
-                let mut cursor = self.cursor;
-                cursor.follow(action, self.game.start().shape());
+                let mut cursor = cursor;
+                cursor.follow(action, shape);
                 self.go_to(cursor);
             }
         }
@@ -89,19 +102,19 @@ impl Play {
         match target {
             Target::Switch(switch) => {
                 // The second half of a double click must not undo what the first achieved.
-                let last = self.last_click.replace(Click { switch, at: context.now });
+                let last = self.presses.click.replace(Click { switch, at: context.now });
                 let is_double = last.is_some_and(|last| {
                     last.switch == switch
                         && context.now.saturating_duration_since(last.at) < DOUBLE_CLICK
                 });
                 if !(self.is_won() || (is_double && self.outcome.is_some())) {
-                    self.cursor.move_to(switch);
+                    self.pointing.click_on(self.pointing.cursor().on_switch(switch));
                     self.throw(switch, context);
                 }
             }
             Target::Seam(seam) if !self.is_won() => self.tie(Some(seam)),
             Target::Light(cell) => {
-                self.cursor = Cursor::on_light(cell);
+                self.pointing.click_on(Cursor::on_light(cell));
                 if self.remark.as_ref().is_none_or(|remark| !remark.outlasts_the_cursor()) {
                     self.remark = Some(Remark::OnALight);
                 }
@@ -109,9 +122,23 @@ impl Play {
             Target::Item(place_on_map) => {
                 let columns = self.game.start().shape().columns();
                 let (row, column) = (place_on_map / columns, place_on_map % columns);
-                self.go_to(Cursor::on_light(Cell { row, column, ..self.anchor }));
+                self.go_to(Cursor::on_light(Cell { row, column, ..self.pointing.anchor() }));
             }
             _ => {}
+        }
+    }
+
+    pub(super) fn go_to(&mut self, cursor: Cursor) {
+        self.pointing.go_to(cursor);
+        self.remark.take_if(|remark| !remark.outlasts_the_cursor());
+    }
+
+    fn go_to_next_free(&mut self) {
+        let (puzzle, cursor) = (self.game.start(), self.pointing.cursor());
+        let free = || puzzle.shape().switches().filter(|&switch| puzzle.can_throw(switch));
+        match free().find(|&switch| Some(switch) > cursor.switch()).or_else(|| free().next()) {
+            Some(switch) => self.go_to(cursor.on_switch(switch)),
+            None => self.remark = Some(Remark::Refusal("Every switch is jammed.".to_owned())),
         }
     }
 
@@ -123,7 +150,7 @@ impl Play {
                     let next = step.tyings.first_mut().filter(|next| next.throws == group);
                     next.map(|next| std::mem::take(&mut next.throws)).is_some()
                 });
-                self.motion = Motion::Flip(switch, context.animate(FLIP));
+                self.motion = Motion::flip(switch, context);
                 return;
             }
             Err(jam) if jam.switch() != switch => Remark::Settled(switch),
@@ -136,7 +163,7 @@ impl Play {
         match switch.map(|switch| self.game.pencil(switch)) {
             Some(Ok(())) => {
                 self.coach.forget();
-                self.is_unsaved = true;
+                self.visit.note_change();
             }
             Some(Err(jam)) => self.remark = Some(Remark::Jammed(jam.switch())),
             None => {

@@ -4,6 +4,7 @@ use evenlight::deduction::NoDeduction;
 use evenlight::solver::Solution;
 
 use super::Play;
+use crate::mode::Mode;
 use crate::tui::input::Action;
 use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::board::Subtotals;
@@ -13,10 +14,11 @@ impl Play {
         let (always, is_cube) = (true, self.game.start().shape().is_cube());
         let hint = |action, label, applies: bool| applies.then(|| KeyHint::new(action, label));
         let restart = Some(KeyHint::new(Action::Restart, "restart").kept());
-        let is_on_switch = self.cursor.switch().is_some();
+        let has_ties = self.mode().facts().has_ties;
+        let is_on_switch = self.pointing.cursor().switch().is_some();
         let hints = if self.shows_a_win() {
             vec![
-                hint(Action::Select, self.onward_label(), always),
+                hint(Action::Select, self.visit.onward_label(), always),
                 hint(Action::Explain, "why this works", self.has_explanation()),
                 hint(Action::Undo, "undo", always),
                 restart,
@@ -27,19 +29,23 @@ impl Play {
                 hint(Action::Row, "row", always),
                 hint(Action::Column, "column", always),
                 hint(Action::Plane, "plane", is_cube),
-                hint(Action::Tie, "tie", self.has_rooms()),
+                hint(Action::Tie, "tie", has_ties),
             ];
             let mut hints = vec![
-                (!is_on_switch || self.has_rooms()).then(KeyHint::arrows),
-                hint(Action::Mark, "mark", is_on_switch && !self.has_rooms()),
+                (!is_on_switch || has_ties).then(KeyHint::arrows),
+                hint(Action::Mark, "mark", is_on_switch && !has_ties),
                 hint(
                     Action::Hint,
-                    if self.next_press_is_a_clue() { "clue" } else { "hint" },
+                    if self.coach.next_press_is_a_clue(&self.game) { "clue" } else { "hint" },
                     always,
                 ),
                 hint(
                     Action::AllSums,
-                    if self.subtotals == Subtotals::All { "fewer sums" } else { "all sums" },
+                    if self.figures.subtotals == Subtotals::All {
+                        "fewer sums"
+                    } else {
+                        "all sums"
+                    },
                     is_cube,
                 ),
                 hint(Action::Undo, "undo", always),
@@ -52,31 +58,21 @@ impl Play {
                 hint(Action::Share, "share", always),
             ];
             // These bars are short of room, and their panels already name these keys.
-            let place = if (is_cube && self.showing().previews) || self.has_rooms() {
-                hints.len()
-            } else {
-                2
-            };
+            let place =
+                if (is_cube && self.showing().previews) || has_ties { hints.len() } else { 2 };
             hints.splice(place..place, lines);
             hints
         };
         hints.into_iter().flatten().collect()
     }
 
-    pub(super) fn next_press_is_a_clue(&self) -> bool {
-        let may_have_clues = self.coach.get().is_none() || self.has_clues();
-        may_have_clues && self.clues_ended_at.as_ref() != Some(self.game.history())
-    }
-
-    pub(super) fn has_clues(&self) -> bool {
-        self.coach.get().is_some_and(|coach| coach.has_clues(&self.game))
-    }
-
     pub(super) fn has_explanation(&self) -> bool {
-        if self.has_rooms() {
-            return self.has_clues();
+        match self.mode() {
+            Mode::Rooms => self.coach.has_clues(&self.game),
+            Mode::Balance | Mode::Blackout => {
+                self.coach.best().is_some_and(Solution::is_shortest)
+                    && NoDeduction::check(self.game.start()).is_ok()
+            }
         }
-        self.coach.best().is_some_and(Solution::is_shortest)
-            && NoDeduction::check(self.game.start()).is_ok()
     }
 }

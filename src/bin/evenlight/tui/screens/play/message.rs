@@ -1,14 +1,14 @@
 //! What the play screen says.
 
-use evenlight::board::{Goal, Switch};
+use evenlight::board::Switch;
 use evenlight::deduction::{RoomStep, Rule};
 use evenlight::game::{Clue, Help, Hint, Outcome, Verdict};
 use evenlight::solver::{Solution, Stage};
 use ratatui::text::{Line, Span};
 
+use super::Play;
 use super::replay::{Leg, Replay};
-use super::{Motion, Origin, Play, is_lesson};
-use crate::catalogue::Source;
+use crate::catalogue::{Lesson, Source};
 use crate::tui::context::Context;
 use crate::tui::input::Action;
 use crate::tui::widgets::stars;
@@ -55,15 +55,6 @@ impl Remark {
         )
     }
 
-    /// Whether asking again gives a hint. A stray switch is named again for free, however often.
-    pub(super) fn ends_the_clues(&self, was_free: bool) -> bool {
-        match self {
-            Self::Clue(clue) => clue.number == clue.count && clue.step.rule != Rule::Astray,
-            Self::Hint(_, None) => !was_free,
-            _ => matches!(self, Self::NoClues | Self::RoomHint(_)),
-        }
-    }
-
     pub(super) fn outlasts_the_cursor(&self) -> bool {
         matches!(
             self,
@@ -104,7 +95,7 @@ fn sentences<const N: usize>(parts: [String; N]) -> String {
 impl Play {
     /// `is_cut` says that the board does not fit the window.
     pub(super) fn message(&self, is_cut: bool, context: &Context) -> Message {
-        if let Motion::Replay(replay) = &self.motion {
+        if let Some(replay) = self.motion.replay() {
             return replay_message(replay, context);
         }
         if self.coach.is_asked() {
@@ -189,7 +180,7 @@ impl Play {
     fn warning(&self, context: &Context) -> String {
         let is_free = self.game.history().help_in_this_try() != Help::None;
         let cost = if is_free { "" } else { ", and caps this try at one star" };
-        let gives = if self.has_rooms() { "says what to do" } else { "names the switch" };
+        let gives = self.mode().facts().a_hint_does;
         with_key(context, Action::Hint, |key| format!("{key} again {gives}{cost}."))
     }
 
@@ -213,12 +204,12 @@ impl Play {
             ])
         } else if !self.game.thrown().is_empty() {
             String::new()
-        } else if matches!(self.origin, Origin::List(_)) && is_lesson(self.opened.source()) {
+        } else if self.visit.lesson().is_some_and(Lesson::is_basic) {
             self.how_to_throw(context)
         } else {
             let proof = |key| format!("Press {key} to watch the proof on this board.");
             sentences([
-                if self.has_clues() {
+                if self.coach.has_clues(&self.game) {
                     with_key(context, Action::Hint, |key| format!("{key} gives a free clue."))
                 } else {
                     String::new()
@@ -279,14 +270,13 @@ impl Play {
             return Message { footer, ..Message::new(headline, body) };
         }
 
+        let facts = self.mode().facts();
         let verdict = match (&self.remark, earned) {
             (Some(Remark::Method(method)), _) => method.clone(),
             (_, 0) => sentences(["No stars after auto-solve.".to_owned(), fresh_try(context)]),
             (_, 1) => sentences(["One star after a hint.".to_owned(), fresh_try(context)]),
-            _ if self.game.start().goal() == Goal::Rooms && score == 0 => {
-                "Every room is half lit.".to_owned()
-            }
-            _ if self.game.start().goal() == Goal::Rooms => String::new(),
+            _ if facts.has_walls && score == 0 => "Every room is half lit.".to_owned(),
+            _ if !facts.counts_moves => String::new(),
             (_, 2) => format!("It can be done in {par}, for the third star."),
             _ if moves > par && score == best.score() => {
                 format!("These switches mirror a route of {par}, so they count as par.")
@@ -295,10 +285,12 @@ impl Play {
             _ if best.is_shortest() => "In par: it cannot be done in fewer moves.".to_owned(),
             _ => "In as few moves as the solver found.".to_owned(),
         };
-        let why = match self.opened.source() {
-            Source::Daily(daily) if earned > 0 => self.day_report(daily.date(), context),
+        let why = match self.visit.opened().source() {
+            Source::Daily(daily) if earned > 0 => {
+                self.visit.day_report(daily.date(), self.game.history(), context)
+            }
             _ if !is_proven => "It is not proven optimal.".to_owned(),
-            _ if score > 0 && earned > 0 && !matches!(self.origin, Origin::Trial) => best.reason(),
+            _ if score > 0 && earned > 0 && !self.visit.is_trial() => best.reason(),
             _ => String::new(),
         };
         Message::new(headline, sentences([verdict, why]))

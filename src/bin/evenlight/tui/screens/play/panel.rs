@@ -131,7 +131,8 @@ impl Play {
 
     fn after_a_win(&self, canvas: &Canvas) -> Vec<Button> {
         let explain = self.has_explanation().then_some((Action::Explain, "why this works"));
-        let offers = [Some((Action::Select, self.onward_label())), explain].into_iter().flatten();
+        let offers =
+            [Some((Action::Select, self.visit.onward_label())), explain].into_iter().flatten();
         let button = |(action, label): (Action, &'static str)| {
             let key = Span::styled(canvas.context.keymap.label(action)?, canvas.theme.key);
             let line = Line::from(vec![key, " ".into(), Span::styled(label, canvas.theme.strong)]);

@@ -3,8 +3,9 @@
 use evenlight::board::{Axis, Switch};
 use ratatui::text::{Line, Span};
 
+use super::Play;
 use super::panel::{BUTTON_GAP, Button, Fit};
-use super::{Motion, Play};
+use crate::mode::Mode;
 use crate::tui::context::Context;
 use crate::tui::input::Action;
 
@@ -28,38 +29,20 @@ const WORDINGS: [Wording; 4] = [
 ];
 
 impl Play {
-    pub(super) fn aim_by(&mut self, action: Action) {
-        let aim = match action {
-            Action::Row | Action::Up | Action::Down | Action::PageUp | Action::PageDown => {
-                Axis::Row
-            }
-            Action::Column | Action::Left | Action::Right | Action::First | Action::Last => {
-                Axis::Column
-            }
-            Action::Plane | Action::NextLayer | Action::PreviousLayer => Axis::Plane,
-            _ => return,
-        };
-        if self.game.start().shape().count(aim) > 0 {
-            self.aim = aim;
-        }
-    }
-
-    /// The switch under the mouse or the cursor, or else one of those through the light there.
-    pub(super) fn aimed_at(&self) -> Switch {
-        let at = self.pointer.unwrap_or(self.cursor);
-        at.switch().unwrap_or(at.cell.switch(self.aim))
-    }
-
     /// A button for each line through the cursor, or through what the mouse is over.
     pub(super) fn previews(&self, context: &Context, width: u16, fit: Fit) -> Vec<Button> {
-        if self.is_won() || matches!(self.motion, Motion::Replay(_)) {
-            return Vec::new();
-        } else if self.has_rooms() {
-            return self.tying_buttons(context);
-        } else if !self.showing().previews {
-            return Vec::new();
+        match self.mode() {
+            _ if self.is_won() || self.motion.replay().is_some() => Vec::new(),
+            Mode::Rooms => self.tying_buttons(context),
+            Mode::Balance | Mode::Blackout if self.showing().previews => {
+                self.throw_buttons(context, width, fit)
+            }
+            Mode::Balance | Mode::Blackout => Vec::new(),
         }
-        let (shape, cell) = (self.shown().shape(), self.pointer.unwrap_or(self.cursor).cell);
+    }
+
+    fn throw_buttons(&self, context: &Context, width: u16, fit: Fit) -> Vec<Button> {
+        let (shape, cell) = (self.shown().shape(), self.pointing.focus().cell);
         let worded = |wording: Wording| -> Vec<Button> {
             let label = |switch| (wording.name)(switch) + ":";
             let aligned = label(Switch::new(Axis::Column, shape.columns() - 1)).len();
@@ -70,8 +53,8 @@ impl Play {
                 let key = context
                     .keymap
                     .label(action)
-                    .filter(|_| switch == self.cursor.cell.switch(axis));
-                let name = if switch == self.aimed_at() {
+                    .filter(|_| switch == self.pointing.cursor().cell.switch(axis));
+                let name = if switch == self.pointing.aimed_at() {
                     context.theme.accent
                 } else {
                     context.theme.text

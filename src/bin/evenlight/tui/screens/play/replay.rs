@@ -112,6 +112,11 @@ impl Replay {
         self.beats.get(self.begun.checked_sub(1)?).copied()
     }
 
+    /// The switch that is being thrown.
+    pub(super) fn switch(&self) -> Option<Switch> {
+        self.beat()?.switch
+    }
+
     pub(super) fn room_step(&self) -> Option<&RoomStep> {
         self.legs[self.beat()?.leg].room_step.as_ref()
     }

@@ -7,37 +7,19 @@ use ratatui::text::{Line, Span};
 use super::panel::Button;
 use super::{Play, Remark};
 use crate::tui::context::Context;
-use crate::tui::cursor::Cursor;
 use crate::tui::input::Action;
 
 impl Play {
-    pub(super) fn has_rooms(&self) -> bool {
-        self.game.start().rooms().is_some()
-    }
-
-    /// The seam under the mouse, or just crossed, so that any seam is one step away. Otherwise it is
-    /// the one after the cursor's line, or for the last line the one before.
     pub(super) fn chosen_seam(&self) -> Option<Seam> {
-        let line = self.cursor.switch().unwrap_or(self.cursor.cell.switch(self.aim));
-        let last = self.game.start().shape().count(line.axis()).checked_sub(2);
-        let beside_cursor =
-            last.map(|last| Seam::after(Switch::new(line.axis(), line.index().min(last))));
-        let crossed = self.crossed_seam.filter(|seam| seam.lines().contains(&line));
-        let chosen = self.pointed_seam.or(self.hinted_seam()).or(crossed).or(beside_cursor);
-        chosen.filter(|_| self.has_rooms())
-    }
-
-    pub(super) fn seam_on_the_way_to(&self, cursor: Cursor) -> Option<Seam> {
-        let ends = [self.cursor, cursor].map(|it| it.cell.switch(self.aim));
-        let seam = Seam::after(ends[0].min(ends[1]));
-        (cursor.switch().is_none() && ends.contains(&seam.lines()[1])).then_some(seam)
+        let seam = self.pointing.seam(self.hinted_seam(), self.game.start().shape());
+        seam.filter(|_| self.mode().facts().has_ties)
     }
 
     /// The switch that a hint selects may lie on either side of the seam that it names.
     fn hinted_seam(&self) -> Option<Seam> {
         let Some(Remark::RoomHint(step)) = &self.remark else { return None };
         let seam = step.tyings.first()?.seam;
-        seam.lines().contains(&self.cursor.switch()?).then_some(seam)
+        seam.lines().contains(&self.pointing.cursor().switch()?).then_some(seam)
     }
 
     pub(super) fn tie(&mut self, seam: Option<Seam>) {
@@ -72,9 +54,9 @@ impl Play {
         if let Some(next) = step.tyings.first() {
             let sides = next.seam.lines();
             let line = sides.into_iter().find(|&it| next.throws.contains(it)).unwrap_or(sides[0]);
-            self.go_to(self.cursor.on_switch(line));
+            self.go_to(self.pointing.cursor().on_switch(line));
         }
-        (self.pointer, self.remark) = (None, Some(Remark::RoomHint(step)));
+        self.remark = Some(Remark::RoomHint(step));
     }
 
     /// What the three keys would act on, without what would come of it.
@@ -88,7 +70,7 @@ impl Play {
             })
         };
         let throw = |axis: Axis, action| {
-            let line = self.cursor.cell.switch(axis);
+            let line = self.pointing.cursor().cell.switch(axis);
             let name = group_name(&ties.group(line), line);
             if !self.game.start().can_throw(line) {
                 button(action, format!("{}: jammed", line.name()), theme.quiet)

@@ -9,13 +9,13 @@ use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
 use super::panel::Fit;
-use super::{Motion, Play, Remark};
+use super::replay::Replay;
+use super::{Play, Remark};
 use crate::catalogue::Source;
-use crate::tui::animation::Animation;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::board::{BoardView, Effect, Margins, Subtotals};
+use crate::tui::widgets::board::{BoardView, Margins, Subtotals};
 use crate::tui::widgets::scoreboard;
 use crate::tui::widgets::solid::Solid;
 
@@ -72,7 +72,7 @@ impl Play {
         let layout = view.layout(board);
         let side = Rect { height: area.bottom() - side.y, ..side };
         let used = self.draw_side_panel(canvas, side, !view.fits(board));
-        if !layout.is_whole() && !self.has_rooms() {
+        if !layout.is_whole() && !self.mode().facts().has_walls {
             // It sits low, so that only a long message has to displace it.
             let room = below(
                 side,
@@ -113,7 +113,8 @@ impl Play {
         self.draw_bottom_panel(canvas, panel, !view.layout(board).is_whole());
     }
 
-    /// A solid may shrink the lamps, but cost the layers nothing else. Returns the room left for them.
+    /// Draws the solid beside the layers, and returns the area that is left for them. It may make their
+    /// lamps smaller, but it is left out if it would push a light or a figure off the screen.
     fn draw_solid(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
         let narrowed = |solid: Solid| Rect { width: area.width - solid.size().width - GAP, ..area };
         let fits = |solid: &Solid| {
@@ -129,9 +130,9 @@ impl Play {
         let layers = view.layout(narrowed(solid)).bounds;
         let spare = (narrowed(solid).right() - layers.right()).min(MOST_SOLID_GAP);
         let x = layers.right() + GAP + spare;
-        let cut = match &self.motion {
-            Motion::Replay(replay) => replay.beat().and_then(|beat| beat.switch),
-            _ => (!self.is_won()).then(|| self.aimed_at()),
+        let cut = match self.motion.replay() {
+            Some(replay) => replay.switch(),
+            None => (!self.is_won()).then(|| self.pointing.aimed_at()),
         };
         solid.draw(canvas, Rect { x, width: solid.size().width, ..area }, cut);
         narrowed(solid)
@@ -139,24 +140,24 @@ impl Play {
 
     /// A level with no id shows its share code, where it has no description to show.
     fn code_line(&self) -> Option<Line<'static>> {
-        let code = match self.opened.source() {
-            _ if !self.opened.level().description().is_empty() => return None,
+        let code = match self.visit.opened().source() {
+            _ if !self.visit.opened().level().description().is_empty() => return None,
             Source::Code { code, .. } => printable(&format!("{code:.200}")),
-            Source::Daily(_) => self.opened.level().share_code(),
+            Source::Daily(_) => self.visit.opened().level().share_code(),
             Source::BuiltIn(_) | Source::File(_) => return None,
         };
         Some(Line::from(format!("Code {code}")))
     }
 
     fn description_height(&self, width: u16, most: usize) -> u16 {
-        wrap(self.opened.level().description(), width).len().clamp(1, most) as u16
+        wrap(self.visit.opened().level().description(), width).len().clamp(1, most) as u16
     }
 
     fn draw_description(&self, canvas: &mut Canvas, area: Rect, most: usize) -> u16 {
         let height = self.description_height(area.width, most);
         canvas.paragraph(
             Rect { height, ..area },
-            self.opened.level().description(),
+            self.visit.opened().level().description(),
             canvas.theme.text,
         );
         if let Some(code) = self.code_line().filter(|code| code.width() <= area.width.into()) {
@@ -168,22 +169,16 @@ impl Play {
 
     /// The position on screen, which lags behind the game during a replay.
     pub(super) fn shown(&self) -> &Puzzle {
-        match &self.motion {
-            Motion::Replay(replay) => replay.shown(),
-            _ => self.game.position(),
-        }
+        self.motion.replay().map_or(self.game.position(), Replay::shown)
     }
 
     pub(super) fn shown_thrown(&self) -> SwitchSet {
-        match &self.motion {
-            Motion::Replay(replay) => replay.thrown().clone(),
-            _ => self.game.thrown(),
-        }
+        self.motion.replay().map_or_else(|| self.game.thrown(), |replay| replay.thrown().clone())
     }
 
     fn board_view(&self, context: &Context) -> BoardView<'_> {
-        let mut view = BoardView::with_cursor(self.shown(), self.cursor);
-        (view.anchor, view.lines) = (self.anchor, self.pointer.unwrap_or(self.cursor).lines());
+        let mut view = BoardView::with_cursor(self.shown(), self.pointing.cursor());
+        (view.anchor, view.lines) = (self.pointing.anchor(), self.pointing.focus().lines());
         (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
         view.margins = Margins::of(self.showing());
         (view.ties, view.chosen_seam) = (self.game.ties(), self.chosen_seam());
@@ -194,41 +189,24 @@ impl Play {
             }
             _ => {}
         }
-        view.previewed = self.showing().previews.then(|| self.aimed_at());
+        view.previewed = self.showing().previews.then(|| self.pointing.aimed_at());
         if let Some(Remark::Clue(clue)) = &self.remark {
             (view.spoken_of, view.ruled_out) =
                 (clue.step.lines.clone(), clue.step.ruled_out.clone());
         }
-        // A replay marks its switches as a clue does, but there is nothing to check in those.
-        if !view.spoken_of.is_empty() || self.subtotals == Subtotals::All {
-            view.subtotals = self.subtotals;
+        // Subtotals come with a clue, so that the player can check what it says of its lines.
+        if !view.spoken_of.is_empty() || self.figures.subtotals == Subtotals::All {
+            view.subtotals = self.figures.subtotals;
         }
-        let progress = |animation: &Animation| animation.progress(context.now).unwrap_or(1.0);
-        match &self.motion {
-            Motion::Replay(replay) => {
-                let switch = replay.beat().and_then(|beat| beat.switch);
-                (view.cursor, view.lines, view.previewed) = (None, Vec::new(), None);
-                (view.spoken_of, view.chosen_seam) = (switch.into_iter().collect(), None);
-                view.ties = view.ties.iter().chain(replay.ties()).collect();
-                view.lights.room = replay
-                    .room_step()
-                    .map(|it| it.argument.lights.room.clone())
-                    .unwrap_or_default();
-                view.effect = switch.map_or(Effect::None, |switch| Effect::Flip {
-                    switch,
-                    progress: replay.flip_progress(context.now),
-                });
-            }
-            motion if self.is_won() => {
-                let progress =
-                    if let Motion::Celebration(it) = motion { progress(it) } else { 1.0 };
-                (view.effect, view.lines) = (Effect::Win { progress }, Vec::new());
-                (view.previewed, view.chosen_seam) = (None, None);
-            }
-            Motion::Flip(switch, animation) => {
-                view.effect = Effect::Flip { switch: *switch, progress: progress(animation) }
-            }
-            Motion::Still | Motion::Celebration(_) => {}
+        view.effect = self.motion.effect(self.is_won(), context.now);
+        if let Some(replay) = self.motion.replay() {
+            (view.cursor, view.spoken_of) = (None, replay.switch().into_iter().collect());
+            view.ties = view.ties.iter().chain(replay.ties()).collect();
+            view.lights.room =
+                replay.room_step().map(|it| it.argument.lights.room.clone()).unwrap_or_default();
+        }
+        if self.is_won() || self.motion.replay().is_some() {
+            (view.lines, view.previewed, view.chosen_seam) = (Vec::new(), None, None);
         }
         view
     }

@@ -20,6 +20,7 @@ pub(in crate::tui) use gutters::{Margins, Subtotals};
 pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::Layout;
 
+use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
 use crate::tui::cursor::Cursor;
 
@@ -95,10 +96,9 @@ impl<'a> BoardView<'a> {
     }
 
     pub(in crate::tui) fn fits(&self, area: Rect) -> bool {
-        if self.puzzle.rooms().is_some() {
-            self.rooms_fit(area)
-        } else {
-            self.layout(area).is_whole()
+        match Mode::of(self.puzzle) {
+            Mode::Rooms => self.rooms_fit(area),
+            Mode::Balance | Mode::Blackout => self.layout(area).is_whole(),
         }
     }
 
@@ -119,12 +119,14 @@ impl<'a> BoardView<'a> {
     }
 
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        if area.is_empty() {
-            return;
+        match (Mode::of(self.puzzle), self.puzzle.rooms()) {
+            _ if area.is_empty() => {}
+            (Mode::Rooms, Some(plan)) => self.draw_rooms(canvas, area, plan),
+            (Mode::Rooms | Mode::Balance | Mode::Blackout, _) => self.draw_layers(canvas, area),
         }
-        if let Some(plan) = self.puzzle.rooms() {
-            return self.draw_rooms(canvas, area, plan);
-        }
+    }
+
+    fn draw_layers(&self, canvas: &mut Canvas, area: Rect) {
         let layout = self.layout(area);
         for layer in layout.layers.clone() {
             self.draw_lights(canvas, &layout, layer);

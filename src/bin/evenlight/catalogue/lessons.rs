@@ -1,0 +1,65 @@
+//! The levels that teach, and how much of the game each one has reached.
+
+use evenlight::board::Axis;
+
+use super::Source;
+
+/// In the order that they are taught. Each stays on screen from then on.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Idea {
+    Balance,
+    Sums,
+    Need,
+    Optimum,
+    Par,
+    Previews,
+    Rooms,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lesson {
+    id: &'static str,
+    pub(crate) reaches: Idea,
+    /// The kind of switch that its text speaks of, which the cursor aims at first.
+    pub(crate) axis: Axis,
+}
+
+const fn lesson(id: &'static str, reaches: Idea) -> Lesson {
+    Lesson { id, reaches, axis: Axis::Row }
+}
+
+const LESSONS: &[Lesson] = &[
+    lesson("basics/01", Idea::Balance),
+    lesson("basics/02", Idea::Sums),
+    lesson("basics/03", Idea::Need),
+    lesson("basics/06", Idea::Optimum),
+    lesson("basics/12", Idea::Par),
+    lesson("basics/04", Idea::Par),
+    lesson("basics/13", Idea::Par),
+    lesson("basics/14", Idea::Par),
+    lesson("basics/15", Idea::Par),
+    lesson("basics/05", Idea::Par),
+    lesson("basics/07", Idea::Previews),
+    Lesson { axis: Axis::Plane, ..lesson("basics/08", Idea::Previews) },
+    lesson("basics/09", Idea::Previews),
+    lesson("basics/10", Idea::Previews),
+    lesson("basics/11", Idea::Previews),
+    lesson("rooms/01", Idea::Rooms),
+    Lesson { axis: Axis::Column, ..lesson("rooms/02", Idea::Rooms) },
+    lesson("rooms/03", Idea::Rooms),
+    lesson("rooms/04", Idea::Rooms),
+    lesson("rooms/05", Idea::Rooms),
+    lesson("rooms/06", Idea::Rooms),
+];
+
+impl Lesson {
+    pub(crate) fn of(source: &Source) -> Option<Self> {
+        let Source::BuiltIn(id) = source else { return None };
+        LESSONS.iter().find(|lesson| lesson.id == id).copied()
+    }
+
+    /// Whether it teaches the switches themselves, and not a game that is built on them.
+    pub(crate) fn is_basic(self) -> bool {
+        self.reaches < Idea::Rooms
+    }
+}

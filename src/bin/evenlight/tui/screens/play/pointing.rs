@@ -1,0 +1,137 @@
+//! What the player is pointing at, with the cursor or with the mouse.
+
+use evenlight::board::{Axis, Cell, Puzzle, Seam, Shape, Switch};
+use evenlight::solver::solve;
+
+use crate::catalogue::{Idea, Lesson};
+use crate::tui::cursor::Cursor;
+use crate::tui::input::{Action, Target};
+
+pub(super) struct Pointing {
+    cursor: Cursor,
+    /// What the mouse is over. It is previewed in place of the cursor until the next key.
+    hover: Option<Cursor>,
+    hovered_seam: Option<Seam>,
+    /// The seam that the cursor's last step among the lights went over.
+    crossed_seam: Option<Seam>,
+    /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
+    anchor: Cell,
+    /// Of the lines through a light, the kind to preview: the last that was moved among or thrown.
+    aim: Axis,
+}
+
+impl Pointing {
+    pub(super) fn new(puzzle: &Puzzle, lesson: Option<Lesson>) -> Self {
+        // The first lesson is meant to be won where the cursor stands, and the later ones are not.
+        let is_later = |lesson: Lesson| lesson.is_basic() && lesson.reaches > Idea::Balance;
+        let anchor = if lesson.is_some_and(is_later) {
+            light_that_does_not_win(puzzle)
+        } else {
+            Cell::default()
+        };
+        Self {
+            cursor: Cursor::on_light(anchor),
+            hover: None,
+            hovered_seam: None,
+            crossed_seam: None,
+            anchor,
+            aim: lesson.map_or(Axis::Row, |lesson| lesson.axis),
+        }
+    }
+
+    pub(super) fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    pub(super) fn anchor(&self) -> Cell {
+        self.anchor
+    }
+
+    /// What the mouse is over, or else the cursor.
+    pub(super) fn focus(&self) -> Cursor {
+        self.hover.unwrap_or(self.cursor)
+    }
+
+    /// The switch in focus, or else one of those through the light in focus.
+    pub(super) fn aimed_at(&self) -> Switch {
+        self.focus().switch().unwrap_or(self.focus().cell.switch(self.aim))
+    }
+
+    /// Follows the mouse. True if it is over something new.
+    pub(super) fn hover_over(&mut self, target: Target) -> bool {
+        let hover = match target {
+            Target::Switch(switch) => Some(self.cursor.on_switch(switch)),
+            Target::Light(cell) => Some(Cursor::on_light(cell)),
+            _ => None,
+        };
+        let seam = if let Target::Seam(seam) = target { Some(seam) } else { None };
+        let has_changed = (self.hover, self.hovered_seam) != (hover, seam);
+        (self.hover, self.hovered_seam) = (hover, seam);
+        has_changed
+    }
+
+    /// A key takes the focus back from the mouse, and may change the kind of line that is aimed at.
+    pub(super) fn note_key(&mut self, action: Action, shape: Shape) {
+        self.hover_over(Target::Background);
+        let aim = match action {
+            Action::Row | Action::Up | Action::Down | Action::PageUp | Action::PageDown => {
+                Axis::Row
+            }
+            Action::Column | Action::Left | Action::Right | Action::First | Action::Last => {
+                Axis::Column
+            }
+            Action::Plane | Action::NextLayer | Action::PreviousLayer => Axis::Plane,
+            _ => return,
+        };
+        if shape.count(aim) > 0 {
+            self.aim = aim;
+        }
+    }
+
+    /// Moves the cursor, and the view with it.
+    pub(super) fn go_to(&mut self, cursor: Cursor) {
+        let ends = [self.cursor, cursor].map(|it| it.cell.switch(self.aim));
+        let seam = Seam::after(ends[0].min(ends[1]));
+        self.crossed_seam =
+            (cursor.switch().is_none() && ends.contains(&seam.lines()[1])).then_some(seam);
+        (self.cursor, self.anchor, self.hover) = (cursor, cursor.cell, None);
+    }
+
+    /// Moves the cursor to a click. The view holds still, so that the board stays under the mouse.
+    pub(super) fn click_on(&mut self, cursor: Cursor) {
+        self.cursor = cursor;
+    }
+
+    pub(super) fn keep_in_view(&mut self, switch: Switch) {
+        self.anchor = self.anchor.onto(switch);
+    }
+
+    /// The seam under the mouse, or hinted at, or just crossed, so that any seam is one step away.
+    /// Otherwise it is the one after the cursor's line, or for the last line the one before.
+    pub(super) fn seam(&self, hinted: Option<Seam>, shape: Shape) -> Option<Seam> {
+        let line = self.cursor.switch().unwrap_or(self.cursor.cell.switch(self.aim));
+        let last = shape.count(line.axis()).checked_sub(2);
+        let beside_cursor =
+            last.map(|last| Seam::after(Switch::new(line.axis(), line.index().min(last))));
+        let crossed = self.crossed_seam.filter(|seam| seam.lines().contains(&line));
+        self.hovered_seam.or(hinted).or(crossed).or(beside_cursor)
+    }
+}
+
+/// The first light whose own row, column and plane cannot win the level between them.
+fn light_that_does_not_win(puzzle: &Puzzle) -> Cell {
+    let (shape, optimum) = (puzzle.shape(), solve(puzzle).score());
+    let wins_from = |cell: &Cell| {
+        let lines = [Axis::Row, Axis::Column, Axis::Plane].map(|axis| cell.switch(axis));
+        (1..8).any(|keys| {
+            let pressed = (0..3).filter(|key| keys >> key & 1 == 1).map(|key| lines[key]);
+            puzzle.after(pressed.filter(|&line| puzzle.can_throw(line))).score() == optimum
+        })
+    };
+    let cell = |place: usize| Cell {
+        layer: 0,
+        row: place / shape.columns(),
+        column: place % shape.columns(),
+    };
+    (0..shape.rows() * shape.columns()).map(cell).find(|cell| !wins_from(cell)).unwrap_or_default()
+}

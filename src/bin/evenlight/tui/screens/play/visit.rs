@@ -1,0 +1,156 @@
+//! One visit to a level: where the player came from, what is saved, and where they go next.
+
+use std::sync::Arc;
+
+use evenlight::game::{Game, History, Outcome, Stars};
+use jiff::civil::Date;
+
+use crate::catalogue::{Lesson, Opened, Place, Source};
+use crate::store::{Standing, Timing};
+use crate::tui::context::Context;
+use crate::tui::destination::{Destination, Origin, Wanted};
+use crate::tui::screen::{Heading, Transition};
+
+pub(super) struct Visit {
+    opened: Opened,
+    origin: Origin,
+    /// The most that this level has ever earned.
+    record: Stars,
+    was_solved: bool,
+    is_unsaved: bool,
+}
+
+impl Visit {
+    pub(super) fn new(opened: Opened, origin: Origin, context: &mut Context) -> Self {
+        opened.notes().iter().for_each(|note| context.notify(note));
+        let standings = context.store.standings();
+        Self {
+            record: standings.stars(&opened),
+            was_solved: standings.of(&opened) == Standing::Solved,
+            is_unsaved: false,
+            opened: opened.within(origin.list().cloned()),
+            origin,
+        }
+    }
+
+    /// The level's unfinished game, or else a new one.
+    pub(super) fn game(&self, context: &mut Context) -> Game {
+        if self.is_trial() {
+            Game::new(self.opened.level().puzzle().clone())
+        } else {
+            context.store.resume(&self.opened)
+        }
+    }
+
+    pub(super) fn opened(&self) -> &Opened {
+        &self.opened
+    }
+
+    pub(super) fn lesson(&self) -> Option<Lesson> {
+        Lesson::of(self.opened.source())
+    }
+
+    pub(super) fn is_trial(&self) -> bool {
+        matches!(self.origin, Origin::Trial)
+    }
+
+    pub(super) fn heading(&self) -> Heading {
+        let section = match &self.origin {
+            Origin::List(Place { list, index }) => {
+                format!("{:.24} {}/{}", list.title(), index + 1, list.sources().len())
+            }
+            Origin::Trial => "Test play".to_owned(),
+            Origin::Recipe(_) | Origin::Single => String::new(),
+        };
+        let stars = (!self.is_trial()).then_some(self.record);
+        Heading { section, stars, ..Heading::titled(self.opened.level().name()) }
+    }
+
+    pub(super) fn note_change(&mut self) {
+        self.is_unsaved = true;
+    }
+
+    pub(super) fn note_stars(&mut self, stars: Stars) {
+        (self.record, self.is_unsaved) = (self.record.max(stars), true);
+    }
+
+    pub(super) fn save(&mut self, game: &Game, outcome: Option<Outcome>, context: &mut Context) {
+        if self.is_trial() {
+            return;
+        }
+        // Only a daily asks for the date, as loading the time zones would delay the first frame.
+        if let Source::Daily(daily) = self.opened.source() {
+            let today = (context.today)();
+            if daily.date() == today {
+                context.store.begin_day(today);
+            }
+            if self.is_unsaved {
+                context.store.record_day(&self.opened, game.history(), outcome, today);
+            }
+        }
+        if std::mem::take(&mut self.is_unsaved) {
+            context.store.record(&self.opened, game, outcome);
+        }
+        context.store.remember(&self.opened);
+    }
+
+    /// What a daily's win message adds. The message is drawn before the win is saved, so it cannot
+    /// count on finding the day in the saves.
+    pub(super) fn day_report(&self, day: Date, history: &History, context: &Context) -> String {
+        let progress = context.store.progress();
+        let mut aid = context.store.aid_so_far(day, &self.opened, history).to_string();
+        aid[..1].make_ascii_uppercase();
+        let counts = |day: &Date| progress.timing(*day) == Some(Timing::OnTheDay);
+        let timing = progress.timing_if_won(day, (context.today)());
+        if timing == Timing::OnTheDay {
+            let before = day.yesterday().ok().filter(counts).map_or(0, |it| progress.streak(it));
+            format!("{aid}. Streak: {}.", before + 1)
+        } else {
+            let when = if timing == Timing::Late { "Late" } else { "Early" };
+            format!("{aid}. {when}, so not in the streak.")
+        }
+    }
+
+    pub(super) fn onward(&self, context: &Context) -> Transition {
+        Transition::Replace(match (&self.origin, self.opened.source()) {
+            (Origin::Trial, _) => return Transition::Pop,
+            (Origin::List(place), _) => self.after(place, context),
+            (Origin::Recipe(recipe), _) => Destination::Load(Wanted::another(*recipe)),
+            (Origin::Single, Source::Daily(_)) => Destination::Calendar,
+            (Origin::Single, _) => Destination::Browser(None),
+        })
+    }
+
+    pub(super) fn onward_label(&self) -> &'static str {
+        match (&self.origin, self.opened.source()) {
+            (Origin::Trial, _) => "editor",
+            (Origin::List(place), _) if place.next().is_none() => "finish",
+            (Origin::List(_), _) => "next level",
+            (Origin::Recipe(_), _) => "next puzzle",
+            (Origin::Single, Source::Daily(_)) => "calendar",
+            (Origin::Single, _) => "level list",
+        }
+    }
+
+    /// A summary comes at the end of a list, and also when this game was the last that it lacked.
+    fn after(&self, place: &Place, context: &Context) -> Destination {
+        let standings = context.store.standings();
+        let has_completed = !self.was_solved && standings.of_pack(&place.list).is_complete();
+        let is_path = place.list.is_path();
+        let is_last_pack = !is_path
+            && matches!(place.source(), Some(Source::BuiltIn(_)))
+            && place.next_pack().is_none();
+        match place.next() {
+            _ if has_completed && standings.of_campaign().is_complete() => {
+                Destination::CampaignSummary
+            }
+            // A player who has been through the packs is not sent through their levels again.
+            Some(next) if !has_completed && is_path && !self.was_solved => {
+                Destination::Load(Wanted::UnsolvedFrom(next))
+            }
+            Some(next) if !has_completed => Destination::Load(Wanted::From(next)),
+            None if is_last_pack => Destination::CampaignSummary,
+            _ => Destination::PackSummary(Arc::clone(&place.list)),
+        }
+    }
+}
