@@ -95,8 +95,8 @@ fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_
     player.sees("Cubes ").press("esc enter").sees("Path 2/");
 
     let folder = TempDir::new().unwrap();
-    for name in ["a.txt", "b.txt"] {
-        std::fs::write(folder.path().join(name), "###\n###\n##.").unwrap();
+    for name in ["a.toml", "b.toml"] {
+        std::fs::write(folder.path().join(name), "board = ['###', '##.']").unwrap();
     }
     let mut player = player.reopen(Start::List(LevelList::folder(folder.path()).unwrap()));
     player.press("n").sees(" 2/2");
