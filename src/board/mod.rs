@@ -8,6 +8,7 @@ mod rooms;
 mod shape;
 mod switch;
 mod ties;
+mod tiles;
 
 pub(crate) use equation::Equation;
 pub use goal::Goal;
@@ -17,4 +18,5 @@ pub use puzzle::{NoSuchSwitch, Puzzle};
 pub use rooms::{PlanError, RoomPlan};
 pub use shape::{Cell, Shape, ShapeError};
 pub use switch::{Axis, ParseSwitchError, Switch, SwitchSet};
-pub use ties::{Seam, Ties};
+pub use ties::{Groups, Seam, Ties};
+pub use tiles::{RoomState, RoomTally, Tiling};

@@ -99,6 +99,10 @@ impl RoomPlan {
         self.shape
     }
 
+    pub(super) fn count(&self) -> usize {
+        self.count
+    }
+
     /// The number of the room that holds this light.
     pub fn room_of(&self, cell: Cell) -> Option<usize> {
         let is_on_board = self.shape.contains(cell);

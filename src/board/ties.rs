@@ -1,24 +1,62 @@
-//! Neighbouring switches that are tied, and so throw together.
+//! Parallel switches that are tied, and so throw together.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Puzzle, Switch, SwitchSet};
+use super::{Axis, Cell, Puzzle, Switch, SwitchSet};
 
-/// The gap between a line and the next on its axis. Its serde form is that of the first line.
+/// Two parallel lines that can be tied. The serde form of neighbours is that of the first line, and
+/// of lines that lie apart a list of both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Seam(Switch);
+#[serde(into = "SavedSeam", try_from = "SavedSeam")]
+pub struct Seam([Switch; 2]);
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum SavedSeam {
+    After(Switch),
+    Between(Switch, Switch),
+}
 
 impl Seam {
     /// The seam below a row, or to the right of a column.
     pub const fn after(line: Switch) -> Self {
-        Self(line)
+        Self([line, Switch::new(line.axis(), line.index().saturating_add(1))])
     }
 
-    /// The lines on either side.
+    /// The seam of any two lines, in either order. `None` unless they are parallel, and differ.
+    pub fn between(a: Switch, b: Switch) -> Option<Self> {
+        (a.axis() == b.axis() && a != b).then(|| Self([a.min(b), a.max(b)]))
+    }
+
+    /// Its two lines, in order.
     pub fn lines(self) -> [Switch; 2] {
-        [self.0, Switch::new(self.0.axis(), self.0.index().saturating_add(1))]
+        self.0
+    }
+
+    /// Whether other lines lie between its two.
+    pub fn is_far(self) -> bool {
+        self != Self::after(self.0[0])
+    }
+}
+
+impl From<Seam> for SavedSeam {
+    fn from(seam: Seam) -> Self {
+        let [first, second] = seam.lines();
+        if seam.is_far() { Self::Between(first, second) } else { Self::After(first) }
+    }
+}
+
+impl TryFrom<SavedSeam> for Seam {
+    type Error = &'static str;
+
+    fn try_from(saved: SavedSeam) -> Result<Self, Self::Error> {
+        match saved {
+            SavedSeam::After(line) => Ok(Self::after(line)),
+            SavedSeam::Between(a, b) => Self::between(a, b).ok_or("a tie needs two parallel lines"),
+        }
     }
 }
 
@@ -26,37 +64,47 @@ impl Seam {
 impl fmt::Display for Seam {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [first, second] = self.lines().map(|line| line.index().saturating_add(1));
-        write!(f, "{}s {first} and {second}", self.0.axis())
+        write!(f, "{}s {first} and {second}", self.0[0].axis())
     }
 }
 
-/// The seams that are tied. A run of tied lines is a *group*, and a line alone is a group of one.
+/// The seams that are tied. The lines that they join are a *group*, and a line alone is a group of one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Ties(SwitchSet);
+pub struct Ties(BTreeSet<Seam>);
 
 impl Ties {
     /// Ties the seam, or unties it.
     pub fn toggle(&mut self, seam: Seam) {
-        self.0.toggle(seam.0);
+        if !self.0.remove(&seam) {
+            self.0.insert(seam);
+        }
     }
 
-    /// Whether the seam is tied.
+    /// Whether this very seam is tied. Its lines may also share a group by way of others.
     pub fn contains(&self, seam: Seam) -> bool {
-        self.0.contains(seam.0)
+        self.0.contains(&seam)
     }
 
     /// The tied seams, in order.
     pub fn iter(&self) -> impl Iterator<Item = Seam> + '_ {
-        self.0.iter().map(Seam)
+        self.0.iter().copied()
     }
 
     /// The lines that throw together with this one, itself among them.
     pub fn group(&self, line: Switch) -> SwitchSet {
-        let at = |index| Switch::new(line.axis(), index);
-        let before = (0..line.index()).rev().map(at).take_while(|&it| self.0.contains(it));
-        let onwards = (line.index()..usize::MAX).map(|index| Seam(at(index)));
-        let after = onwards.take_while(|&seam| self.contains(seam)).map(|seam| seam.lines()[1]);
-        before.chain([line]).chain(after).collect()
+        let mut group = BTreeSet::from([line]);
+        loop {
+            let size = group.len();
+            // A pass in each direction takes in a whole run of neighbours, wherever it is entered.
+            for Seam(lines) in self.0.iter().chain(self.0.iter().rev()) {
+                if lines.iter().any(|line| group.contains(line)) {
+                    group.extend(lines);
+                }
+            }
+            if group.len() == size {
+                return group.into_iter().collect();
+            }
+        }
     }
 
     /// Whether the line's group holds a jam, so that it cannot be thrown.
@@ -67,6 +115,66 @@ impl Ties {
 
 impl FromIterator<Seam> for Ties {
     fn from_iter<I: IntoIterator<Item = Seam>>(seams: I) -> Self {
-        Self(seams.into_iter().map(|seam| seam.0).collect())
+        Self(seams.into_iter().collect())
+    }
+}
+
+/// Every line's group, for quick looking up. The jammed lines of an axis are never thrown, so they
+/// are one group without a tie.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Groups {
+    /// For each axis, the index of the first line in each line's group.
+    firsts: [Vec<usize>; 3],
+}
+
+impl Groups {
+    /// The groups that these ties make on the puzzle's board.
+    pub fn of(puzzle: &Puzzle, ties: &Ties) -> Self {
+        let shape = puzzle.shape();
+        let mut groups = Self { firsts: Axis::ALL.map(|axis| (0..shape.count(axis)).collect()) };
+        let jams = puzzle.jammed();
+        let jammed_pairs =
+            jams.iter().zip(jams.iter().skip(1)).filter_map(|(a, b)| Seam::between(a, b));
+        for seam in ties.iter().chain(jammed_pairs).filter(|seam| shape.has(seam.lines()[1])) {
+            let [a, b] = seam.lines().map(|line| groups.first(line).index());
+            let firsts = &mut groups.firsts[seam.lines()[0].axis() as usize];
+            firsts
+                .iter_mut()
+                .filter(|first| **first == a.max(b))
+                .for_each(|first| *first = a.min(b));
+        }
+        groups
+    }
+
+    /// The first line of this line's group, by which the group is known.
+    pub fn first(&self, line: Switch) -> Switch {
+        let first = self.firsts[line.axis() as usize].get(line.index());
+        first.map_or(line, |&first| Switch::new(line.axis(), first))
+    }
+
+    /// Whether the two lines share a group.
+    pub fn are_joined(&self, a: Switch, b: Switch) -> bool {
+        self.first(a) == self.first(b)
+    }
+
+    /// The lines of this line's group.
+    pub fn lines(&self, line: Switch) -> SwitchSet {
+        let parallel =
+            (0..self.firsts[line.axis() as usize].len()).map(|it| Switch::new(line.axis(), it));
+        parallel.filter(|&other| self.are_joined(line, other)).collect()
+    }
+
+    /// The row group and the column group that flip this light.
+    pub fn of_light(&self, cell: Cell) -> [Switch; 2] {
+        [Axis::Row, Axis::Column].map(|axis| self.first(cell.switch(axis)))
+    }
+
+    /// The indices of each group's lines, for the groups of one axis.
+    pub(super) fn on(&self, axis: Axis) -> Vec<Vec<usize>> {
+        let firsts = &self.firsts[axis as usize];
+        let mut groups = vec![Vec::new(); firsts.len()];
+        firsts.iter().enumerate().for_each(|(line, &first)| groups[first].push(line));
+        groups.retain(|lines| !lines.is_empty());
+        groups
     }
 }

@@ -30,6 +30,8 @@ pub(super) enum Next {
     Warning,
     /// The clue has named the switch already, so naming it again costs nothing.
     Reminder(Hint),
+    /// The clue has offered to take back a wrong tie, which costs nothing either.
+    Rewind,
     Hint,
 }
 
@@ -45,17 +47,19 @@ impl ClueSequence {
                 Next::Clue(Clue { step: step.clone(), number: self.asked, count: self.steps.len() })
             }
             None if self.asked == 1 => Next::Warning,
-            None => self.reminder().map_or(Next::Hint, Next::Reminder),
+            None => self.free_sequel().unwrap_or(Next::Hint),
         }
     }
 
     /// Whether the next press gives anything but a hint that costs stars.
     pub(super) fn next_is_free(&self) -> bool {
-        self.asked < self.steps.len().max(1) || self.reminder().is_some()
+        self.asked < self.steps.len().max(1) || self.free_sequel().is_some()
     }
 
-    fn reminder(&self) -> Option<Hint> {
+    /// A clue about a wrong throw names its switch, and one about a wrong tie names nothing.
+    fn free_sequel(&self) -> Option<Next> {
         let step = self.steps.last().filter(|step| step.rule == Rule::Astray)?;
-        Some(Hint { switch: step.lines.iter().next()?, reason: step.text.clone() })
+        let reminder = |switch| Next::Reminder(Hint { switch, reason: step.text.clone() });
+        Some(step.lines.iter().next().map_or(Next::Rewind, reminder))
     }
 }

@@ -54,6 +54,9 @@ pub enum Advice {
     },
     /// In rooms, the hint that follows the clues: what to throw and tie.
     RoomHint(Box<RoomStep>),
+    /// In rooms, the game went back to just before its earliest wrong tie, as the clue had offered.
+    /// The later turns cannot be redone.
+    Rewound,
 }
 
 /// The solver's side of one game. Its calls may search, so a front end runs them in the background.
@@ -157,6 +160,11 @@ impl Coach {
             }
             Next::Warning => Some(Advice::NoClues),
             Next::Reminder(hint) => Some(Advice::Hint(hint)),
+            Next::Rewind => {
+                let plan = self.plan.get();
+                game.rewind_until(|game| !plan.has_wrong_tie(game));
+                return Some(Advice::Rewound);
+            }
             Next::Hint => paid(self.plan.get().after_clues(game, solver), game),
         };
         // Advice is noted in the history, and that must not start the clues again.

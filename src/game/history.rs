@@ -26,6 +26,8 @@ pub(super) enum Turn {
     /// Tied switches, thrown together.
     ThrowGroup(Vec<Switch>),
     Tie(Seam),
+    /// The seams that were tied or untied to free one line and keep the rest of its group together.
+    Free(Vec<Seam>),
     Mark(Switch),
 }
 
@@ -34,7 +36,7 @@ impl Turn {
         let switches = match self {
             Self::Throw(switch) => std::slice::from_ref(switch),
             Self::AutoSolve(switches) | Self::ThrowGroup(switches) => switches,
-            Self::Restart | Self::Tie(_) | Self::Mark(_) => &[],
+            Self::Restart | Self::Tie(_) | Self::Free(_) | Self::Mark(_) => &[],
         };
         switches.iter().copied()
     }
@@ -43,8 +45,14 @@ impl Turn {
         if let Self::Mark(switch) = self { Some(*switch) } else { None }
     }
 
-    fn tie(&self) -> Option<Seam> {
-        if let Self::Tie(seam) = self { Some(*seam) } else { None }
+    /// The seams that it ties or unties.
+    fn seams(&self) -> impl Iterator<Item = Seam> {
+        let seams = match self {
+            Self::Tie(seam) => std::slice::from_ref(seam),
+            Self::Free(seams) => seams,
+            _ => &[],
+        };
+        seams.iter().copied()
     }
 }
 
@@ -89,6 +97,11 @@ impl History {
         self.tries.get(restarts(&self.done)).copied().unwrap_or(self.help)
     }
 
+    /// How many turns undo can take back.
+    pub fn turns(&self) -> usize {
+        self.done.len()
+    }
+
     /// How many free clues the game has had. Undo and restart do not lower it.
     pub fn clues(&self) -> usize {
         self.clues
@@ -116,7 +129,7 @@ impl History {
 
     pub(super) fn push(&mut self, turn: Turn) {
         let tries_so_far = 1 + restarts(&self.done);
-        self.tries.truncate(tries_so_far);
+        self.forget_undone();
         if turn == Turn::Restart {
             self.tries.resize(tries_so_far, self.help);
             self.tries.push(Help::None);
@@ -125,6 +138,10 @@ impl History {
             }
         }
         self.done.push(turn);
+    }
+
+    pub(super) fn forget_undone(&mut self) {
+        self.tries.truncate(1 + restarts(&self.done));
         self.undone.clear();
     }
 
@@ -158,7 +175,7 @@ impl History {
 
     pub(super) fn ties(&self) -> Ties {
         let mut ties = Ties::default();
-        self.this_try().filter_map(Turn::tie).for_each(|seam| ties.toggle(seam));
+        self.this_try().flat_map(Turn::seams).for_each(|seam| ties.toggle(seam));
         ties
     }
 
@@ -167,7 +184,7 @@ impl History {
         let turns = || self.done.iter().chain(&self.undone);
         let old_marks = self.old_marks.iter().flat_map(|old| old.switches.iter().copied());
         let mut used = turns().flat_map(|turn| turn.throws().chain(turn.mark())).chain(old_marks);
-        let mut tied = turns().filter_map(Turn::tie).flat_map(Seam::lines);
+        let mut tied = turns().flat_map(Turn::seams).flat_map(Seam::lines);
         used.find(|&it| !puzzle.can_throw(it)).or_else(|| tied.find(|&it| !puzzle.shape().has(it)))
     }
 }

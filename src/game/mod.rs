@@ -20,7 +20,7 @@ pub use history::{Help, History};
 pub use outcome::{Outcome, Verdict};
 pub use stars::Stars;
 
-use crate::board::{Puzzle, Seam, Switch, SwitchSet, Ties};
+use crate::board::{Groups, Puzzle, Seam, Switch, SwitchSet, Ties};
 use history::Turn;
 
 /// A puzzle being played. The position always equals the start plus the history.
@@ -127,7 +127,37 @@ impl Game {
         self.history.ties()
     }
 
-    /// Ties two neighbouring switches, or unties them, as one undo step. False unless the puzzle
+    /// Joins the groups of the seam's two lines, as one undo step. It never unties: it is false if they
+    /// are one group already, and unless the puzzle has rooms, and that seam.
+    pub fn tie(&mut self, seam: Seam) -> bool {
+        let [a, b] = seam.lines();
+        !Groups::of(&self.start, &self.ties()).are_joined(a, b) && self.toggle_tie(seam)
+    }
+
+    /// Takes a line out of its group, and leaves the others tied, as one undo step. False if the line
+    /// has no tie.
+    pub fn free(&mut self, line: Switch) -> bool {
+        let mut ties = self.ties();
+        let mut changed: Vec<Seam> = ties.iter().filter(|it| it.lines().contains(&line)).collect();
+        changed.iter().for_each(|&seam| ties.toggle(seam));
+        let partners: Vec<Switch> =
+            changed.iter().flat_map(|it| it.lines()).filter(|&it| it != line).collect();
+        for pair in partners.windows(2) {
+            if !ties.group(pair[0]).contains(pair[1])
+                && let Some(seam) = Seam::between(pair[0], pair[1])
+            {
+                ties.toggle(seam);
+                changed.push(seam);
+            }
+        }
+        let is_tied = !changed.is_empty();
+        if is_tied {
+            self.history.push(Turn::Free(changed));
+        }
+        is_tied
+    }
+
+    /// Ties two parallel switches, or unties that very seam, as one undo step. False unless the puzzle
     /// has rooms, and that seam.
     pub fn toggle_tie(&mut self, seam: Seam) -> bool {
         let can_tie = self.start.rooms().is_some() && self.start.shape().has(seam.lines()[1]);
@@ -201,6 +231,12 @@ impl Game {
     /// Makes an undone step again. False if there is none.
     pub fn redo(&mut self) -> bool {
         self.change(History::redo)
+    }
+
+    /// Takes turns back until `is_sound` holds. They cannot be redone.
+    fn rewind_until(&mut self, is_sound: impl Fn(&Self) -> bool) {
+        while !is_sound(self) && self.undo() {}
+        self.history.forget_undone();
     }
 
     fn change<T>(&mut self, edit: impl FnOnce(&mut History) -> T) -> T {

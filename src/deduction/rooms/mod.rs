@@ -177,13 +177,15 @@ impl Iterator for Reasoner {
     }
 }
 
-/// The clue that a tie has to go. Unless that is proven, it only differs from the solver's answer.
-pub(crate) fn wrong_tie(seam: Seam, is_proven: bool) -> Step {
-    Step::about(
-        Rule::Astray,
-        wording::wrong_tie(seam, is_proven),
-        seam.lines().into_iter().collect(),
-    )
+/// The clue that a tie has to go. It names none, since a player could then tie everything and be
+/// told the answer. Unless the tie is proven wrong, it only differs from the solver's answer.
+pub(crate) fn wrong_tie(is_proven: bool) -> Step {
+    let text = if is_proven {
+        "One of your ties is wrong: no answer keeps it."
+    } else {
+        "One of your ties differs from the solver's answer, and clues only lead to that one."
+    };
+    Step::about(Rule::Astray, text.to_owned(), SwitchSet::default())
 }
 
 /// As far as the two rules get with a rooms puzzle, from its start.

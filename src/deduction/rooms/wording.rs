@@ -2,7 +2,7 @@
 
 use super::rules::{Fact, Finding, Link};
 use super::{RoomMarks, Trick, Tying};
-use crate::board::{Axis, Board, Cell, Seam, Switch, SwitchSet};
+use crate::board::{Axis, Board, Cell, Switch, SwitchSet};
 
 pub(super) struct Argument {
     pub(super) trick: Trick,
@@ -131,12 +131,4 @@ pub(super) fn instructions(tyings: &[Tying]) -> String {
             (_, false) => format!("Then throw {}, and tie {seam}.", group(throws)),
         };
     tyings.iter().enumerate().map(sentence).collect::<Vec<_>>().join(" ")
-}
-
-pub(super) fn wrong_tie(seam: Seam, is_proven: bool) -> String {
-    if is_proven {
-        format!("The tie between {seam} is wrong. Untie it, and clues go on.")
-    } else {
-        format!("The solver's answer has {seam} the other way round. Untie them, and clues go on.")
-    }
 }

@@ -19,6 +19,11 @@ pub(super) trait Plan {
 
     fn hint(&mut self, game: &Game, solver: &Solver) -> Option<Hint>;
 
+    /// Whether the game holds a tie that the clues will not reason from.
+    fn has_wrong_tie(&self, _game: &Game) -> bool {
+        false
+    }
+
     /// What the press after the last clue gives.
     fn after_clues(&mut self, game: &Game, solver: &Solver) -> Option<Advice> {
         self.hint(game, solver).map(Advice::Hint)

@@ -1,7 +1,7 @@
 //! The plan for rooms: the next step of the chain, from the player's own ties.
 
 use super::{Plan, Route};
-use crate::board::{Puzzle, Seam, SwitchSet, Ties};
+use crate::board::{Groups, Puzzle, Seam, SwitchSet};
 use crate::deduction::rooms::{Reasoner, wrong_tie};
 use crate::deduction::{Fairness, RoomChain, RoomStep, Step};
 use crate::game::{Advice, Game, Hint};
@@ -12,45 +12,58 @@ pub(in crate::game) struct ByRooms {
     /// The solver's answer, from the start. Ties are judged against it.
     answer: SwitchSet,
     score: u32,
-    /// The seams that the rules tie, which stand the same way in every answer. It is `None` where
-    /// the rules do not apply.
-    forced: Option<Ties>,
+    /// The groups that the rules make, whose lines stand the same way in every answer. It is `None`
+    /// where the rules do not apply.
+    forced: Option<Groups>,
 }
 
 impl ByRooms {
     pub(super) fn new(start: &Puzzle, best: &Solution) -> Self {
         let chain =
             RoomChain::of(start, best).ok().filter(|it| it.fairness() != Fairness::NoAnswer);
-        let seams = |chain: RoomChain| {
-            let is_tied = |seam: &Seam| !chain.loose_seams().contains(seam);
-            start.shape().switches().map(Seam::after).filter(is_tied).collect()
+        let groups = |chain: RoomChain| {
+            let tyings = chain.steps().iter().flat_map(|step| &step.tyings);
+            Groups::of(start, &tyings.map(|it| it.seam).collect())
         };
-        Self { answer: best.switches().clone(), score: best.score(), forced: chain.map(seams) }
+        Self { answer: best.switches().clone(), score: best.score(), forced: chain.map(groups) }
     }
 
     fn remaining(&self, game: &Game) -> SwitchSet {
         game.thrown().then(self.answer.iter())
     }
 
-    fn is_right(&self, seam: Seam, game: &Game) -> bool {
-        let ([a, b], remaining) = (seam.lines(), self.remaining(game));
-        remaining.contains(a) == remaining.contains(b)
+    /// The ties between a line that the answer still throws and one that it does not.
+    fn wrong_ties(&self, game: &Game) -> Vec<Seam> {
+        let remaining = self.remaining(game);
+        let is_wrong = |seam: &Seam| {
+            let [a, b] = seam.lines();
+            remaining.contains(a) != remaining.contains(b)
+        };
+        game.ties().iter().filter(is_wrong).collect()
     }
 
     /// The chain from the position, leaving out any wrong ties.
     fn steps(&self, game: &Game) -> impl Iterator<Item = RoomStep> + use<> {
-        let ties = game.ties().iter().filter(|&seam| self.is_right(seam, game)).collect();
+        let mut ties = game.ties();
+        self.wrong_ties(game).into_iter().for_each(|seam| ties.toggle(seam));
         self.forced.as_ref().map(|_| Reasoner::new(game.position(), &ties)).into_iter().flatten()
     }
 }
 
 impl Plan for ByRooms {
     fn clues(&mut self, game: &Game, _: &Solver) -> Vec<Step> {
-        let is_forced = |seam| self.forced.as_ref().is_some_and(|forced| forced.contains(seam));
-        match game.ties().iter().find(|&seam| !self.is_right(seam, game)) {
-            Some(seam) => vec![wrong_tie(seam, is_forced(seam))],
-            None => self.steps(game).next().map(|step| step.clues()).unwrap_or_default(),
+        if !self.has_wrong_tie(game) {
+            return self.steps(game).next().map(|step| step.clues()).unwrap_or_default();
         }
+        let is_forced = |seam: Seam| {
+            let [a, b] = seam.lines();
+            self.forced.as_ref().is_some_and(|forced| forced.are_joined(a, b))
+        };
+        vec![wrong_tie(self.wrong_ties(game).into_iter().any(is_forced))]
+    }
+
+    fn has_wrong_tie(&self, game: &Game) -> bool {
+        !self.wrong_ties(game).is_empty()
     }
 
     fn after_clues(&mut self, game: &Game, solver: &Solver) -> Option<Advice> {

@@ -59,3 +59,44 @@ proptest! {
         prop_assert_eq!(game.position().score(), 0);
     }
 }
+
+fn far(a: &str, b: &str) -> Seam {
+    Seam::between(a.parse().unwrap(), b.parse().unwrap()).unwrap()
+}
+
+#[test]
+fn tying_never_unties_and_a_freed_line_leaves_the_rest_of_its_group_tied() {
+    let mut game = corridor();
+    assert!(game.tie(seam("c1")) && game.tie(seam("c2")));
+    assert!(!game.tie(seam("c2")) && !game.tie(far("c3", "c1")));
+    assert!(game.free("c2".parse().unwrap()) && !game.free("c2".parse().unwrap()));
+    assert_eq!(game.ties(), Ties::from_iter([far("c1", "c3")]));
+    assert!(game.undo());
+    assert_eq!(game.ties(), Ties::from_iter([seam("c1"), seam("c2")]));
+}
+
+#[test]
+fn neighbours_keep_their_serde_form_and_lines_that_cross_are_refused() {
+    let seams = [seam("r2"), far("c4", "c1")];
+    assert_eq!(serde_json::to_string(&seams).unwrap(), r#"["r2",["c1","c4"]]"#);
+    assert_eq!(serde_json::from_str::<[Seam; 2]>(r#"["r2",["c4","c1"]]"#).unwrap(), seams);
+    assert!(serde_json::from_str::<Seam>(r#"["r1","c2"]"#).is_err());
+}
+
+#[test]
+fn a_rewind_goes_back_to_the_earliest_wrong_tie_for_free_and_drops_every_later_turn() {
+    let level = crate::level::BuiltIn::find("rooms/27").unwrap().load().unwrap();
+    let (solver, mut game) = (Solver::default(), Game::new(level.puzzle().clone()));
+    let mut coach = Coach::new(game.start(), &solver);
+    let answer = coach.best().switches().clone();
+    let seams = level.puzzle().shape().switches().map(Seam::after).collect::<Vec<_>>();
+    let tied: Vec<Seam> = seams.into_iter().rev().filter(|&seam| game.tie(seam)).collect();
+    let is_right =
+        |seam: &Seam| answer.contains(seam.lines()[0]) == answer.contains(seam.lines()[1]);
+
+    let Advice::Clue(clue) = coach.advise(&mut game, Request::Clue, &solver) else { panic!() };
+    assert!(clue.step.lines.is_empty() && !clue.step.text.contains(char::is_numeric));
+    assert!(matches!(coach.advise(&mut game, Request::Clue, &solver), Advice::Rewound));
+    assert_eq!(game.ties(), tied.into_iter().take_while(is_right).collect());
+    assert!(!game.redo() && game.history().help() == Help::None);
+}
