@@ -4,8 +4,6 @@
 use std::collections::HashSet;
 
 use super::Need;
-use super::known::Known;
-use super::mix::Pool;
 use crate::board::{Axis, Puzzle, Switch, SwitchSet};
 
 /// Some lines, with so many more to be found on another axis.
@@ -26,29 +24,6 @@ pub(super) struct Summand {
 }
 
 impl Case {
-    /// The pool's case that holds these lines.
-    pub(super) fn new(known: &Known, pool: &Pool, lines: impl Iterator<Item = Switch>) -> Self {
-        let axis = pool.summed_axis();
-        let chosen: SwitchSet = lines.filter(|line| line.axis() != axis).collect();
-        let need = known.need.after(known.worth(&chosen));
-        Self { chosen, axis, count: pool.mix.on(axis), need }
-    }
-
-    /// Every case that is left. Call it only when they are few.
-    pub(super) fn all(known: &Known) -> Vec<Self> {
-        let mut cases = Vec::new();
-        for pool in &known.pools {
-            let mut choices = vec![SwitchSet::default()];
-            for axis in pool.mix.axes().filter(|&axis| axis != pool.summed_axis()) {
-                let lines: Vec<Switch> = pool.on(axis).map(|line| line.switch).collect();
-                let extend = |so_far| choose(so_far, &lines, pool.mix.on(axis));
-                choices = choices.iter().flat_map(extend).collect();
-            }
-            cases.extend(choices.iter().map(|chosen| Self::new(known, pool, chosen.iter())));
-        }
-        cases
-    }
-
     pub(super) fn leads_to(&self, route: &SwitchSet) -> bool {
         route.iter().filter(|switch| switch.axis() != self.axis).eq(self.chosen.iter())
     }
@@ -73,12 +48,6 @@ impl Case {
         }
         search.found
     }
-}
-
-fn choose(so_far: &SwitchSet, lines: &[Switch], count: usize) -> Vec<SwitchSet> {
-    let Some(fewer) = count.checked_sub(1) else { return vec![so_far.clone()] };
-    let firsts = 0..lines.len().saturating_sub(fewer);
-    firsts.flat_map(|k| choose(&so_far.clone().then([lines[k]]), &lines[k + 1..], fewer)).collect()
 }
 
 #[derive(Default)]

@@ -1,9 +1,10 @@
 //! What is known about the shortest routes, to the rules or to a player who has read some clues.
 
 use super::Need;
+use super::cases::Case;
 use super::fact::Fact;
 use super::mix::{Mix, Pool};
-use crate::board::{Equation, Puzzle, SwitchSet};
+use crate::board::{Equation, Puzzle, Switch, SwitchSet};
 
 #[derive(Clone)]
 pub(super) struct Known<'a> {
@@ -59,7 +60,37 @@ impl<'a> Known<'a> {
         self.pools.iter().map(Pool::cases).fold(0, u64::saturating_add)
     }
 
+    /// The pool's case that holds these lines.
+    pub(super) fn case(&self, pool: &Pool, lines: &SwitchSet) -> Case {
+        let axis = pool.summed_axis();
+        let chosen: SwitchSet = lines.iter().filter(|line| line.axis() != axis).collect();
+        let need = self.need.after(self.worth(&chosen));
+        Case { chosen, axis, count: pool.mix.on(axis), need }
+    }
+
+    /// Every case that is left. Call it only when they are few.
+    pub(super) fn list_cases(&self) -> Vec<Case> {
+        let mut cases = Vec::new();
+        for pool in &self.pools {
+            let mut choices = vec![SwitchSet::default()];
+            for axis in pool.mix.axes().filter(|&axis| axis != pool.summed_axis()) {
+                let lines: Vec<Switch> = pool.on(axis).map(|line| line.switch).collect();
+                let extend = |so_far| choose(so_far, &lines, pool.mix.on(axis));
+                choices = choices.iter().flat_map(extend).collect();
+            }
+            cases.extend(choices.iter().map(|chosen| self.case(pool, chosen)));
+        }
+        cases
+    }
+
     pub(super) fn candidates(&self) -> SwitchSet {
         self.pools.iter().flat_map(Pool::switches).collect()
     }
+}
+
+/// Every way to add `count` of these lines to the set.
+fn choose(so_far: &SwitchSet, lines: &[Switch], count: usize) -> Vec<SwitchSet> {
+    let Some(fewer) = count.checked_sub(1) else { return vec![so_far.clone()] };
+    let firsts = 0..lines.len().saturating_sub(fewer);
+    firsts.flat_map(|k| choose(&so_far.clone().then([lines[k]]), &lines[k + 1..], fewer)).collect()
 }

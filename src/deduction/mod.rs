@@ -46,7 +46,6 @@ use std::fmt;
 
 use crate::board::{Equation, Goal, Puzzle, SwitchSet};
 use crate::solver::Solution;
-use cases::Case;
 use known::Known;
 
 /// With more free switches than this, nobody reads all the sums.
@@ -167,7 +166,7 @@ impl Deduction {
             Fairness::FewCases
         } else if cases_left > MOST_FAIR_CASES_LEFT {
             Fairness::Guesswork
-        } else if Case::all(&end).iter().flat_map(|case| case.finishes(puzzle)).count() > 1 {
+        } else if end.list_cases().iter().flat_map(|case| case.finishes(puzzle)).count() > 1 {
             Fairness::SeveralRoutes
         } else {
             Fairness::Fair

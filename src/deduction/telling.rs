@@ -108,8 +108,8 @@ fn cases(start: &Known, gist: &[Fact], route: &SwitchSet) -> (u64, Vec<Case>) {
     let mut known = start.clone();
     known.learn_all(gist);
     if known.cases() <= MOST_FAIR_CASES_LEFT {
-        return (known.cases(), Case::all(&known));
+        return (known.cases(), known.list_cases());
     }
-    let own = known.pool(Mix::of(route)).map(|pool| Case::new(&known, pool, route.iter()));
+    let own = known.pool(Mix::of(route)).map(|pool| known.case(pool, route));
     (known.cases(), Vec::from_iter(own))
 }

@@ -1,8 +1,8 @@
 //! The lines above a board: titles, column numbers, underlines and a size.
 
 use super::lines::{Line, Lines};
-use super::size;
 use super::title::{self, Below};
+use super::{rows, size};
 use crate::board::Shape;
 use crate::level::error::Fault;
 use crate::level::read::delimited;
@@ -75,7 +75,7 @@ impl<'a> Above<'a> {
         let Self { line, role } = self;
         let heads_each_column = delimited::cells(line.text).len() == shape.columns();
         let what = match role {
-            Role::Title if below.could_have_row(line.text) => return Err(title::refusal(line)),
+            Role::Title if below.could_have_row(line.text) => return Err(rows::refuse_title(line)),
             Role::Title if line.text.matches('[').count() > line.text.matches(']').count() => {
                 let cause = "the code before this bracket is not read, and could change the board";
                 return Err(Fault::at(line.number, cause).with_advice(super::KNOWN_FORM));
@@ -86,7 +86,7 @@ impl<'a> Above<'a> {
             Role::Title => "the title",
             Role::ColumnNumbers if heads_each_column && !below.layer.is_packed() => HEADINGS,
             Role::ColumnNumbers if !size::is_size(line, &Lines::of("")) => {
-                return Err(title::fault_as_row(line));
+                return Err(rows::fault_as_row(line));
             }
             Role::ColumnNumbers | Role::Size => return size::check(line, shape).map(|()| None),
             Role::Rule(symbol) => {
@@ -113,7 +113,7 @@ pub(super) fn no_board(above: &[Above]) -> Fault {
         (_, Some(&Above { line, role: Role::Rule(symbol) })) if Mark::of_char(symbol).is_some() => {
             underline_or_row(line)
         }
-        (Some(above), _) => title::fault_as_row(above.line),
+        (Some(above), _) => rows::fault_as_row(above.line),
         (None, _) => Fault::new("there is no board: the input is empty"),
     }
 }

@@ -4,6 +4,7 @@
 use super::GridSyntax;
 use super::above::{LABELS, Skipped, counts_up, numbers_columns};
 use super::lines::{Line, Lines};
+use super::rows;
 use super::title::{self, Below};
 use crate::level::error::Fault;
 use crate::level::read::delimited::{self, SEPARATORS};
@@ -83,7 +84,7 @@ pub(super) fn fill<'a>(layer: &mut Layer, mut lines: Lines<'a>) -> Result<Skippe
     let names = delimited::cells(&names);
     if names.len() != layer.columns() || (!headings.are_numbers() && below.resembles_cells(&names))
     {
-        return Err(title::refusal(headings.line));
+        return Err(rows::refuse_title(headings.line));
     }
     Ok(Skipped { line: headings.line, what: LABELS })
 }

@@ -5,7 +5,8 @@
 use super::GridSyntax;
 use super::above::{HEADINGS, LABELS, Skipped, counts_up};
 use super::lines::Lines;
-use super::title::{self, Below};
+use super::rows;
+use super::title::Below;
 use crate::board::Shape;
 use crate::level::error::Fault;
 use crate::level::read::delimited::is_blank;
@@ -72,7 +73,7 @@ pub(super) fn fill<'a>(
     let below = Below { syntax: GridSyntax::Markdown, layer, first_row: "" };
     if !is_empty && !is_numbered && below.resembles_cells(names) {
         let as_row = Layer::new(None).push_cells(top.number, headings.iter().copied());
-        return Err(as_row.err().unwrap_or_else(|| title::refusal(top)));
+        return Err(as_row.err().unwrap_or_else(|| rows::refuse_title(top)));
     }
     let what = if is_labelled { LABELS } else { HEADINGS };
     Ok((!is_empty).then_some(Skipped { line: top, what }))

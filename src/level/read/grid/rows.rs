@@ -36,6 +36,19 @@ pub(super) fn push(layer: &mut Layer, Line { number, text }: Line) -> Result<(),
     })
 }
 
+/// Why a line that was set aside as a title or a heading is not a row either.
+pub(super) fn fault_as_row(line: Line) -> Fault {
+    let fault = push(&mut Layer::new(None), line).err();
+    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
+}
+
+/// The fault of a title that cannot be skipped, because it could be a row with a slip in it.
+pub(super) fn refuse_title(line: Line) -> Fault {
+    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    let fault = fault.unwrap_or_else(|| fault_as_row(line));
+    fault.with_advice("if this line is a title, it is too like a row, so remove it")
+}
+
 /// Whether wide gaps cut the row into equal parts. A sign or a longer word may narrow a gap by one.
 fn has_gutter(row: &str) -> bool {
     let row = row.trim();

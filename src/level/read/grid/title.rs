@@ -6,8 +6,6 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::GridSyntax;
-use super::lines::Line;
-use crate::level::error::Fault;
 use crate::level::read::delimited;
 use crate::level::read::layer::Layer;
 use crate::level::read::mark::Mark;
@@ -20,17 +18,6 @@ pub(super) struct Below<'a> {
     pub(super) syntax: GridSyntax,
     pub(super) layer: &'a Layer,
     pub(super) first_row: &'a str,
-}
-
-pub(super) fn fault_as_row(line: Line) -> Fault {
-    let fault = super::rows::push(&mut Layer::new(None), line).err();
-    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
-}
-
-pub(super) fn refusal(line: Line) -> Fault {
-    let fault = Layer::new(None).push_text(line.number, line.text).err();
-    let fault = fault.unwrap_or_else(|| fault_as_row(line));
-    fault.with_advice("if this line is a title, it is too like a row, so remove it")
 }
 
 pub(super) fn has_word(line: &str) -> bool {
