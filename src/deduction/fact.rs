@@ -83,7 +83,8 @@ pub(super) struct Narrowing {
 }
 
 impl Narrowing {
-    /// All as one. A set with a dropped line misses as whichever dropped one of its lines first.
+    /// Merges several passes into one. A set with a dropped line misses the need for the reason
+    /// that one of the passes gave, so the merged fact keeps all their reasons.
     pub(super) fn of_passes(passes: &[Self]) -> Option<Self> {
         let [first, .., last] = passes else { return passes.first().cloned() };
         let miss = passes.iter().fold(first.miss, |miss, pass| miss.or(pass.miss));

@@ -12,7 +12,7 @@ const MOST_CLUES: usize = 4;
 /// One thing to say, and what its reader knows afterwards.
 pub(super) struct Link<'a> {
     pub(super) fact: &'a Fact,
-    /// Facts of the same kind that a clue passes over in a few words.
+    /// More facts of the same kind. A clue explains `fact` in full, and only mentions these.
     pub(super) likewise: &'a [Fact],
     pub(super) known: &'a Known<'a>,
 }
@@ -28,7 +28,8 @@ pub(super) fn tell<T>(start: &Known, groups: &[Vec<Fact>], say: impl Fn(&Link) -
     told.collect()
 }
 
-/// The need, every fact, the cases, and each case tried. It ends with the route.
+/// The whole proof, one fact to a group: the need, every fact that the rules found, the cases that
+/// are left, and a trial of each. The route's own case is tried last, so the proof ends in success.
 pub(super) fn chain(start: &Known, facts: &[Fact], route: &SwitchSet) -> Vec<Vec<Fact>> {
     let (puzzle, total) = (start.puzzle, start.equation.total());
     let need = Fact::Need { total, optimum: puzzle.after(route.iter()).score(), size: start.par };
@@ -43,7 +44,8 @@ pub(super) fn chain(start: &Known, facts: &[Fact], route: &SwitchSet) -> Vec<Vec
     chain.into_iter().map(|fact| vec![fact]).collect()
 }
 
-/// Facts of one kind make one clue. The last names the cases, and none goes on to settle them.
+/// Groups the facts into at most [`MOST_CLUES`] clues, with facts of one kind in the same clue.
+/// The last clue names the cases that are left. No clue tries them, as that is the player's part.
 pub(super) fn clues(start: &Known, facts: &[Fact], route: &SwitchSet) -> Vec<Vec<Fact>> {
     if start.par == 1 {
         let parity = facts.iter().filter(|fact| matches!(fact, Fact::AllOdd { .. })).cloned();
@@ -64,15 +66,17 @@ pub(super) fn clues(start: &Known, facts: &[Fact], route: &SwitchSet) -> Vec<Vec
             _ => parity.push(fact),
         }
     }
-    // An example with crossings teaches more than one without, and one pass more than several.
+    // A clue explains only its first fact, so the best example goes first. A mix whose lines cross
+    // teaches more than a parallel one, and a single pass is easier to follow than several.
     emptied.sort_by_key(|fact| match fact {
         Fact::Narrowing(it) => (it.kept.mix.is_parallel(), it.axis.is_none()),
         _ => (true, true),
     });
-    let room = MOST_CLUES - 1 - parity.len();
+    // While there are too many groups, more of them are merged, beginning with the most alike.
+    let clues_left = MOST_CLUES - 1 - parity.len();
     let mut lost = vec![parallel, crossing, emptied];
     let is_over = |lost: &[Vec<Fact>], narrowed: &[Vec<Fact>]| {
-        lost.iter().chain(narrowed).filter(|group| !group.is_empty()).count() > room
+        lost.iter().chain(narrowed).filter(|group| !group.is_empty()).count() > clues_left
     };
     if is_over(&lost, &narrowed) {
         let parallel = lost.remove(0);
@@ -87,8 +91,11 @@ pub(super) fn clues(start: &Known, facts: &[Fact], route: &SwitchSet) -> Vec<Vec
     [vec![parity], lost, narrowed, vec![vec![Fact::Cases { count, listed }]]].concat()
 }
 
-/// The facts with each mix's passes as one, as far as they brought its cases down. What later
-/// passes find is left to the player, who has only sums to add by then.
+/// Shortens the facts for a player to read.
+///
+/// The rules narrow a mix in several passes, each of which drops some of its lines. This merges
+/// those passes into one fact, and stops at the last pass that lowered the number of cases. Later
+/// passes are left out: they drop only lines that the player rules out anyway by adding up sums.
 fn gist(facts: &[Fact]) -> Vec<Fact> {
     let are_passes =
         |a: &Fact, b: &Fact| a.narrowing().and(b.narrowing()).is_some() && a.mix() == b.mix();
@@ -103,7 +110,8 @@ fn gist(facts: &[Fact]) -> Vec<Fact> {
     facts.chunk_by(are_passes).filter_map(as_one).collect()
 }
 
-/// How many cases are left, and which, or just the route's own if they are too many to list.
+/// Counts and lists the cases that the facts leave. If they are too many to read, the list holds
+/// only the case that leads to the route.
 fn cases(start: &Known, gist: &[Fact], route: &SwitchSet) -> (u64, Vec<Case>) {
     let mut known = start.clone();
     known.learn_all(gist);

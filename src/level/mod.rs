@@ -9,7 +9,6 @@ mod rating;
 mod read;
 mod recipe;
 mod share;
-mod share_plan;
 mod share_text;
 mod text;
 mod write;

@@ -7,8 +7,8 @@ use crc::{CRC_16_IBM_3740, Crc};
 use data_encoding::BASE32_DNSSEC as BASE32;
 
 use super::error::Fault;
-use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style, share_plan};
-use crate::board::{Board, Goal, Puzzle, Shape};
+use super::{Difficulty, Level, LevelError, ParsedLevel, Recipe, Style};
+use crate::board::{Board, Cell, Goal, Puzzle, RoomPlan, Shape};
 
 const VERSION: &str = "el1";
 /// The flags that name the goal. The first codes used only the lowest, so there is room for 32.
@@ -37,7 +37,7 @@ impl Level {
                 bits.extend(shape.switches().map(|switch| puzzle.jammed().contains(switch)));
             }
             if let Some(plan) = puzzle.rooms() {
-                share_plan::write(plan, &mut bits);
+                write_plan(plan, &mut bits);
             }
             bytes.extend(
                 bits.chunks(8)
@@ -115,7 +115,7 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
                 shape.switches().take(switches).filter(|_| bits.next() == Some(true)).collect();
             let mut puzzle = Puzzle::with_fitting_jams(board, goal, &jammed);
             if puzzle.rooms().is_some() {
-                let plan = share_plan::read(shape, &mut bits).ok_or_else(damaged)?;
+                let plan = read_plan(shape, &mut bits).ok_or_else(damaged)?;
                 puzzle = puzzle.with_rooms(plan).map_err(Fault::new)?;
             }
             // Only the padding of the last byte may be left.
@@ -126,6 +126,53 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
         }
         _ => Err(damaged()),
     }
+}
+
+fn earlier_neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
+    let above = cell.row.checked_sub(1).map(|row| Cell { row, ..cell });
+    above.into_iter().chain(cell.column.checked_sub(1).map(|column| Cell { column, ..cell }))
+}
+
+/// Each light in reading order gives one bit for being inside a room. If it is, it gives one more
+/// for each of the lights above it and to its left that is inside too: whether they share a room.
+fn write_plan(plan: &RoomPlan, bits: &mut Vec<bool>) {
+    for cell in plan.shape().cells() {
+        bits.push(plan.room_of(cell).is_some());
+        if let Some(room) = plan.room_of(cell) {
+            let beside = earlier_neighbours(cell).filter_map(|it| plan.room_of(it));
+            bits.extend(beside.map(|other| other == room));
+        }
+    }
+}
+
+/// What the bits say of one light.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    is_inside: bool,
+    joins_above: bool,
+    joins_left: bool,
+}
+
+fn read_plan(shape: Shape, bits: &mut impl Iterator<Item = bool>) -> Option<RoomPlan> {
+    let index = |cell: Cell| cell.row * shape.columns() + cell.column;
+    let mut places: Vec<Place> = Vec::new();
+    for cell in shape.cells() {
+        let mut place = Place { is_inside: bits.next()?, ..Place::default() };
+        for other in earlier_neighbours(cell) {
+            let joins = place.is_inside && places[index(other)].is_inside && bits.next()?;
+            if other.row < cell.row {
+                place.joins_above = joins;
+            } else {
+                place.joins_left = joins;
+            }
+        }
+        places.push(place);
+    }
+    let is_open = |a: Cell, b: Cell| {
+        let later = places[index(a).max(index(b))];
+        if a.row == b.row { later.joins_left } else { later.joins_above }
+    };
+    RoomPlan::joining(shape, |cell| places[index(cell)].is_inside, is_open).ok()
 }
 
 #[cfg(test)]

@@ -6,11 +6,13 @@
 //! The *value* of a signing is minus the least total that the inner switches can then reach: the
 //! magnitudes of the free columns' sums, less the sum of the jammed column.
 
-use super::row_order;
-
 /// Rows in a block. Its 32 signings fill the 16-bit lanes of one 512-bit vector.
 pub(super) const BLOCK_ROWS: usize = 5;
 pub(super) const LANES: usize = 1 << BLOCK_ROWS;
+
+/// The numbers of rows that are worth ordering. Fewer are searched sooner than they are ordered,
+/// and more are searched only when they are easy in any order.
+const ORDERED_ROWS: std::ops::RangeInclusive<usize> = 21..=64;
 
 /// One number for each signing of a block.
 #[derive(Clone, Copy)]
@@ -127,7 +129,7 @@ impl BlockedMatrix {
     pub(super) fn new(matrix: &[i32], width: usize) -> Self {
         let (jammed_row, rest) = matrix.split_at(width);
         let rows: Vec<&[i32]> = rest.chunks_exact(width).collect();
-        let order = row_order::order(&rows);
+        let order = signing_order(&rows);
         let blocks = order
             .rchunks(BLOCK_ROWS)
             .rev()
@@ -144,4 +146,32 @@ impl BlockedMatrix {
     pub(super) fn empty_prefix(&self) -> Prefix {
         Prefix { free: vec![ZEROS; self.start.free.len()], jammed: 0 }
     }
+}
+
+/// The order in which to sign the rows: those that agree least with each other come last.
+///
+/// Any order gives the same optimum, but a good one prunes far sooner. Two rows *agree* by the square
+/// of their inner product: `####` agrees fully with `####` and with `....`, and not at all with `##..`.
+///
+/// The last rows' own optimum is the allowance that every prefix gets, and nearly orthogonal rows
+/// have a low one. The first rows then agree most, so their sums spread widely and prune early.
+fn signing_order(rows: &[&[i32]]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..rows.len()).collect();
+    if !ORDERED_ROWS.contains(&rows.len()) {
+        return order;
+    }
+    let agreement = |a: &[i32], b: &[i32]| {
+        a.iter().zip(b).map(|(&a, &b)| i64::from(a) * i64::from(b)).sum::<i64>().pow(2)
+    };
+    let agreements: Vec<Vec<i64>> =
+        rows.iter().map(|a| rows.iter().map(|b| agreement(a, b)).collect()).collect();
+    for first in 0..order.len() {
+        let rest = &order[first..];
+        let with_rest = |&place: &usize| -> i64 {
+            rest.iter().map(|&other| agreements[order[place]][other]).sum()
+        };
+        let most_agreeable = (first..order.len()).max_by_key(with_rest).unwrap_or(first);
+        order.swap(first, most_agreeable);
+    }
+    order
 }

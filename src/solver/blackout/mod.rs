@@ -16,7 +16,6 @@ mod blocks;
 mod branch;
 mod exact;
 mod restarts;
-mod row_order;
 mod spectrum;
 mod tabu;
 

@@ -49,8 +49,11 @@ impl NotApplicable {
     }
 }
 
-/// Like [`run`], which keeps to the paper but for one kind of board: an odd number of long rows of
-/// even length. This keeps to it there too.
+/// Runs the routine exactly as the paper gives it, on every board that the paper covers.
+///
+/// That differs from [`run`] only when the short side is odd and the long side is even, as in 3×4.
+/// There `run` sums the short lines, because lines of odd length have a stronger guarantee. The
+/// paper sums the long lines, so this function does too.
 pub(super) fn run_as_published(board: &Board) -> Trace {
     let shape = board.shape();
     let (short, long) = (shape.rows().min(shape.columns()), shape.rows().max(shape.columns()));
@@ -61,7 +64,8 @@ pub(super) fn run_as_published(board: &Board) -> Trace {
     rectangle::run_walking_if_needed(board, summed)
 }
 
-/// Runs every stage but `finish`, by the way that promises most.
+/// Runs every stage except `finish`, which is the solver's search. On a rectangle it sums rows or
+/// columns, whichever guarantees the lower score.
 pub(super) fn run(board: &Board) -> Trace {
     if board.shape().is_cube() { cube::run(board) } else { rectangle::run(board) }
 }
