@@ -54,6 +54,9 @@ impl Layer {
             return Err(Fault::at(line, row::ABRIDGED));
         }
         match Row::of(text).map_err(|cause| Fault::at(line, cause))? {
+            Row::Characters(text) if text.contains('…') && self.admits_dots_in(&text) => {
+                Err(Fault::at(line, row::TYPESET_DOTS))
+            }
             Row::Characters(text) => {
                 self.is_packed = true;
                 self.push(line, text.chars().map(|c| Mark::of_char(c).ok_or_else(|| c.to_string())))
@@ -70,6 +73,12 @@ impl Layer {
                 short.map_or(Ok(()), |line| Err(Fault::at(line, cause)))
             }
         }
+    }
+
+    /// Whether a full stop would be a light, going by the rows so far and by this one.
+    fn admits_dots_in(&self, row: &str) -> bool {
+        self.admits(Mark::Dot)
+            && row.chars().filter_map(Mark::of_char).all(|it| it.goes_with(Mark::Dot))
     }
 
     /// Adds a row with one light in each cell.

@@ -10,6 +10,7 @@ mod row;
 #[cfg(test)]
 mod tests;
 mod toml_level;
+mod toml_slip;
 pub(super) mod toml_text;
 
 use std::fs::File;
@@ -83,7 +84,7 @@ impl ParsedLevel {
         let level = if Level::is_share_code(text) {
             super::share::decode(text)
         } else if is_toml(text, is_named_toml) {
-            toml_level::parse(text, &name).map(Self::from)
+            toml_level::parse(text, &name, origin)
         } else {
             grid::parse(text).map(|Grid { board, skipped }| {
                 let notes = skipped.iter().map(|skipped| skipped.note(origin)).collect();

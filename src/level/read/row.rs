@@ -8,6 +8,9 @@ use super::mark::{Mark, is_minus};
 pub(super) const ABRIDGED: &str = "\"...\" stands for lights that were left out; \
     write the whole board, as numpy.savetxt does";
 
+/// Word processors and phones put one character in place of three full stops as they are typed.
+pub(super) const TYPESET_DOTS: &str = "the one-character ellipsis \"…\" should be three full stops";
+
 pub(super) enum Row<'a> {
     /// Every character is a light.
     Characters(Cow<'a, str>),

@@ -111,6 +111,7 @@ fn a_refusal_names_the_file_the_place_and_the_cause() {
     for (text, message) in [
         ("board = '''\n######\n#####\n'''", "bad: line 3: row 2 has 5 lights, row 1 has 6"),
         ("name = 'a'\nbaord = '#'", "bad: line 2: unknown key \"baord\"; did you mean \"board\"?"),
+        ("board = '#'\nplan = 'A'", "line 2: unknown key \"plan\"; did you mean \"rooms\"?"),
         ("board = '#'\nBOARD = '.'", "line 2: \"board\" is given twice"),
         ("board = '#'\ngoal = 'win'", "line 2: unknown goal \"win\""),
         ("board = '##'\njammed = ['c3']", "line 2: jammed: a 1x2 board has no column 3"),
@@ -182,12 +183,49 @@ const BOARD: &str = "goal = 'rooms'\nboard = ['###', '#..']\n";
 
 #[test]
 fn a_plan_is_a_string_or_an_array_and_a_letter_can_be_used_again() {
-    for plan in ["'''\n  A . A\n  A 7 A\n'''", "['x.x', 'xXx']"] {
+    for plan in [
+        "'''\n  A . A\n  A 7 A\n'''",
+        "['x.x', 'xX x']",
+        "[['A', '.', 'A'], ['A', 'hall', 'A']]",
+        "[[10, '.', 1.0], [10, 1, 1.0]]",
+        "['9 . 11', '9 10 11']",
+        "['9,.,11', '9, 10, 11,']",
+    ] {
         let level = Level::parse(&format!("{BOARD}rooms = {plan}"), "x").unwrap();
         assert_eq!(level.puzzle().rooms().unwrap().to_string(), "A.B\nACB\n");
         assert_eq!(level.puzzle().score(), 3);
     }
     assert_eq!(Level::parse(BOARD, "x").unwrap().puzzle().score(), 2);
+}
+
+#[test]
+fn a_number_that_is_read_as_several_marks_is_noted_once() {
+    let parsed = |plan| ParsedLevel::parse(&format!("{BOARD}rooms = {plan}"), "x").unwrap();
+    let split = parsed("['3 34', '3 34']");
+    let note = "x: line 3: rooms: each digit of \"34\" is read as a mark, because the row has 2 words for 3 columns";
+    assert_eq!(split.notes(), [note]);
+    assert_eq!(split.build().puzzle().rooms().unwrap().to_string(), "AAB\nAAB\n");
+    assert!(parsed("['334', 'AA B']").notes().is_empty());
+}
+
+#[test]
+fn a_slip_in_quotes_is_named_where_it_begins() {
+    for (text, cause) in [
+        ("goal = “rooms”\nboard = '#'", "“ is a curly quote"),
+        ("goal = \"rooms”\nboard = '#'", "” is a curly quote"),
+        ("board = ['#.', ‘##’]", "‘ is a curly quote"),
+        ("board = “””\n#.\n“””", "“ is a curly quote"),
+        ("board = '''\n#.\n’’’", "the board has no closing quotes, ''': ’ is a curly quote"),
+        ("board = '''\n#.\n", "the board has no closing quotes"),
+        ("board = \"\"\"\n#.\nrooms = \"\"\"\nAA\n\"\"\"", "the board has no closing quotes"),
+        ("Rooms = '''\nAA\n''\nboard = '''\n#.\n'''", "the plan has no closing quotes"),
+        ("layers = ['''\n#.\n, '''\n#.\n''']", "this layer has no closing quotes"),
+        ("description = \"Jo’s\nboard = '#'", "the description has no closing quote"),
+    ] {
+        let message = refusal(&format!("name = '“Fine”' # ‘so’\n{text}"));
+        assert!(message.contains(&format!("line 2: not valid TOML: {cause}")), "{message}");
+    }
+    assert!(refusal("goal = rooms\nname = “a”").contains("line 1: not valid TOML at \"rooms\""));
 }
 
 #[test]
@@ -198,6 +236,10 @@ fn each_fault_names_its_cause_and_line() {
         (BOARD, "['AAB', 'AAB', 'AAB']", "line 3: rooms: the plan has more rows than"),
         (BOARD, "['...', '...']", "line 3: rooms: the plan has no room"),
         (BOARD, "[\n'AAB',\n'A#B']", "line 5: rooms: unknown mark \"#\" in row 2, column 2"),
+        (BOARD, "[\n[1, 12]]", "line 4: rooms: row 1 of the plan has 2 marks"),
+        (BOARD, "[['A', '', 'B']]", "line 3: rooms: unknown mark \"\" in row 1, column 2"),
+        (BOARD, "['10 10']", "4 marks, and the board has 3 columns; each digit of \"10\""),
+        (BOARD, "['AAA', '…']", "line 3: rooms: the one-character ellipsis"),
         (BOARD, "3", "line 3: rooms: a plan is a string of rows"),
         ("goal = 'rooms'\nlayers = ['#']\n", "'A'", "line 3: rooms: rooms are for rectangles"),
         ("goal = 'blackout'\nboard = '#'\n", "'A'", "line 3: rooms: a plan needs goal = \"rooms\""),

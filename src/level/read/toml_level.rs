@@ -6,17 +6,27 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::delimited::QUOTES;
-use super::grid;
 use super::layer::{self, Layer};
 use super::mark::Mark;
 use super::plan::Plan;
 use super::toml_text::{plain_key, prepare};
+use super::{grid, toml_slip};
 use crate::board::{Board, Goal, Puzzle, Switch, SwitchSet};
-use crate::level::Level;
 use crate::level::error::Fault;
 use crate::level::text::{nearest, quoted};
+use crate::level::{Level, ParsedLevel};
 
 const KEYS: [&str; 7] = ["name", "description", "goal", "jammed", "board", "layers", "rooms"];
+
+/// Words that people write for a key, and that are spelt nothing like it.
+const SYNONYMS: [(&str, &str); 6] = [
+    ("plan", "rooms"),
+    ("walls", "rooms"),
+    ("grid", "board"),
+    ("lights", "board"),
+    ("title", "name"),
+    ("mode", "goal"),
+];
 
 type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -43,11 +53,12 @@ pub(in crate::level) fn is_toml(text: &str, is_named_toml: bool) -> bool {
     }
 }
 
-pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
+/// `origin` is the name of the file, for the notes.
+pub(super) fn parse(text: &str, default_name: &str, origin: &str) -> Result<ParsedLevel, Fault> {
     let text = prepare(text)?;
     let line_ends = text.match_indices('\n').map(|(at, _)| at as u32).collect();
     let file = File { text: &text, line_ends };
-    let table = DeTable::parse(&text).map_err(|error| file.syntax_fault(&error))?;
+    let table = DeTable::parse(&text).map_err(|error| toml_slip::fault(&text, &error))?;
     let mut entries: Vec<_> = table.into_inner().into_iter().collect();
     entries.sort_by_key(|(key, _)| key.span().start);
     let mut values: [Option<Value>; KEYS.len()] = Default::default();
@@ -56,7 +67,9 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
         let Some(index) = KEYS.iter().position(|known| *known == plain) else {
             let derived = ["par", "best", "optimum"].contains(&plain.as_str());
             let aside = if derived { " (the solver works out the optimum and par)" } else { "" };
-            let (written, known) = (quoted(key.get_ref()), nearest(&plain, &KEYS));
+            let synonym = SYNONYMS.iter().find(|(word, _)| *word == plain);
+            let known = synonym.map_or_else(|| nearest(&plain, &KEYS), |(_, key)| key);
+            let written = quoted(key.get_ref());
             let cause = format!("unknown key {written}{aside}; did you mean \"{known}\"?");
             return Err(file.fault(&key, cause));
         };
@@ -78,8 +91,12 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
         }
     };
     let mut puzzle = Puzzle::new(board, goal.map_or(Ok(Goal::default()), |goal| file.goal(&goal))?);
+    let mut notes = Vec::new();
     if let Some(rooms) = rooms {
-        puzzle = file.walled(puzzle, &rooms)?;
+        let mut plan = file.plan(&puzzle, &rooms)?;
+        notes.extend(plan.note.take().map(|note| note.of(origin).to_string()));
+        let plan = plan.finish(file.line(&rooms))?;
+        puzzle = puzzle.with_rooms(plan).map_err(|error| file.fault(&rooms, error))?;
     }
     if let Some(jammed) = jammed {
         let fault = |error| file.fault(&jammed, format!("jammed: {error}"));
@@ -88,7 +105,8 @@ pub(super) fn parse(text: &str, default_name: &str) -> Result<Level, Fault> {
     let words = |it: Option<Value>, key| it.map_or(Ok(String::new()), |it| file.words(&it, key));
     let name = words(name, "name")?;
     let name = if name.trim().is_empty() { default_name } else { &name };
-    Ok(Level::new(name, puzzle).with_description(&words(description, "description")?))
+    let level = Level::new(name, puzzle).with_description(&words(description, "description")?);
+    Ok(ParsedLevel::from(level).with_notes(notes))
 }
 
 /// An array's items, or else the value alone.
@@ -114,21 +132,6 @@ impl File<'_> {
         Fault::at(self.line(place), cause)
     }
 
-    fn syntax_fault(&self, error: &toml::de::Error) -> Fault {
-        let opens_one_quote = |line: &str| {
-            line.split_once('=').is_some_and(|(_, it)| matches!(it.trim(), "\"" | "'"))
-        };
-        if let Some(index) = self.text.lines().position(opens_one_quote) {
-            let cause = "text of several lines needs three quotes, \"\"\", at each end";
-            return Fault::at(index + 1, format!("not valid TOML: {cause}"));
-        }
-        let start = error.span().map_or(0, |span| span.start);
-        let near = self.text.get(start..).and_then(|rest| rest.lines().next());
-        let near = near.filter(|it| !it.is_empty()).map(|it| format!(" at {}", quoted(it)));
-        let (near, cause) = (near.unwrap_or_default(), error.message().replace('\n', "; "));
-        Fault::at(self.line_at(start), format!("not valid TOML{near}: {cause}"))
-    }
-
     fn source(&self, value: &Value) -> &str {
         self.text.get(value.span()).unwrap_or_default()
     }
@@ -151,27 +154,37 @@ impl File<'_> {
         })
     }
 
-    fn walled(&self, puzzle: Puzzle, value: &Value) -> Result<Puzzle, Fault> {
+    fn plan<'a>(&'a self, puzzle: &Puzzle, value: &'a Value) -> Result<Plan<'a>, Fault> {
         if puzzle.goal() != Goal::Rooms {
             let cause = "rooms: a plan needs goal = \"rooms\", and this level's goal is";
             return Err(self.fault(value, format!("{cause} {}", puzzle.goal())));
         }
-        let fault = |line, cause| Fault::at(line, format!("rooms: {cause}"));
-        let mut plan = Plan::new(puzzle.shape()).map_err(|cause| fault(self.line(value), cause))?;
+        let mut plan = Plan::new(puzzle.shape(), self.line(value))?;
         for item in items(value) {
-            let cause = "rooms: a plan is a string of rows, or an array of them";
-            let text = item.get_ref().as_str().ok_or_else(|| self.fault(item, cause))?;
-            let line_of = self.lines_of(item, text);
-            for (number, row) in (1..).zip(text.lines()).filter(|(_, row)| !row.trim().is_empty()) {
-                plan.push(row).map_err(|cause| fault(line_of(number), cause))?;
+            match item.get_ref() {
+                DeValue::String(text) => {
+                    let line_of = self.lines_of(item, text);
+                    let mut rows =
+                        (1..).zip(text.lines()).filter(|(_, row)| !row.trim().is_empty());
+                    rows.try_for_each(|(number, row)| plan.push_text(line_of(number), row))?;
+                }
+                DeValue::Array(cells) => {
+                    let marks = cells.iter().map(|cell| {
+                        cell.get_ref().as_str().map_or_else(|| self.source(cell), str::trim)
+                    });
+                    plan.push(self.line(item), marks)?;
+                }
+                _ => {
+                    let cause = "rooms: a plan is a string of rows, or an array of rows";
+                    return Err(self.fault(item, format!("{cause}, as in [[1, 1], [2, 2]]")));
+                }
             }
         }
-        let plan = plan.finish().map_err(|cause| fault(self.line(value), cause))?;
-        puzzle.with_rooms(plan).map_err(|error| self.fault(value, error))
+        Ok(plan)
     }
 
-    /// From a line of a string's text to its line in the file. They are counted back from the
-    /// closing quotes, as TOML drops a first line break.
+    /// Gives a function from a line of a string's text to its line in the file. Lines are counted
+    /// back from the closing quotes, because TOML drops a line break after the opening ones.
     fn lines_of(&self, value: &Value, text: &str) -> impl Fn(usize) -> usize + use<> {
         let (start, end) = (self.line(value), self.line_at(value.span().end));
         let first = end.saturating_sub(text.matches('\n').count()).max(start);

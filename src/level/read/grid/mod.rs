@@ -24,6 +24,7 @@ use self::lines::Lines;
 pub(super) use self::pbm::unread_picture;
 use super::delimited::is_blank;
 use super::layer::{self, Layer};
+use super::toml_text::colon_after_key;
 use crate::board::Board;
 use crate::level::error::Fault;
 
@@ -73,6 +74,9 @@ pub(super) fn parse(text: &str) -> Result<Grid<'_>, Fault> {
         let Some(line) = below.next().filter(|_| above.len() <= MOST_LINES_ABOVE) else {
             return Err(above::no_board(&above));
         };
+        if let Some(fault) = colon_after_key(line.number, line.text) {
+            return Err(fault);
+        }
         if !is_blank(line.text) {
             match Above::of(line, above.last(), &below) {
                 Some(line) => above.push(line),

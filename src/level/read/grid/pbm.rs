@@ -19,22 +19,12 @@ fn words<'a>(lines: &Lines<'a>) -> impl Iterator<Item = Line<'a>> + use<'a> {
     })
 }
 
-/// `P1` may also be a title above rows such as `110`, so a size has to follow, and stand apart.
+/// Whether the first line is `P1`, alone or before numbers. `P1 P2 P3` is a line of headings.
 pub(super) fn opens(lines: &Lines) -> bool {
-    if !lines.text.trim_start().starts_with("P1") {
-        return false;
-    }
-    let header: Vec<Line> = words(lines).take(4).collect();
-    let [magic, width, height, ref rest @ ..] = header[..] else { return false };
-    let stands_apart = width.number == height.number
-        && (width.number == magic.number || rest.iter().all(|light| light.number > height.number));
-    let is_no_row = [width, height].iter().any(|word| word.text.contains(|c| c > '1'))
-        || (width.number < height.number
-            && width.text.len() + height.text.len() > 2
-            && header[2..].iter().any(|word| word.text.len() != width.text.len()));
-    magic.text == "P1"
-        && side(width.text).and(side(height.text)).is_some()
-        && (stands_apart || is_no_row)
+    let mut first_line = words(lines).take_while(|word| word.number == lines.number);
+    lines.text.trim_start().starts_with("P1")
+        && first_line.next().is_some_and(|word| word.text == "P1")
+        && first_line.take(2).all(|word| word.text.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// Names PBM's relatives: raw PBM, and pictures in grey or colour.
@@ -50,9 +40,18 @@ pub(in crate::level::read) fn unread_picture(text: &str) -> Option<Fault> {
 }
 
 pub(super) fn fill<'a>(layer: &mut Layer, lines: &Lines<'a>) -> Result<Option<Skipped<'a>>, Fault> {
+    let advice = "P1 begins a PBM picture, so if it is a title, remove it";
+    fill_picture(layer, lines).map_err(|fault| fault.with_advice(advice))?;
+    let comment = lines.clone().find(|line| line.text.contains('#'));
+    Ok(comment.map(|line| Skipped { line, what: "the comments, beginning with" }))
+}
+
+fn fill_picture(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
     let line = words(lines).nth(1).map_or(lines.number, |word| word.number);
-    let length = |index| words(lines).nth(index).and_then(|word| side(word.text)).unwrap_or(0);
-    let (width, height) = (length(1), length(2));
+    let length = |index| words(lines).nth(index).and_then(|word| side(word.text));
+    let (Some(width), Some(height)) = (length(1), length(2)) else {
+        return Err(Fault::at(line, "a width and a height are missing"));
+    };
     let wanted = Shape::rectangle(height, width).map_err(|error| Fault::at(line, error))?.lights();
     if let Some(word) = words(lines).skip(3).find(|it| it.text.contains(|c| c != '0' && c != '1')) {
         let cause = format!("{} is not a light; PBM has 1 and 0", quoted(word.text));
@@ -64,7 +63,5 @@ pub(super) fn fill<'a>(layer: &mut Layer, lines: &Lines<'a>) -> Result<Option<Sk
         let cause = format!("a picture {width} wide and {height} high has {wanted} lights");
         return Err(Fault::at(line, format!("{cause}, but this has {}", marks.len())));
     }
-    marks.chunks(width).try_for_each(|row| layer.push(line, row.iter().copied().map(Ok)))?;
-    let comment = lines.clone().find(|line| line.text.contains('#'));
-    Ok(comment.map(|line| Skipped { line, what: "the comments, beginning with" }))
+    marks.chunks(width).try_for_each(|row| layer.push(line, row.iter().copied().map(Ok)))
 }

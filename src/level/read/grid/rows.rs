@@ -6,6 +6,7 @@ use crate::level::error::Fault;
 use crate::level::read::delimited::{QUOTES, SEPARATORS, is_padding};
 use crate::level::read::layer::Layer;
 use crate::level::read::mark::Mark;
+use crate::level::read::toml_text::colon_after_key;
 use crate::level::text::quoted;
 
 pub(super) fn fill(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
@@ -32,7 +33,11 @@ pub(super) fn push(layer: &mut Layer, Line { number, text }: Line) -> Result<(),
             title::has_word(text) && !title::is_half_lights(text) && text.trim().contains(' ');
         let is_code = text.contains(['[', '{']) && text.contains(['=', '(', ':']);
         let cause = format!("{} is not a row in any notation that is read", quoted(text.trim()));
-        if is_prose || is_code { Fault::at(number, cause).with_advice(KNOWN_FORM) } else { fault }
+        match colon_after_key(number, text) {
+            Some(fault) => fault,
+            None if is_prose || is_code => Fault::at(number, cause).with_advice(KNOWN_FORM),
+            None => fault,
+        }
     })
 }
 

@@ -41,7 +41,8 @@ fn every_form_gives_the_same_board() {
         "| 1 | 0 | 0 |\n|:-:|:-:|:-:|\n| 1 | 0 | 1 |",
         "|   | 0 | 1 | 2 |\n|--:|--:|--:|--:|\n| 0 | 1 | 0 | 0 |\n| 1 | 1 | 0 | 1 |",
         "P1 # mine\n# scale=1\n3\n2\n1001\n01",
-        "P1\n100\n101",
+        "P1 P2 P3\n1 0 0\n1 0 1",
+        "Name: mine\n100\n101",
         "2 3\n#..\n#.#",
         "3x2\n#..\n#.#",
         "(1) First try\n=============\n100\n101",
@@ -107,6 +108,36 @@ fn a_line_that_could_be_a_row_is_never_dropped() {
     assert_refused("a,b,c\n1,0,seen\n0,1,new", "line 2: row 1, column 3: \"seen\"");
     assert_refused("TrueFalse\nTrue False", "line 1");
     assert_refused("Coins\n\nWBBW\nBBWW", "line 3: row 1, column 1: \"W\"");
+}
+
+#[test]
+fn a_key_with_a_colon_is_never_a_title() {
+    for key in ["goal: rooms", "Jammed : r1", "board:", " LAYERS: |", "\"rooms\": AB"] {
+        for text in ["Mine\n@\n#.\n##", "#.\n@", "\n@\n[[1, 0]]", "name = 'a'\n@\nboard = '#'"] {
+            assert_refused(&text.replace('@', key), "line 2: a key takes \"=\", not \":\"");
+        }
+    }
+}
+
+#[test]
+fn p1_is_never_a_title() {
+    for text in ["P1\n11 1 10000000001", "P1 11\n1 10000000001", "P1\n\n11\n1\n10000 000001"] {
+        assert_reads(text, "#.........#");
+    }
+    for text in ["P1\n100\n101", "P1\n#..\n#.#", "P1\n1 0\n0 1"] {
+        assert_refused(text, "P1 begins a PBM picture");
+    }
+}
+
+#[test]
+fn a_typeset_ellipsis_among_full_stops_is_named() {
+    for text in ["##..\n#…", "\nX…\nXX..", "#..\n…", "board = ['#.',\n'…#']", "['##..',\n'#…']"]
+    {
+        assert_refused(text, "line 2: the one-character ellipsis \"…\" should be three full stops");
+    }
+    for text in ["101\n…\n111", "101\n1…1", "1 0 1\n1 … 1"] {
+        assert_refused(text, "line 2: \"...\" stands for");
+    }
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn tokens(line: &str) -> impl Iterator<Item = &str> {
 }
 
 fn is_mostly_lights(text: &str) -> bool {
-    let lights = text.chars().filter(|&c| Mark::of_char(c).is_some()).count();
+    let lights = text.chars().filter(|&c| c == '…' || Mark::of_char(c).is_some()).count();
     Mark::of_cell(text).is_some() || 2 * lights > text.chars().count()
 }
 
