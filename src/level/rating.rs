@@ -2,9 +2,9 @@
 
 use crate::board::{Axis, Goal, Puzzle};
 use crate::deduction::RoomChain;
-use crate::seed::greedy_play::greedy_play;
+use crate::seed::greedy_play::GreedyEnd;
 use crate::seed::{Difficulty, GreedyPlay, route_count};
-use crate::solver::{Solution, rooms};
+use crate::solver::{Solution, Solver, greedy_play};
 
 /// The most sets of switches that a rating will try in order to count routes.
 const COUNTING_WORK: u64 = 50_000_000;
@@ -23,11 +23,20 @@ pub struct Rating {
 }
 
 impl Rating {
-    /// Rates a puzzle, given its solution.
+    /// Rates a puzzle, given its solution. No time limit applies.
     pub fn of(puzzle: &Puzzle, solution: &Solution) -> Self {
+        Self::after(greedy_play(puzzle), puzzle, solution)
+    }
+
+    /// Solves a puzzle as [`Solver::shortest`] does and rates it, both within the solver's limits.
+    /// There is no rating if they stop greedy play before its end.
+    pub fn with_solution(puzzle: &Puzzle, solver: &Solver) -> (Option<Self>, Solution) {
+        let (solution, end) = solver.shortest_and_greedy(puzzle);
+        (end.map(|end| Self::after(end, puzzle, &solution)), solution)
+    }
+
+    fn after(end: GreedyEnd, puzzle: &Puzzle, solution: &Solution) -> Self {
         let (optimum, par) = (solution.score(), solution.switches().len());
-        let end =
-            puzzle.walls().map_or_else(|| greedy_play(puzzle), |it| rooms::greedy_play(puzzle, it));
         let greedy = GreedyPlay::of(end, optimum, par);
         let by_chain = RoomChain::of(puzzle, solution).ok().and_then(|chain| chain.difficulty());
         let free = puzzle.free_switches().count();

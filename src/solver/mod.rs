@@ -21,6 +21,7 @@ mod blackout;
 mod bound;
 mod claims;
 mod folded;
+mod greedy;
 mod lead_setting;
 mod limits;
 mod linear;
@@ -41,14 +42,24 @@ pub use paper::{Event, NotApplicable, Passage, Stage, Step, Trace};
 pub use solution::Solution;
 
 use crate::board::{Board, Goal, Puzzle};
+use crate::seed::greedy_play::GreedyEnd;
 use bound::Bound;
 use folded::FoldedBoard;
+use greedy::Greedy;
 use limits::Limits;
 use route::Route;
 
 /// Solves a puzzle with [`Solver::auto`] and the default time limit.
 pub fn solve(puzzle: &Puzzle) -> Solution {
     Solver::default().auto(puzzle)
+}
+
+/// Where greedy play ends, however long it takes.
+pub(crate) fn greedy_play(puzzle: &Puzzle) -> GreedyEnd {
+    let mut greedy = Greedy::new(puzzle);
+    // Without limits, nothing can stop it.
+    let _ = greedy.play(&mut Limits::none().open_meter());
+    greedy.so_far
 }
 
 /// The solver's limits and its methods.
@@ -102,6 +113,15 @@ impl Solver {
     /// Proves the optimum and par.
     pub fn shortest(&self, puzzle: &Puzzle) -> Solution {
         Solution::new(puzzle.score(), search(puzzle, Effort::ProvePar, &self.limits()), None)
+    }
+
+    /// Plays greedily and then proves par, both within one time limit. Greedy play goes first,
+    /// because a search may use all the time there is. Its end is `None` if it was stopped.
+    pub(crate) fn shortest_and_greedy(&self, puzzle: &Puzzle) -> (Solution, Option<GreedyEnd>) {
+        let limits = self.limits();
+        let mut greedy = Greedy::new(puzzle);
+        let end = greedy.play(&mut limits.open_meter()).ok().map(|()| greedy.so_far);
+        (Solution::new(puzzle.score(), search(puzzle, Effort::ProvePar, &limits), None), end)
     }
 
     /// Runs the paper's routine and then finishes at the optimum. The solution has a [`Trace`].

@@ -45,3 +45,24 @@ fn check_gives_the_grade_and_steps_or_names_the_flaw() {
         );
     }
 }
+
+#[test]
+fn a_rating_that_runs_out_of_time_is_left_out() {
+    let rows =
+        |even: &str, odd: &str| format!("'{}', '{}',", even.repeat(50), odd.repeat(50)).repeat(100);
+    let level = format!(
+        "goal = 'rooms'\nboard = [{}]\nrooms = [{}]",
+        rows("####", "####"),
+        rows("AABB", "BBAA")
+    );
+    let row = |limit| {
+        report(&level, &format!("check - --json --time-limit {limit}"))["levels"][0].clone()
+    };
+    let (stopped, finished) = (row("0.000001"), row("600"));
+    assert!(
+        stopped["par"].is_u64() && stopped["greedy"].is_null() && stopped["difficulty"].is_null()
+    );
+    assert_eq!(finished["greedy"], "wins");
+    let table = Home::new().pipe(&level, "check - --time-limit 0.000001").out;
+    assert!(table.contains("the time ran out before greedy play ended"), "{table}");
+}

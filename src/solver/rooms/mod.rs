@@ -4,17 +4,16 @@
 //! score. Nearly every puzzle can reach it, and a search that accepts nothing else prunes hardest,
 //! so that is tried first. Only if it fails does a search close in from the best found.
 
-mod greedy;
 mod search;
 #[cfg(test)]
 mod tests;
 
 use super::bound::{Bound, Proof};
+use super::greedy::Greedy;
 use super::limits::Limits;
+use super::route::Route;
 use super::{Effort, Outcome};
-use crate::board::{Puzzle, RoomPlan};
-use greedy::descend;
-pub(crate) use greedy::greedy_play;
+use crate::board::{Puzzle, RoomPlan, SwitchSet};
 use search::Search;
 
 /// What a search at the floor may spend unless par has to be proven: under a second's worth.
@@ -23,7 +22,13 @@ const FLOOR_WORK: u64 = 200_000_000;
 pub(super) fn solve(puzzle: &Puzzle, plan: &RoomPlan, effort: Effort, limits: &Limits) -> Outcome {
     let search = Search::new(puzzle, plan);
     let floor = Bound { score: search.floor(), proof: Proof::OddRooms };
-    let mut route = descend(puzzle, plan, limits);
+    let mut greedy = Greedy::new(puzzle);
+    // Greedy play that is stopped early has still found a route.
+    let _ = greedy.play(&mut limits.open_meter());
+    let mut route = Route {
+        score: greedy.so_far.score,
+        switches: SwitchSet::default().then(greedy.so_far.moves),
+    };
     limits.report(route.score);
 
     let mut at_floor = search.improve(&mut route, floor.score, &mut limits.meter(FLOOR_WORK));

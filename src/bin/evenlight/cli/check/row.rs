@@ -21,15 +21,16 @@ pub(super) struct Findings {
     pub(super) shape: Shape,
     pub(super) goal: Goal,
     pub(super) best: Solution,
-    pub(super) rating: Rating,
+    /// `None` if the time ran out during greedy play.
+    pub(super) rating: Option<Rating>,
     pub(super) reasoning: Result<Reasoning, NoDeduction>,
 }
 
 impl Findings {
     pub(super) fn of(level: &Level, solver: &Solver) -> Self {
         let (puzzle, name) = (level.puzzle(), level.name().to_owned());
-        let best = solver.shortest(puzzle);
-        let (rating, reasoning) = (Rating::of(puzzle, &best), Reasoning::of(puzzle, &best));
+        let (rating, best) = Rating::with_solution(puzzle, solver);
+        let reasoning = Reasoning::of(puzzle, &best);
         Self { name, shape: puzzle.shape(), goal: puzzle.goal(), best, rating, reasoning }
     }
 
@@ -37,8 +38,13 @@ impl Findings {
         self.best.is_optimal() && self.best.switches().is_empty()
     }
 
-    pub(super) fn grade(&self) -> String {
-        if self.starts_solved() { "solved".to_owned() } else { self.rating.difficulty.to_string() }
+    pub(super) fn grade(&self) -> Option<String> {
+        let grade = self.rating.map(|rating| rating.difficulty.to_string());
+        if self.starts_solved() { Some("solved".to_owned()) } else { grade }
+    }
+
+    pub(super) fn greedy(&self) -> Option<String> {
+        self.rating.map(|rating| rating.greedy.to_string())
     }
 
     pub(super) fn fairness(&self) -> Option<Fairness> {
@@ -70,9 +76,9 @@ impl Row {
             "optimal": best.map(Solution::is_optimal),
             "par": best.map(|it| it.switches().len()),
             "shortest": best.map(Solution::is_shortest),
-            "routes": found.and_then(|it| it.rating.routes),
-            "greedy": found.map(|it| it.rating.greedy.to_string()),
-            "difficulty": found.map(Findings::grade),
+            "routes": found.and_then(|it| it.rating?.routes),
+            "greedy": found.and_then(Findings::greedy),
+            "difficulty": found.and_then(Findings::grade),
             "cases_before": cases.map(Deduction::cases_before),
             "cases_left": cases.map(Deduction::cases_left),
             "steps": chain.map(|it| it.steps().len()),

@@ -40,15 +40,16 @@ impl Table {
         let (mark, none) = (|proven| if proven { "" } else { "?" }, || "-".to_owned());
         let optimum = format!("{}{}", best.score(), mark(best.is_optimal()));
         let par = format!("{}{}", best.switches().len(), mark(best.is_shortest()));
-        let routes = rating.routes.map_or_else(none, |routes| routes.to_string());
+        let routes = rating.and_then(|it| it.routes).map_or_else(none, |routes| routes.to_string());
         let cases = match reasoning {
             Ok(Reasoning::Balance(it)) => format!("{}>{}", it.cases_before(), it.cases_left()),
             Ok(Reasoning::Rooms(chain)) => format!("{}-steps", chain.steps().len()),
             Err(_) => none(),
         };
         let fairness = found.fairness_word().unwrap_or_else(none);
-        let (level, start, greedy, grade) =
-            (label(level), best.start(), rating.greedy, found.grade());
+        let (level, start) = (label(level), best.start());
+        let [greedy, grade] =
+            [found.greedy(), found.grade()].map(|it| it.unwrap_or("?".to_owned()));
         writeln!(
             out,
             "{level:width$}  {shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {grade:10} {cases:>8}  {fairness:14}  {name}"
@@ -66,12 +67,19 @@ pub(super) fn summarise(levels: &[&Findings], out: &mut impl Write) -> io::Resul
             levels.len(),
             count(|it| it.shape.is_cube()),
             count(Findings::starts_solved),
-            count(|it| it.goal.prizes_par() && it.rating.greedy != GreedyPlay::Perfect),
+            count(|it| it.goal.prizes_par()
+                && it.rating.is_some_and(|it| it.greedy != GreedyPlay::Perfect)),
             count(|it| it.fairness() == Some(Fairness::Fair)),
         )?;
     }
     if count(|it| !it.best.is_shortest()) > 0 {
         writeln!(out, "? marks an unproven figure: the best found within the time limit.")?;
+    }
+    if count(|it| it.rating.is_none()) > 0 {
+        writeln!(
+            out,
+            "? under greedy: the time ran out before greedy play ended, so there is no grade."
+        )?;
     }
     let without_cases =
         levels.iter().filter_map(|it| Some(it.reasoning.as_ref().err()?.to_string()));
