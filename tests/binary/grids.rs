@@ -34,3 +34,14 @@ fn a_pasted_code_is_a_level_and_a_missing_file_is_not_a_code() {
     assert_eq!(shape(&piped.out), json!([2, 3]));
     assert!(home.run(&format!("solve {code}.toml")).err.contains(&format!("{code}.toml: ")));
 }
+
+#[test]
+fn json_escapes_whatever_a_terminal_would_obey() {
+    let name = "é\u{9b}2J\u{7f}\u{202e}.csv";
+    let out = Home::new().write(name, "1,0").out(&format!("check {name} --json"));
+    assert!(out.contains(r"é\u009b2J\u007f\u202e.csv") && !out.contains('\u{9b}'), "{out:?}");
+    assert_eq!(
+        serde_json::from_str::<serde_json::Value>(&out).unwrap()["levels"][0]["level"],
+        name
+    );
+}

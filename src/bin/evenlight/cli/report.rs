@@ -1,9 +1,40 @@
-//! Output for a command whose exit status is a verdict.
+//! Output for scripts: JSON, and the report of a command whose exit status is a verdict.
 
 use std::io::{self, ErrorKind, Write};
 
-/// A closed pipe ends most commands at once, and well. A verdict must be reached even if nobody
-/// reads on, so from then on this drops what it is given.
+use evenlight::level::printable;
+use serde::Serialize;
+use serde_json::ser::{Formatter, Serializer};
+
+/// Prints a value as one line of JSON that is safe to show on a terminal.
+pub(super) fn write_json(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut Serializer::with_formatter(&mut *out, Escaping))?;
+    writeln!(out)
+}
+
+/// JSON only has to escape the controls below U+0020, but a terminal obeys others too. This escapes
+/// every character that is not [`printable`], so a script still reads the same string.
+struct Escaping;
+
+impl Formatter for Escaping {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        let shown = printable(text);
+        if shown == text {
+            return out.write_all(text.as_bytes());
+        }
+        text.chars().zip(shown.chars()).try_for_each(|(c, shown)| {
+            if c == shown { write!(out, "{c}") } else { write!(out, "\\u{:04x}", u32::from(c)) }
+        })
+    }
+}
+
+/// A writer that outlives its reader. Most commands exit with success when their pipe is closed,
+/// but a command that gives a verdict must still reach it. So once the pipe is closed, this drops
+/// whatever it is given.
 pub(super) struct Report<W> {
     reader: Option<W>,
 }

@@ -4,6 +4,7 @@ use evenlight::solver::{Claim, verify_with_progress};
 use serde::Serialize;
 
 use super::Failure;
+use super::report::write_json;
 use super::watch::claims_bar;
 
 const STATEMENT_WIDTH: usize = 26;
@@ -58,9 +59,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
 fn report(args: &Args, claims: &[Row], out: &mut impl Write) -> Result<(), Failure> {
     let wrong = claims.iter().filter(|claim| !claim.holds).count();
     if args.json {
-        let report = Report { holds: wrong == 0, claims };
-        serde_json::to_writer(&mut *out, &report).map_err(io::Error::from)?;
-        writeln!(out)?;
+        write_json(out, &Report { holds: wrong == 0, claims })?;
     } else {
         table(claims, out)?;
         if wrong == 0 {

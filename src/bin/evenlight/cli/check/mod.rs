@@ -12,7 +12,7 @@ use super::deadline::Deadline;
 use super::failure::remark;
 use super::level_arg::{EMPTY_FOLDER, LevelArg, pack_named};
 use super::options::{GoalOption, TimeLimit};
-use super::report::Report;
+use super::report::{Report, write_json};
 use row::{Findings, Row};
 use table::Table;
 
@@ -69,7 +69,7 @@ pub(super) fn run(args: &Args, out: &mut Report<impl Write>) -> Result<(), Failu
     }
     if args.json {
         let levels: Vec<_> = rows.iter().map(Row::json).collect();
-        writeln!(out, "{}", serde_json::json!({ "levels": levels }))?;
+        write_json(out, &serde_json::json!({ "levels": levels }))?;
     } else {
         table::summarise(&rows.iter().flat_map(|row| &row.findings).collect::<Vec<_>>(), out)?;
     }

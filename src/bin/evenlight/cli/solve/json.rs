@@ -11,6 +11,7 @@ use serde::Serialize;
 use super::Method;
 use super::explain::Sentence;
 use crate::catalogue::Reasoning;
+use crate::cli::report::write_json;
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -139,6 +140,5 @@ pub(super) fn write(
         explanation,
         deduction: (method == Method::Deduce).then(|| deduction.map(DeductionReport::of)),
     };
-    serde_json::to_writer(&mut *out, &report)?;
-    writeln!(out)
+    write_json(out, &report)
 }
