@@ -47,5 +47,7 @@ pub(super) fn solve(puzzle: &Puzzle, plan: &RoomPlan, effort: Effort, limits: &L
 /// Whether a second way to put every room at its best turns up, within a fixed amount of work.
 /// Throwing every row, or every column, does not count as another way.
 pub(crate) fn has_several_answers(puzzle: &Puzzle, plan: &RoomPlan) -> bool {
-    Search::new(puzzle, plan).finds_two_at_the_floor(&mut Limits::none().meter(FLOOR_WORK))
+    let search = Search::new(puzzle, plan);
+    let settings = if search.has_idle_jam(puzzle) { 1 } else { 2 };
+    search.finds_at_the_floor(settings, &mut Limits::none().meter(FLOOR_WORK))
 }

@@ -116,14 +116,21 @@ impl Search {
         })
     }
 
-    pub(super) fn finds_two_at_the_floor(&self, meter: &mut Meter) -> bool {
+    /// Whether an axis has jams only on lines that meet no room. The search holds one line of such
+    /// an axis, but throwing all its free lines gives a second answer that a player can tell apart.
+    pub(super) fn has_idle_jam(&self, puzzle: &Puzzle) -> bool {
+        puzzle.jammed().iter().any(|jam| self.can_turn[jam.axis() as usize])
+    }
+
+    /// Whether at least `wanted` settings reach the floor.
+    pub(super) fn finds_at_the_floor(&self, wanted: usize, meter: &mut Meter) -> bool {
         let (at_floor, mut found) = (Rank { score: self.floor(), moves: usize::MAX }, 0);
         // A search that is stopped has still found what it found.
         let _ = self.walk(at_floor, meter, &mut |_, _| {
             found += 1;
-            if found < 2 { at_floor } else { Rank { score: 0, moves: 0 } }
+            if found < wanted { at_floor } else { Rank { score: 0, moves: 0 } }
         });
-        found >= 2
+        found >= wanted
     }
 
     fn walk(

@@ -3,6 +3,8 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use crate::board::{Goal, Puzzle, RoomPlan};
+use crate::deduction::{Fairness, RoomChain};
+use crate::level::Level;
 use crate::solver::{Solver, solve};
 use crate::testing::{any_rooms_puzzle, brute_force, random_board, seeded};
 
@@ -15,6 +17,20 @@ proptest! {
         prop_assert!(found.is_shortest() && found.switches().iter().all(|it| puzzle.can_throw(it)));
         prop_assert_eq!((found.score(), found.switches().len()), (truth.optimum, truth.par));
         prop_assert_eq!(puzzle.after(found.switches().iter()).score(), truth.optimum);
+    }
+}
+
+#[test]
+fn a_jam_on_a_line_in_no_room_leaves_two_answers() {
+    for (jams, board, plan) in
+        [("r1 c1", "'.##'", "'.AA'"), ("r3 c1", "'#', '#', '.'", "'A', 'A', '.'")]
+    {
+        let text =
+            format!("goal = 'rooms'\njammed = '{jams}'\nboard = [{board}]\nrooms = [{plan}]");
+        let level = Level::parse(&text, "x").unwrap();
+        assert_eq!(brute_force(level.puzzle()).routes, 2);
+        let chain = RoomChain::of(level.puzzle(), &solve(level.puzzle())).unwrap();
+        assert_eq!(chain.fairness(), Fairness::SeveralAnswers);
     }
 }
 
