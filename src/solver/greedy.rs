@@ -5,7 +5,7 @@
 //! as one room.
 
 use super::limits::{Meter, Stopped};
-use crate::board::{Axis, Board, Cell, Puzzle, Switch};
+use crate::board::{Axis, Cell, Puzzle, RoomPlan, Shape, Switch};
 use crate::seed::greedy_play::GreedyEnd;
 
 #[derive(Clone, Default)]
@@ -24,8 +24,8 @@ struct Stretch {
 }
 
 pub(super) struct Greedy<'a> {
-    puzzle: &'a Puzzle,
-    board: Board,
+    position: Puzzle,
+    walls: Option<&'a RoomPlan>,
     rooms: Vec<Room>,
     /// What each switch would add to the score, by its axis and its index.
     changes: [Vec<i32>; 3],
@@ -35,17 +35,17 @@ pub(super) struct Greedy<'a> {
 
 impl<'a> Greedy<'a> {
     pub(super) fn new(puzzle: &'a Puzzle) -> Self {
-        let (shape, board) = (puzzle.shape(), puzzle.board());
-        let totals = puzzle.walls().map_or_else(|| vec![board.total()], |plan| plan.totals(board));
+        let (shape, board, walls) = (puzzle.shape(), puzzle.board(), puzzle.walls());
+        let totals = walls.map_or_else(|| vec![board.total()], |plan| plan.totals(board));
         let mut greedy = Self {
-            puzzle,
-            board: board.clone(),
+            position: puzzle.clone(),
+            walls,
             rooms: totals.into_iter().map(|total| Room { total, ..Room::default() }).collect(),
             changes: Axis::ALL.map(|axis| vec![0; shape.count(axis)]),
             so_far: GreedyEnd { score: puzzle.score(), moves: Vec::new() },
         };
         for switch in puzzle.free_switches() {
-            for (cell, room) in lights_on(puzzle, switch) {
+            for (cell, room) in lights_on(switch, shape, walls) {
                 let (stretches, sum) = (&mut greedy.rooms[room].stretches, board.sign(cell).into());
                 match stretches.last_mut().filter(|last| last.switch == switch) {
                     Some(last) => last.sum += sum,
@@ -61,7 +61,7 @@ impl<'a> Greedy<'a> {
 
     /// Throws the switch that improves the score most (the first, on a tie) until none does.
     pub(super) fn play(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
-        let free: Vec<Switch> = self.puzzle.free_switches().collect();
+        let free: Vec<Switch> = self.position.free_switches().collect();
         loop {
             let changes = free.iter().map(|&it| (self.changes[it.axis() as usize][it.index()], it));
             let Some((change @ ..0, switch)) = changes.min() else { return Ok(()) };
@@ -74,7 +74,8 @@ impl<'a> Greedy<'a> {
 
     /// Returns how many lights and stretches it looked at.
     fn throw(&mut self, switch: Switch) -> usize {
-        let mut lights: Vec<(Cell, usize)> = lights_on(self.puzzle, switch).collect();
+        let mut lights: Vec<(Cell, usize)> =
+            lights_on(switch, self.position.shape(), self.walls).collect();
         lights.sort_by_key(|&(_, room)| room);
         let mut work = lights.len();
         for in_one_room in lights.chunk_by(|a, b| a.1 == b.1) {
@@ -82,7 +83,7 @@ impl<'a> Greedy<'a> {
             self.count(room, -1);
             let Room { total, stretches } = &mut self.rooms[room];
             for &(cell, _) in in_one_room {
-                let growth = -2 * i32::from(self.board.sign(cell));
+                let growth = -2 * i32::from(self.position.board().sign(cell));
                 *total += growth;
                 for line in Axis::ALL.map(|axis| cell.switch(axis)) {
                     if let Ok(place) = stretches.binary_search_by_key(&line, |it| it.switch) {
@@ -93,13 +94,13 @@ impl<'a> Greedy<'a> {
             work += stretches.len();
             self.count(room, 1);
         }
-        self.board.throw(switch);
+        self.position.throw(switch);
         work
     }
 
     /// Adds a room's share to the table of changes, or with a `step` of −1 takes it out again.
     fn count(&mut self, room: usize, step: i32) {
-        let (goal, lights) = (self.puzzle.goal(), self.puzzle.shape().lights());
+        let (goal, lights) = (self.position.goal(), self.position.shape().lights());
         let score = |total| goal.score_of_total(total, lights) as i32;
         let Room { total, stretches } = &self.rooms[room];
         for Stretch { switch, sum } in stretches {
@@ -110,8 +111,11 @@ impl<'a> Greedy<'a> {
 }
 
 /// The lights of a switch's line that are in a room, each with the number of that room.
-fn lights_on(puzzle: &Puzzle, switch: Switch) -> impl Iterator<Item = (Cell, usize)> {
-    let (shape, walls) = (puzzle.shape(), puzzle.walls());
+fn lights_on(
+    switch: Switch,
+    shape: Shape,
+    walls: Option<&RoomPlan>,
+) -> impl Iterator<Item = (Cell, usize)> {
     let span = move |axis| 0..if axis == switch.axis() { 1 } else { shape.count(axis).max(1) };
     let cells = span(Axis::Plane).flat_map(move |layer| {
         span(Axis::Row).flat_map(move |row| {
