@@ -32,7 +32,7 @@ impl Level {
         let before = Self::parse(&text, "").ok()?;
         let mut new = self.write_into(text.parse().ok()?, Some(&before));
 
-        // Comments inside a replaced array, or above a removed key, have lost their place.
+        // A comment inside a replaced array, or above a removed key, goes to the top of the file.
         let mut lost = comments(&text);
         for kept in comments(&new) {
             if let Some(index) = lost.iter().position(|comment| *comment == kept) {
@@ -48,7 +48,8 @@ impl Level {
         Some(if old.contains("\r\n") { new.replace('\n', "\r\n") } else { new })
     }
 
-    /// Mends the two comments that `evenlight generate` writes, and none of the author's own.
+    /// `evenlight generate` writes two comments that describe one puzzle only. This updates the share
+    /// code and drops the command. The author's own comments stay as they are.
     fn without_stale_comments(&self, text: &str) -> String {
         let (mut mended, mut done) = (String::new(), 0);
         let mut fresh_code = Some(self.share_code()).filter(|code| code.len() <= LONGEST_CODE);
@@ -96,7 +97,9 @@ impl Level {
                 *key.leaf_decor_mut() = above;
             }
         }
-        if before.is_none_or(|old| old.puzzle.walls() != puzzle.walls()) {
+        // A file may spell out a plan of one room. That plan has no walls, but it too must go when
+        // the size or the goal changes, so the plans are compared and not their walls.
+        if before.is_none_or(|old| old.puzzle.rooms() != puzzle.rooms()) {
             let rows = puzzle.walls().map(|plan| format!("\"\"\"\n{plan}\"\"\""));
             set(&mut document, "rooms", rows.and_then(|rows| undecorated(&rows)));
         }

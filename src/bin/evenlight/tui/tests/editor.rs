@@ -104,3 +104,32 @@ fn test_play_leaves_no_trace() {
     player.press("t").sees("Test play").press("r").sees("Solved").press("esc").sees("Imbalance 8");
     assert!(!player.home.path().join("progress.json").exists());
 }
+
+#[test]
+fn a_plan_of_one_room_does_not_outlive_its_size_or_its_goal() {
+    for (keys, expected) in [("J s", "goal = 'rooms'\nboard = ['#.', '##']"), ("g s", "#.")] {
+        let (mut player, path) = editing("mine.toml", "goal = 'rooms'\nboard = '#.'\nrooms = 'ZZ'");
+        player.press(keys).sees("Saved");
+        assert_eq!(Level::load(&path), Level::parse(expected, "mine"));
+    }
+}
+
+#[test]
+fn text_that_would_not_load_replaces_no_file_and_the_work_can_go_to_another() {
+    let full = format!("{FILE}#{}", "-".repeat((8 << 20) - FILE.len() - 1));
+    let (mut player, path) = editing("mine.toml", &full);
+    player.press("J s").sees("Not saved").sees("(unsaved)");
+    assert!(player.prose(0).contains("would not load (too large"), "{}", player.screen());
+    assert!(fs::read_to_string(&path).unwrap() == full);
+
+    let other = path.with_file_name("other.toml");
+    player.press("S").paste(other.to_str().unwrap()).press("enter").sees("Saved");
+    assert_eq!(Level::load(&other).unwrap().puzzle().shape().rows(), 3);
+}
+
+#[test]
+fn a_generated_level_is_unchanged_again_after_undo() {
+    let recipe = Recipe::new("4x4".parse().unwrap(), Goal::Balance, Difficulty::Random, 1);
+    let mut player = Player::new(Start::Edit(Box::new(Draft::copy_of(recipe.generate().level))));
+    player.press("space").sees("(unsaved)").press("u").misses("(unsaved)");
+}

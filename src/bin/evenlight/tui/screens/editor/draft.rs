@@ -7,15 +7,23 @@ use std::path::{Path, PathBuf};
 use evenlight::board::{Board, Goal, Puzzle, Shape, ShapeError};
 use evenlight::level::{Level, LevelError, ParsedLevel, read_text};
 
+use super::history::History;
 use crate::store::{Durability, write_atomically};
 
-/// The undo history holds whole boards, up to about this many lights in all.
-const UNDO_LIGHTS: usize = 1 << 26;
+#[derive(Debug, thiserror::Error)]
+pub(super) enum SaveError {
+    #[error("the file is unchanged, as the new text would not load ({})", .0.cause())]
+    Unloadable(#[from] LevelError),
+    #[error("the file is unchanged, as the new text would load as a different level")]
+    Different,
+    #[error(transparent)]
+    Disk(#[from] io::Error),
+}
 
 pub(crate) struct Draft {
     level: Level,
-    done: Vec<Level>,
-    undone: Vec<Level>,
+    done: History,
+    undone: History,
     /// The level as it was last opened or saved.
     clean: Level,
     path: Option<PathBuf>,
@@ -30,8 +38,8 @@ impl Draft {
         Self {
             clean: level.clone(),
             level,
-            done: Vec::new(),
-            undone: Vec::new(),
+            done: History::default(),
+            undone: History::default(),
             path: None,
             text: None,
             notes: Vec::new(),
@@ -49,7 +57,7 @@ impl Draft {
         Ok(Self { path, ..draft })
     }
 
-    /// A bare grid opens too, but is never written over: it has no room for a name or a goal.
+    /// A bare grid opens too, but is never written over, since it cannot hold a name or a goal.
     pub(crate) fn open(path: &Path) -> Result<Self, LevelError> {
         let parsed = ParsedLevel::load(path)?;
         let (notes, level) = (parsed.notes().to_vec(), parsed.build());
@@ -76,10 +84,9 @@ impl Draft {
 
     pub(crate) fn set(&mut self, level: Level) {
         if level != self.level {
-            self.done.push(std::mem::replace(&mut self.level, level));
-            self.undone.clear();
-            let most = UNDO_LIGHTS / self.level.puzzle().shape().lights();
-            self.done.drain(..self.done.len().saturating_sub(most));
+            self.done.push(&self.level);
+            self.undone = History::default();
+            self.level = level;
         }
     }
 
@@ -93,35 +100,60 @@ impl Draft {
 
     pub(super) fn undo(&mut self) {
         if let Some(level) = self.done.pop() {
-            self.undone.push(std::mem::replace(&mut self.level, level));
+            self.undone.push(&self.level);
+            self.restore(level);
         }
     }
 
     pub(super) fn redo(&mut self) {
         if let Some(level) = self.undone.pop() {
-            self.done.push(std::mem::replace(&mut self.level, level));
+            self.done.push(&self.level);
+            self.restore(level);
         }
+    }
+
+    /// The history does not keep a generated level's seed. The clean level still has it, so a
+    /// return to that puzzle starts from the clean level, and then counts as unchanged.
+    fn restore(&mut self, level: Level) {
+        self.level = if level.puzzle() == self.clean.puzzle() {
+            self.clean.clone().with_name(level.name()).with_description(level.description())
+        } else {
+            level
+        };
+    }
+
+    fn is_own_file(&self, path: &Path) -> bool {
+        self.path().is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok())
     }
 
     /// Whether saving there would replace something other than this draft's own file as it was read.
     pub(super) fn would_overwrite(&self, path: &Path) -> bool {
-        let is_own = self
-            .path
-            .as_deref()
-            .is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok());
-        path.exists() && !(is_own && self.text.is_some() && text_of(path) == self.text)
+        let is_as_read = || self.text.is_some() && text_of(path) == self.text;
+        path.exists() && !(self.is_own_file(path) && is_as_read())
     }
 
-    pub(super) fn save(&mut self, path: &Path) -> io::Result<()> {
-        let text = self
-            .text
-            .as_ref()
-            .and_then(|old| self.level.to_toml_over(old))
-            .unwrap_or_else(|| self.level.to_toml());
+    /// Writes only text that reads back as this level. If the old file's text cannot take the
+    /// edits, a save to another file leaves that text out, so that the work can always be kept.
+    pub(super) fn save(&mut self, path: &Path) -> Result<(), SaveError> {
+        let edited = self.text.as_ref().and_then(|old| self.level.to_toml_over(old));
+        let text = match edited.map(|text| self.checked(text)) {
+            Some(Ok(text)) => text,
+            Some(Err(error)) if self.is_own_file(path) => return Err(error),
+            _ => self.checked(self.level.to_toml())?,
+        };
         write_atomically(path, text.as_bytes(), Durability::Synced)?;
         (self.clean, self.path, self.text) =
             (self.level.clone(), Some(path.to_owned()), Some(text));
         Ok(())
+    }
+
+    /// The text, if a file that held it would load as this level.
+    fn checked(&self, text: String) -> Result<String, SaveError> {
+        let read = Level::parse(&read_text(text.as_bytes(), "")?, "")?;
+        let is_same = read.name() == self.level.name()
+            && read.description() == self.level.description()
+            && read.puzzle() == self.level.puzzle();
+        if is_same { Ok(text) } else { Err(SaveError::Different) }
     }
 }
 

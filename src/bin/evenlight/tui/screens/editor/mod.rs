@@ -2,7 +2,10 @@
 
 mod dialog;
 mod draft;
+mod history;
 mod paint;
+#[cfg(test)]
+mod tests;
 mod view;
 
 use evenlight::board::{Axis, Board, Cell, Goal, Puzzle, Shape, Switch};
@@ -28,7 +31,8 @@ pub(crate) use draft::Draft;
 
 struct Assessment {
     best: Solution,
-    /// Only a proven par is rated. That also ends a cancelled job at once.
+    /// A rating needs the true par, so there is none unless the solver proved its route shortest.
+    /// A cancelled job's solver stops short of that proof, so the job skips the slow rating too.
     rating: Option<Rating>,
     reasoning: Result<Reasoning, NoDeduction>,
 }
@@ -138,7 +142,7 @@ impl Editor {
         }
     }
 
-    /// New lights start on.
+    /// Gives the board another size. The lights that it gains are on.
     fn reshape(&mut self, shape: Shape) {
         let old = self.puzzle();
         if old.goal() == Goal::Rooms && shape.is_cube() {

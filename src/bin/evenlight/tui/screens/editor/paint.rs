@@ -6,7 +6,7 @@ use super::Editor;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Input, Target};
 
-/// The brush's mark, which no room of a plan has.
+/// The number that marks a room as the brush starts it. No room of a plan has so high a number.
 const NEW_ROOM: usize = usize::MAX;
 
 /// The puzzle with other lights and jams, and as much of its plan as fits them.
@@ -18,7 +18,7 @@ pub(super) fn rebuilt(old: &Puzzle, board: Board, jammed: &SwitchSet) -> Puzzle 
     }
 }
 
-/// If no light has a mark, the puzzle is one room again.
+/// The puzzle with a plan made from these marks. If no light has one, the whole board is one room.
 fn walled(puzzle: Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
     let open = Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed());
     RoomPlan::from_fn(puzzle.shape(), mark).and_then(|plan| puzzle.with_rooms(plan)).unwrap_or(open)
@@ -32,7 +32,8 @@ impl Editor {
         self.paint(self.cursor.cell);
     }
 
-    /// A move or a click paints, and anything else lifts the brush. False if the input has more to do.
+    /// A move or a click paints, and any other input lifts the brush. Returns whether that used the
+    /// input up: a key such as save both lifts the brush and goes on to do its usual work.
     pub(super) fn follow_brush(&mut self, input: &Input) -> bool {
         let mut cursor = self.cursor;
         match *input {
@@ -51,8 +52,8 @@ impl Editor {
         true
     }
 
-    /// Adds a light to the room that the brush is in, or else starts a room there. The
-    /// first room to be painted clears the one that covers a board without a plan.
+    /// Adds a light to the room that the brush is in, or else starts a room there. A board without
+    /// a plan counts as one whole room, and the first room to be painted replaces that one.
     fn paint(&mut self, here: Cell) {
         let plan = self.puzzle().rooms();
         let plan = plan.filter(|plan| self.brush.is_some() || !plan.is_whole());
@@ -68,7 +69,7 @@ impl Editor {
         self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
     }
 
-    /// The plan is set aside under the other goals, and comes back with its own.
+    /// Only Rooms has a plan, so the editor keeps the plan aside until the goal is Rooms again.
     pub(super) fn next_goal(&mut self) {
         let puzzle = self.puzzle().clone();
         let suits = |goal: &&Goal| **goal != Goal::Rooms || !puzzle.shape().is_cube();
