@@ -7,12 +7,16 @@ use std::path::{Path, PathBuf};
 
 use evenlight::level::{printable, read_text};
 use serde::Deserialize;
-use toml_edit::{DocumentMut, Item, Value};
+use toml::Spanned;
+use toml::de::{DeString, DeTable};
 
 use super::folders::make_private;
 use super::{Durability, write_atomically};
 
 const VERSION: i64 = 1;
+/// The names that belong above `[keys]`.
+const SETTINGS: [&str; 7] =
+    ["version", "theme", "ascii", "unicode", "reduced_motion", "preview", "mouse"];
 const NEW_FILE: &str = "# Evenlight's settings. To remap keys, add a table such as:\n\
     #   [keys]\n#   hint = \"i\"\n#   undo = [\"z\", \"backspace\"]\nversion = 1\n";
 
@@ -22,7 +26,7 @@ const NEW_FILE: &str = "# Evenlight's settings. To remap keys, add a table such 
 pub(crate) struct Settings {
     version: i64,
     pub(crate) theme: String,
-    pub(super) ascii: bool,
+    ascii: bool,
     unicode: bool,
     pub(crate) reduced_motion: bool,
     pub(crate) preview: bool,
@@ -55,6 +59,16 @@ pub(crate) enum Characters {
     Unicode,
 }
 
+/// One choice that the player has made on the settings screen.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Change {
+    Theme(&'static str),
+    Characters(Characters),
+    ReducedMotion(bool),
+    Preview(bool),
+    Mouse(bool),
+}
+
 impl Settings {
     pub(crate) fn characters(&self) -> Characters {
         match self {
@@ -64,14 +78,22 @@ impl Settings {
         }
     }
 
-    pub(crate) fn set_characters(&mut self, characters: Characters) {
-        self.ascii = characters == Characters::Ascii;
-        self.unicode = characters == Characters::Unicode;
+    pub(crate) fn apply(&mut self, change: Change) {
+        match change {
+            Change::Theme(name) => name.clone_into(&mut self.theme),
+            Change::Characters(characters) => {
+                self.ascii = characters == Characters::Ascii;
+                self.unicode = characters == Characters::Unicode;
+            }
+            Change::ReducedMotion(is_on) => self.reduced_motion = is_on,
+            Change::Preview(is_on) => self.preview = is_on,
+            Change::Mouse(is_on) => self.mouse = is_on,
+        }
     }
 }
 
-/// Whether somebody wrote `ascii = false` and meant it. The settings screen writes it whatever was
-/// chosen, but then it writes all its other settings too.
+/// Whether the player wrote `ascii = false` by hand, which forces Unicode. Earlier releases wrote
+/// that line whatever was chosen, but always with the four settings below, so there it means nothing.
 fn refuses_ascii(file: &toml::Table) -> bool {
     let is_from_screen =
         ["version", "theme", "reduced_motion", "preview"].iter().all(|&key| file.contains_key(key));
@@ -115,36 +137,28 @@ impl Config {
         self.parse(&self.text()?)
     }
 
-    /// Changes the file's settings in place, keeping its comments and keys. A file that does not
-    /// load is never written over.
-    pub(crate) fn save(&self, settings: &Settings) -> Result<(), ConfigError> {
-        let text = self.text()?;
-        self.parse(&text)?;
-        let mut document: DocumentMut = text.parse().map_err(|error| self.error(&error))?;
-        let names_unicode = settings.unicode || document.contains_key("unicode");
-        // An earlier release refuses a key that it does not know, so it is written only if need be.
-        let names_mouse = !settings.mouse || document.contains_key("mouse");
-        let mut set = |key: &str, mut value: Value| {
-            if let Some(old) = document.get(key).and_then(Item::as_value) {
-                *value.decor_mut() = old.decor().clone();
-            }
-            document[key] = Item::Value(value);
-        };
-        set("version", VERSION.into());
-        set("theme", settings.theme.as_str().into());
-        set("ascii", settings.ascii.into());
-        if names_unicode {
-            set("unicode", settings.unicode.into());
+    /// Writes one change into the file as it is now, so that edits made by hand since it was loaded
+    /// stay. A file that does not load is never written over.
+    pub(crate) fn save(&self, change: Change) -> Result<(), ConfigError> {
+        let mut text = self.text()?;
+        let mut wanted = self.parse(&text)?;
+        wanted.apply(change);
+        match change {
+            Change::Theme(name) => set(&mut text, "theme", name),
+            Change::Characters(_) => set(&mut text, "ascii", wanted.ascii),
+            Change::ReducedMotion(is_on) => set(&mut text, "reduced_motion", is_on),
+            Change::Preview(is_on) => set(&mut text, "preview", is_on),
+            Change::Mouse(is_on) => set(&mut text, "mouse", is_on),
         }
-        set("reduced_motion", settings.reduced_motion.into());
-        set("preview", settings.preview.into());
-        if names_mouse {
-            set("mouse", settings.mouse.into());
+        // What `ascii = false` means depends on the file's other lines, so any change can alter it.
+        // Then `unicode` settles the matter. It is not always written, as the first release refuses it.
+        if self.parse(&text)?.characters() != wanted.characters() {
+            set(&mut text, "unicode", wanted.unicode);
         }
         if let Some(folder) = self.path.parent() {
             make_private(folder);
         }
-        write_atomically(&self.path, document.to_string().as_bytes(), Durability::Synced)
+        write_atomically(&self.path, text.as_bytes(), Durability::Synced)
             .map_err(|error| self.error(&error))
     }
 
@@ -168,10 +182,16 @@ impl Config {
         if toml::from_str(text).is_ok_and(|header: Header| header.version > Some(VERSION)) {
             return Err(self.error(&"it is from a newer version of Evenlight, and is left alone"));
         }
+        let error_at = |offset: usize, cause: &str| {
+            let line = 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+            self.error(&format!("line {line}: {cause:.200}"))
+        };
+        if let Some(name) = setting_among_keys(text) {
+            let cause = format!("\"{name}\" is a setting, so it belongs above [keys]");
+            return Err(error_at(name.span().start, &cause));
+        }
         let mut settings: Settings = toml::from_str(text).map_err(|error| {
-            let before = text.bytes().take(error.span().map_or(0, |span| span.start));
-            let line = 1 + before.filter(|&byte| byte == b'\n').count();
-            self.error(&format!("line {line}: {:.200}", error.message()))
+            error_at(error.span().map_or(0, |span| span.start), error.message())
         })?;
         settings.unicode |= text.parse().is_ok_and(|file| refuses_ascii(&file));
         Ok(settings)
@@ -179,5 +199,107 @@ impl Config {
 
     fn error(&self, cause: &impl ToString) -> ConfigError {
         ConfigError { path: self.path.clone(), cause: cause.to_string() }
+    }
+}
+
+/// A line that is added to the end of the file lands in the `[keys]` table, whatever it is about.
+fn setting_among_keys(text: &str) -> Option<Spanned<DeString<'_>>> {
+    let file = DeTable::parse(text).ok()?.into_inner();
+    let names = file.get("keys")?.get_ref().as_table()?.keys();
+    let settings = names.filter(|name| SETTINGS.contains(&name.get_ref().as_ref()));
+    settings.min_by_key(|name| name.span().start).cloned()
+}
+
+/// Replaces a setting's value, or adds a line for it after the other settings. This edits the text
+/// itself, since a TOML writer would change the file's line ends.
+fn set(text: &mut String, name: &str, value: impl Into<toml::Value>) {
+    let value = value.into().to_string();
+    let file = DeTable::parse(text).map(Spanned::into_inner).unwrap_or_default();
+    let span_of = |name: &str| file.get(name).map(Spanned::span);
+    let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
+    let last_setting = SETTINGS.into_iter().filter_map(span_of).map(|span| span.end).max();
+    match (span_of(name), last_setting) {
+        (Some(old), _) => text.replace_range(old, &value),
+        (None, Some(last)) => {
+            let end = text[last..].find(['\r', '\n']).map_or(text.len(), |rest| last + rest);
+            text.insert_str(end, &format!("{line_end}{name} = {value}"));
+        }
+        (None, None) => text.insert_str(0, &format!("{name} = {value}{line_end}")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use tempfile::TempDir;
+
+    use super::*;
+
+    fn config_of(text: &str) -> (Config, TempDir) {
+        let home = TempDir::new().unwrap();
+        let config = Config::at(&home.path().join("config.toml"));
+        fs::write(&config.path, text).unwrap();
+        (config, home)
+    }
+
+    #[test]
+    fn a_change_leaves_every_other_byte_alone() {
+        for (before, after) in [
+            ("# mine\r\n'mouse'=true # yes\n\r\n", "# mine\r\n'mouse'=false # yes\n\r\n"),
+            (
+                "theme = 'mono' # a\r\n[keys]\r\n",
+                "theme = 'mono' # a\r\nmouse = false\r\n[keys]\r\n",
+            ),
+            ("ascii = false", "ascii = false\nmouse = false"),
+            ("[keys]\nhint = 'i'", "mouse = false\n[keys]\nhint = 'i'"),
+        ] {
+            let (config, _home) = config_of(before);
+            config.save(Change::Mouse(false)).unwrap();
+            assert_eq!(config.text().unwrap(), after);
+        }
+    }
+
+    #[test]
+    fn a_change_alters_its_own_setting_and_no_other() {
+        let characters = [Characters::Automatic, Characters::Ascii, Characters::Unicode];
+        let others = [Change::Theme("mono"), Change::ReducedMotion(true), Change::Preview(false)];
+        for text in [
+            "",
+            "ascii = false",
+            "ascii = true",
+            "ascii = true\nunicode = true",
+            "version = 1\ntheme = 'amber'\nascii = false\npreview = true",
+            "version = 1\ntheme = 'amber'\nascii = false\npreview = true\nreduced_motion = false",
+        ] {
+            for change in characters.map(Change::Characters).into_iter().chain(others) {
+                let (config, _home) = config_of(text);
+                let mut wanted = config.load().unwrap();
+                wanted.apply(change);
+                config.save(change).unwrap();
+                let saved = config.load().unwrap();
+                assert_eq!(saved.characters(), wanted.characters(), "{change:?} in {text:?}");
+                // `unicode` counts only through `characters`, as `ascii = true` overrules it.
+                assert_eq!(Settings { unicode: wanted.unicode, ..saved }, wanted);
+            }
+        }
+    }
+
+    #[test]
+    fn a_broken_file_is_named_by_its_cause_and_never_written_over() {
+        for (text, cause) in [
+            ("\nascii = 3", "line 2"),
+            ("version = 2\nfont = 1", "newer version"),
+            (
+                "[keys]\nundo = 'z'\ntheme = 'mono'",
+                "line 3: \"theme\" is a setting, so it belongs above [keys]",
+            ),
+            ("[keys]\npreview = false\nascii = true", "line 2: \"preview\" is a setting"),
+        ] {
+            let (config, _home) = config_of(text);
+            let error = config.save(Change::Mouse(false)).unwrap_err().to_string();
+            assert!(error.contains(cause), "{error}");
+            assert_eq!(config.text().unwrap(), text);
+        }
     }
 }

@@ -30,7 +30,7 @@ use serde::de::DeserializeOwned;
 
 pub(crate) use atomic::{Durability, write_atomically};
 pub(crate) use backup::Backup;
-pub(crate) use config::{Characters, Config, KeyNames, Settings};
+pub(crate) use config::{Change, Characters, Config, KeyNames, Settings};
 pub(crate) use days::Timing;
 pub(crate) use folders::Folders;
 use keys::StarKey;

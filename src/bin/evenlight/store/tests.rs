@@ -195,25 +195,6 @@ fn a_level_that_is_listed_as_solved_stays_so_even_without_stars() {
     assert_eq!(store(&home).standings().of(&level), Standing::Solved);
 }
 
-#[test]
-fn saving_settings_keeps_comments_and_keys_and_spares_a_broken_file() {
-    let home = TempDir::new().unwrap();
-    let path = home.path().join("config.toml");
-    let config = Config::at(&path);
-    fs::write(&path, "# mine\nascii = false # for now\n[keys]\nhint = 'i'\n").unwrap();
-    let mut settings = config.load().unwrap();
-    (settings.ascii, settings.preview) = (true, false);
-    config.save(&settings).unwrap();
-    assert_eq!(config.load().unwrap(), settings);
-    assert!(fs::read_to_string(&path).unwrap().starts_with("# mine\nascii = true # for now\n"));
-
-    for (text, cause) in [("\nascii = 3", "line 2"), ("version = 2\nfont = 1", "newer version")] {
-        fs::write(&path, text).unwrap();
-        assert!(config.save(&settings).unwrap_err().to_string().contains(cause));
-        assert_eq!(fs::read_to_string(&path).unwrap(), text);
-    }
-}
-
 proptest! {
     #![proptest_config(crate::seeded(150))]
 

@@ -4,7 +4,7 @@ use evenlight::board::Puzzle;
 use evenlight::level::{Level, printable};
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
-use crate::store::{Characters, Config, Folders};
+use crate::store::{Change, Characters, Config, Folders};
 use crate::tui::appearance::{ColourDepth, Theme};
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
@@ -104,24 +104,25 @@ impl Screen for SettingsScreen {
             return Some(Transition::Pop);
         }
         let part = self.fields.update(&input, ROWS.len())?;
-        let settings = &mut context.settings;
-        let turn = |flag: &mut bool| *flag = picked(part, usize::from(*flag), 2) == 1;
-        match ROWS[self.fields.focus] {
+        let settings = &context.settings;
+        let turned = |is_on: bool| picked(part, is_on.into(), 2) == 1;
+        let change = match ROWS[self.fields.focus] {
             Row::Theme => {
                 let (names, now) = (Theme::names(), Theme::index_of(&settings.theme).unwrap_or(0));
-                names[picked(part, now, names.len())].clone_into(&mut settings.theme);
-                context.theme = Theme::named(&settings.theme, context.abilities.colours);
+                Change::Theme(names[picked(part, now, names.len())])
             }
             Row::Ascii => {
                 let now = place_of(settings.characters());
-                settings.set_characters(CHARACTERS[picked(part, now, CHARACTERS.len())]);
+                Change::Characters(CHARACTERS[picked(part, now, CHARACTERS.len())])
             }
-            Row::ReducedMotion => turn(&mut settings.reduced_motion),
-            Row::Preview => turn(&mut settings.preview),
-            Row::Mouse => turn(&mut settings.mouse),
-        }
+            Row::ReducedMotion => Change::ReducedMotion(turned(settings.reduced_motion)),
+            Row::Preview => Change::Preview(turned(settings.preview)),
+            Row::Mouse => Change::Mouse(turned(settings.mouse)),
+        };
+        context.settings.apply(change);
+        context.theme = Theme::named(&context.settings.theme, context.abilities.colours);
         let path = context.store.folders()?.config();
-        if let Err(error) = Config::at(&path).save(&context.settings)
+        if let Err(error) = Config::at(&path).save(change)
             && !std::mem::replace(&mut self.has_failed_to_save, true)
         {
             context.notify(&format!(

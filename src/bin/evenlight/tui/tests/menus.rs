@@ -112,6 +112,16 @@ fn settings_take_effect_and_last() {
 }
 
 #[test]
+fn the_settings_screen_keeps_an_edit_made_by_hand_while_it_is_open() {
+    let mut player = at_menu();
+    let path = player.click("Settings").home.path().join("config.toml");
+    std::fs::write(&path, "theme = 'mono'\r\n").unwrap();
+    player.press("down down enter");
+    let saved = std::fs::read_to_string(path).unwrap();
+    assert_eq!(saved, "theme = 'mono'\r\nreduced_motion = true\r\n");
+}
+
+#[test]
 fn the_key_bar_and_help_follow_remapped_keys() {
     let mut player = Player::at_home(
         level("basics/01"),
