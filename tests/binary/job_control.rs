@@ -97,11 +97,21 @@ fn with_no_shell_to_resume_it_the_game_is_never_suspended() {
 }
 
 #[test]
-fn closing_the_terminal_ends_the_game_even_if_no_sighup_reaches_it() {
+fn closing_the_terminal_is_a_clean_quit_whether_or_not_sighup_reaches_the_game() {
     let home = Home::new();
-    home.play("play cubes/09").sees("Par 2").hang_up().exit();
-    home.shell("trap '' HUP; \"$0\" play cubes/09; echo $? > ended").sees("Par 2").hang_up().exit();
-    assert!(home.path("ended").exists());
+    assert!(home.play("play cubes/09").sees("Par 2").hang_up().exit().success());
+    // The game is at rest in the first case, and is drawing an animation in the second.
+    for (keys, shown) in [("", "Par 2"), ("s", "Stage")] {
+        let home = Home::new();
+        let mut game = home.shell("trap '' HUP; \"$0\" play cubes/09 2> errors; echo $? > status");
+        game.sees("Par 2").send(keys).sees(shown).hang_up().exit();
+        assert_eq!(home.read("status") + &home.read("errors"), "0\n");
+    }
+}
+
+/// The game, and then a shell that shows the first line that it is given.
+fn game_then_prompt(home: &Home) -> Session {
+    home.shell(&format!("set -m; {GAME}; echo prompt; read -r line; echo \"got <$line>\""))
 }
 
 #[test]
@@ -109,12 +119,21 @@ fn mouse_reports_in_flight_never_reach_the_shell() {
     const REPORTS: &str = "\x1b[<35;10;10M\x1b[<35;11;10M";
     for (key, is_answered) in [("q", true), ("\x1a", true), ("\x1b[27;5;99~", true), ("q", false)] {
         let home = Home::new();
-        let mut game = home.shell(&format!(
-            "set -m; export SSH_TTY=/dev/tty; {GAME}; echo prompt; read -r line; echo \"got <$line>\""
-        ));
-        game.answer = REPORTS.to_owned() + if is_answered { &game.answer } else { "" };
-        game.sees("Moves 0").send(key).sees("prompt").send("ls\n").sees("got <");
+        let mut game = game_then_prompt(&home);
+        // The stray reply and the `c` after it must not pass for the answer.
+        game.answer = format!("\x1b[?1uc{REPORTS}{}", if is_answered { &game.answer } else { "" });
+        game.sees("Moves 0").send(&format!("{REPORTS}{key}")).sees("prompt");
+        game.send("ls\n").sees("got <");
         assert!(game.text().contains("got <ls>"), "{}", game.text());
-        assert!(game.output.windows(3).any(|bytes| bytes == b"\x1b[c"), "no report was sent");
+        assert!(game.was_asked(), "no report was sent");
+    }
+}
+
+#[test]
+fn with_the_mouse_at_rest_the_terminal_is_asked_nothing() {
+    for key in ["q", "\x1a"] {
+        let home = Home::new();
+        let mut game = game_then_prompt(&home);
+        assert!(!game.sees("Moves 0").send(key).sees("prompt").was_asked());
     }
 }

@@ -81,6 +81,13 @@ fn unknown_keys_and_late_replies_do_nothing() {
 }
 
 #[test]
+fn the_terminal_is_asked_to_report_all_motion_and_so_drags() {
+    let home = Home::new();
+    let mode = home.play("play blackout/14").sees("Moves 0").screen().mouse_protocol_mode();
+    assert_eq!(mode, vt100::MouseProtocolMode::AnyMotion);
+}
+
+#[test]
 fn under_gnu_screen_the_mouse_is_left_alone_so_that_esc_arrives() {
     let home = Home::new();
     let mut game = home.shell("exec env STY=1.pts \"$0\" play blackout/14");

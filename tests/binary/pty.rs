@@ -105,6 +105,10 @@ impl Session {
         }
     }
 
+    pub(crate) fn was_asked(&self) -> bool {
+        self.output.windows(QUESTION.len()).any(|bytes| bytes == QUESTION)
+    }
+
     /// False once the program has closed the terminal.
     pub(crate) fn read(&mut self) -> bool {
         match self.line().chunks.recv_timeout(PATIENCE) {

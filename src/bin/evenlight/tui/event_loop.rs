@@ -11,7 +11,7 @@ use super::app::{App, Request};
 use super::appearance::Abilities;
 use super::context::Context;
 use super::screen::Pace;
-use super::terminal::{Event, Guard, TerminalError, Waker, window};
+use super::terminal::{Event, Guard, Signal, TerminalError, Waker, window};
 use crate::catalogue::today;
 use crate::store::Folders;
 
@@ -24,12 +24,27 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let mut terminal = Guard::take(&waker)?;
     let folders = Folders::of_user().inspect(Folders::prepare);
     let mut app = App::new(start, Context::new(folders, Abilities::of_environment(), waker, today));
+    let outcome = play(&mut app, &mut terminal, &events);
+    // The last turn is saved however the game ends, even if the terminal failed in mid-frame.
+    app.persist();
+    if let Some(signal) = outcome? {
+        terminal.end_by(signal);
+    }
+    Ok(())
+}
+
+/// Returns the signal that ended the game, or `None` if the player quit or the terminal closed.
+fn play(
+    app: &mut App,
+    terminal: &mut Guard,
+    events: &Receiver<Event>,
+) -> io::Result<Option<Signal>> {
     loop {
         app.tick(Instant::now());
-        show(&mut app, &mut terminal)?;
+        show(app, terminal)?;
         app.persist();
 
-        let mut next = wait(&events, &mut app);
+        let mut next = wait(events, app);
         let batch_began = Instant::now();
         while let Some(event) = next {
             let request = match event {
@@ -42,8 +57,8 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
                         input,
                         TerminalEvent::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. })
                     ) {
-                        // A click is aimed at the frame that follows the input before it.
-                        show(&mut app, &mut terminal)?;
+                        // Drawing records what can be clicked, so earlier input is drawn first.
+                        show(app, terminal)?;
                     }
                     app.handle(&input, Instant::now())
                 }
@@ -51,18 +66,11 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
                 Event::Suspend => terminal.suspend().map(|()| None)?,
                 Event::Continue => terminal.retake().map(|()| None)?,
                 Event::Closed => Some(Request::Quit),
-                Event::InputFailed(error) => return Err(error.into()),
-                Event::End(signal) => {
-                    app.persist();
-                    terminal.end_by(signal);
-                    return Ok(());
-                }
+                Event::InputFailed(error) => return Err(error),
+                Event::End(signal) => return Ok(Some(signal)),
             };
             match request {
-                Some(Request::Quit) => {
-                    app.persist();
-                    return Ok(());
-                }
+                Some(Request::Quit) => return Ok(None),
                 Some(Request::Suspend) => {
                     terminal
                         .request_suspension()

@@ -45,7 +45,9 @@ fn typed(event: &Event) -> Option<char> {
 
 #[cfg(test)]
 mod tests {
-    use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
+    use crossterm::event::{
+        KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+    };
 
     use super::*;
 
@@ -66,5 +68,21 @@ mod tests {
         assert_eq!(heard(&[r, c, KeyCode::Enter]), [Event::Paste("rc\n".to_owned())]);
         let typing = [r, KeyCode::Left, KeyCode::Left, KeyCode::Left, c];
         assert_eq!(heard(&typing), typing.map(|code| Event::Key(code.into())));
+    }
+
+    #[test]
+    fn shifted_arrows_and_drags_pass_through_unchanged() {
+        let (modifiers, left) = (KeyModifiers::SHIFT, MouseButton::Left);
+        let mouse =
+            [MouseEventKind::Down(left), MouseEventKind::Drag(left), MouseEventKind::Up(left)];
+        let mut events = vec![Event::Key(KeyEvent::new(KeyCode::Up, modifiers)); LEAST_PASTE];
+        events.extend(
+            mouse.map(|kind| Event::Mouse(MouseEvent { kind, column: 1, row: 2, modifiers })),
+        );
+        let mut burst = Burst::default();
+        for event in &events {
+            burst.push(event.clone());
+        }
+        assert_eq!(burst.events(), events);
     }
 }

@@ -2,7 +2,6 @@
 
 #[cfg(any(not(unix), test))]
 mod burst;
-mod clipboard;
 mod display;
 mod events;
 mod modes;
@@ -11,9 +10,12 @@ mod unix;
 #[cfg(not(unix))]
 mod windows;
 
-use std::env;
 use std::io::{self, IsTerminal, Write};
+use std::process::{Command, Stdio};
+use std::{env, thread};
 
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::execute;
 use evenlight::level::printable;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
@@ -39,7 +41,7 @@ pub(crate) enum TerminalError {
     Failed(#[from] io::Error),
 }
 
-/// Nothing would bring the game back, or its parent has ruled suspension out.
+/// No shell could resume the game, or the program that started it has it ignore Ctrl-Z.
 #[derive(Debug, thiserror::Error)]
 #[error("Ctrl-Z cannot suspend the game, as no shell here could resume it.")]
 pub(super) struct CannotSuspend;
@@ -81,7 +83,12 @@ impl Guard {
 
     /// Asks for the clipboard to be filled. Nothing tells whether it was.
     pub(super) fn copy(text: &str) -> io::Result<()> {
-        clipboard::copy(text)
+        if env::var_os("TMUX").is_some() {
+            let text = text.to_owned();
+            // Keys must not wait for a busy server.
+            thread::spawn(move || copy_through_tmux(&text));
+        }
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
     }
 
     /// Takes the terminal once the shell hands it over, and forgets what was on it.
@@ -124,6 +131,18 @@ impl Drop for Guard {
     fn drop(&mut self) {
         modes::leave();
     }
+}
+
+/// By default tmux drops a program's request, but passes its own on to the terminal.
+fn copy_through_tmux(text: &str) -> io::Result<()> {
+    let mut tmux = Command::new("tmux")
+        .args(["load-buffer", "-w", "-"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?;
+    let sent = tmux.stdin.take().map_or(Ok(()), |mut input| input.write_all(text.as_bytes()));
+    tmux.wait().and(sent)
 }
 
 /// A panic on any thread ends the game, since the others would wait for it for ever.

@@ -13,7 +13,7 @@ use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 
 use super::Platform;
 
-/// Any thread may have to give the terminal back.
+/// These are global because any thread may have to give the terminal back, as after a panic.
 static ARE_SET: AtomicBool = AtomicBool::new(false);
 static TAKES_MOUSE: AtomicBool = AtomicBool::new(false);
 
@@ -54,11 +54,10 @@ pub(super) fn leave() {
     let mut output = io::stdout().lock();
     if ARE_SET.swap(false, SeqCst) {
         let _ = execute!(output, DisableMouseCapture);
-        if TAKES_MOUSE.load(SeqCst) {
-            Platform::drain_input(&mut output);
-        }
         let _ = execute!(output, DisableBracketedPaste);
         let _ = execute!(output, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
+        // This may wait, so it follows the steps above in case a signal ends the game meanwhile.
+        Platform::drain_input(&mut output);
         leave_raw_mode();
     }
 }

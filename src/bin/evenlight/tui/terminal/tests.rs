@@ -4,8 +4,6 @@
 #[allow(dead_code)]
 mod pty;
 
-use std::{env, thread};
-
 use super::*;
 
 const MISHAP: &str = "EVENLIGHT_TEST_MISHAP";

@@ -17,8 +17,10 @@ const ESC_WAIT: Duration = Duration::from_millis(50);
 const REMOTE_ESC_WAIT: Duration = Duration::from_millis(120);
 /// `ESC [` is nearly always the start of a sequence, but could be two keys.
 const INTRODUCER_WAIT: Duration = Duration::from_millis(300);
-/// For the rest of something that cannot be keys in its own right.
+/// How long the rest of a sequence may take, once its start cannot be ordinary keys.
 const REST_WAIT: Duration = Duration::from_secs(1);
+/// For this long after Esc is reported, bytes that would have finished a sequence still do.
+const TAIL_WAIT: Duration = Duration::from_millis(700);
 const PASTE_WAIT: Duration = Duration::from_secs(3);
 const PASTE_END: &[u8] = b"\x1b[201~";
 /// The rest of a paste is dropped. This is more than a level may hold, so no board is cut short.
@@ -46,8 +48,8 @@ impl Link {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     Keys,
-    /// A lone ESC was taken for Esc, perhaps too soon.
-    AfterEsc,
+    /// At this time a lone ESC was taken for Esc, though the rest of a sequence may yet come.
+    AfterEsc(Instant),
     /// So many of the bytes in hand are known to be pasted text.
     Pasting(usize),
 }
@@ -57,11 +59,23 @@ pub(super) struct Decoder {
     state: State,
     unfinished: Vec<u8>,
     waiting_since: Instant,
+    has_heard_identity: bool,
 }
 
 impl Decoder {
     pub(super) fn new(link: Link) -> Self {
-        Self { link, state: State::Keys, unfinished: Vec::new(), waiting_since: Instant::now() }
+        Self {
+            link,
+            state: State::Keys,
+            unfinished: Vec::new(),
+            waiting_since: Instant::now(),
+            has_heard_identity: false,
+        }
+    }
+
+    /// Whether the terminal has answered the question of what kind it is.
+    pub(super) fn has_heard_identity(&self) -> bool {
+        self.has_heard_identity
     }
 
     /// When to call [`Self::give_up`], if no more has come. At rest, that is never.
@@ -88,10 +102,10 @@ impl Decoder {
 
     pub(super) fn feed(&mut self, bytes: &[u8], now: Instant) -> Vec<Event> {
         let has_just_begun = self.unfinished.len() <= 2;
-        if self.state == State::AfterEsc {
+        if let State::AfterEsc(since) = self.state {
             self.state = State::Keys;
             // The Esc cannot be taken back, but a late tail need not be played as letters.
-            if sequence::is_tail(bytes) {
+            if now < since + TAIL_WAIT && sequence::is_tail(bytes) {
                 self.unfinished.push(ESC);
             }
         }
@@ -102,11 +116,12 @@ impl Decoder {
         }
         self.unfinished.drain(..used);
         self.forget_excess();
-        // Typing must not prolong a sequence that never ends, but nobody types so much at once.
+        // Keys typed into a sequence that never ends do not restart the wait, or they would be
+        // swallowed for ever. A long read does restart it, since that cannot be typing.
         if has_just_begun || used > 0 || bytes.len() > LONGEST || self.is_pasting() {
             self.waiting_since = now;
         }
-        // Only where the pointer ends up matters.
+        // Of a run of motion, only the last place matters. A drag keeps every place that it crosses.
         events.dedup_by(|later, earlier| {
             let is_stale = is_motion(earlier) && is_motion(later);
             if is_stale {
@@ -130,7 +145,7 @@ impl Decoder {
     }
 
     /// Makes what it can of the bytes in hand, as no more are coming.
-    pub(super) fn give_up(&mut self) -> Vec<Event> {
+    pub(super) fn give_up(&mut self, now: Instant) -> Vec<Event> {
         let bytes = std::mem::take(&mut self.unfinished);
         if self.is_pasting() {
             self.state = State::Keys;
@@ -141,7 +156,7 @@ impl Decoder {
             [.., ESC] => &[ESC],
             _ => &[],
         };
-        self.state = if typed.ends_with(&[ESC]) { State::AfterEsc } else { State::Keys };
+        self.state = if typed.ends_with(&[ESC]) { State::AfterEsc(now) } else { State::Keys };
         typed.iter().map(|&byte| Event::Key(sequence::ascii(byte))).collect()
     }
 
@@ -165,6 +180,7 @@ impl Decoder {
             })),
             Meaning::Mouse(mouse) => events.push(Event::Mouse(mouse)),
             Meaning::PasteBegins => self.state = State::Pasting(0),
+            Meaning::Identity => self.has_heard_identity = true,
             Meaning::Nothing => {}
         }
         Some(length)

@@ -43,7 +43,7 @@ fn heard(bytes: &[u8], mut piece: impl FnMut() -> usize) -> Vec<Event> {
         rest = later;
     }
     if decoder.deadline().is_some() {
-        events.extend(decoder.give_up());
+        events.extend(decoder.give_up(Instant::now()));
     }
     assert_eq!(names(decoder.take(b"q")), "q", "after {shown} and a pause");
     events.retain(|it| !matches!(it, Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved));

@@ -1,6 +1,6 @@
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, KeyCode};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
 use super::decoder::{Decoder, LONGEST_PASTE, Link};
 use crate::tui::input::Key;
@@ -22,7 +22,7 @@ pub(super) const SAMPLES: &[(&str, &str)] = &[
     ("\x1bb\x1bf", "Alt-b Alt-f"),
     ("\x1b\x1b\x1b[A", "Esc ↑"),
     ("\x1b\x1b[D\x1b\x1bOA\x1b\x1b[E\x1b\t", "← ↑ Shift-Tab"),
-    ("\x1b\x1b[<0;1;1m\x1b\x1b[200~r\x1b[201~\x1b\x1bq", "Esc Esc paste:r Esc Esc q"),
+    ("\x1b\x1b[<0;1;1m\x1b\x1b[200~r\x1b[201~\x1b\x1bq", "Esc Up(Left)@0,0 Esc paste:r Esc Esc q"),
     ("\x1bOa\x1b[d\x1b[3$\x1b[23$\x1b[5^\x1bO2P\x1bO1;2Qr", "↑ ← Delete F11 PgUp F13 F14 r"),
     ("\x1bOp\x1bOy\x1bOk\x1bOm\x1bOX\x1bOM", "0 9 + - = Enter"),
     ("\x1b[27;5;99~\x1b[27;5;122~\x1b[27;2;82~\x1b[99;5u", "Ctrl-C Ctrl-Z R Ctrl-C"),
@@ -35,8 +35,11 @@ pub(super) const SAMPLES: &[(&str, &str)] = &[
     ("\x1b]11;r\x03\x1bPq\x1b[A\x1b]\r", "Ctrl-C ↑ Esc ] Enter"),
     ("\x1b[<2;3;4M", "Down(Right)@2,3"),
     ("\x1b[\r", "Esc [ Enter"),
-    ("\x1b[<0;300;2M\x1b[<0;300;2m", "Down(Left)@299,1"),
-    ("\x1b[M #$\x1b[M##$\x1b[97;1;1M", "Down(Left)@2,3 ScrollDown@0,0"),
+    ("\x1b[<0;300;2M\x1b[<0;300;2m", "Down(Left)@299,1 Up(Left)@299,1"),
+    ("\x1b[<32;1;1M\x1b[<32;2;1M\x1b[<2;2;1m", "Drag(Left)@0,0 Drag(Left)@1,0 Up(Right)@1,0"),
+    ("\x1b[M@#$\x1b[64;4;4M\x1b[35;4;4M", "Drag(Left)@2,3 Drag(Left)@3,3 Up(Left)@3,3"),
+    ("\x1b]52;c;cnJy\r\ncnJy\n\x07\x1bPr\tr\nr\x1b\\j", "j"),
+    ("\x1b[M #$\x1b[M##$\x1b[97;1;1M", "Down(Left)@2,3 Up(Left)@2,3 ScrollDown@0,0"),
     ("\x1b[200~q\x1b[Aé\x1b[201~r", "paste:q\x1b[Aé r"),
     ("\x1b[I\x1b[?62;4c\x1b[<0;0;0M\x1b[99999999999~\x1b[1;\x1b[Bj", "↓ j"),
 ];
@@ -87,21 +90,39 @@ fn what_never_finishes_is_taken_as_it_stands() {
     ] {
         let mut decoder = decoder();
         assert!(decoder.take(bytes.as_bytes()).is_empty() && decoder.deadline().is_some());
-        assert_eq!(names(decoder.give_up()), heard);
+        assert_eq!(names(decoder.give_up(Instant::now())), heard);
         assert_eq!(decoder.deadline(), None);
         assert_eq!(names(decoder.take(b"[")), "[");
     }
 }
 
 #[test]
-fn a_tail_that_comes_too_late_is_not_played_as_letters() {
+fn a_late_tail_is_not_played_as_letters_until_the_esc_is_long_past() {
+    for (delay, bytes, heard) in [(300, "[H", "Home"), (300, "f", "f"), (1000, "[c", "[ c")] {
+        let (mut decoder, now) = (decoder(), Instant::now());
+        decoder.feed(b"\x1b", now);
+        decoder.give_up(now);
+        assert_eq!(
+            names(decoder.feed(bytes.as_bytes(), now + Duration::from_millis(delay))),
+            heard
+        );
+    }
+}
+
+#[test]
+fn an_arrow_keeps_its_shift() {
+    let arrows = [KeyCode::Up, KeyCode::Down, KeyCode::Right, KeyCode::Left];
+    let shifted = arrows.map(|code| Event::Key(KeyEvent::new(code, KeyModifiers::SHIFT)));
+    assert_eq!(decoder().take(b"\x1b[1;2A\x1b[1;2B\x1b[1;2C\x1b[1;2D"), shifted);
+    assert_eq!(decoder().take(b"\x1b[a\x1b[b\x1b[c\x1b[d"), shifted);
+}
+
+#[test]
+fn only_a_whole_answer_is_the_terminals_identity() {
     let mut decoder = decoder();
-    decoder.take(b"\x1b");
-    decoder.give_up();
-    assert_eq!(names(decoder.take(b"[H")), "Home");
-    decoder.take(b"\x1b");
-    decoder.give_up();
-    assert_eq!(names(decoder.take(b"f")), "f");
+    decoder.take(b"\x1b[?1uc\x1b[c\x1b[200~\x1b[?6c\x1b[201~\x1b[?62;22");
+    assert!(!decoder.has_heard_identity());
+    assert!(decoder.take(b"c").is_empty() && decoder.has_heard_identity());
 }
 
 #[test]

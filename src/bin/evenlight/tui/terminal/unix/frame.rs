@@ -60,8 +60,10 @@ pub(super) fn frame(bytes: &[u8]) -> Option<Frame<'_>> {
             (inside, &[last @ b' '..=b'~', ..]) => Frame::Ss3 { inside, last },
             (inside, _) => cut_short(inside),
         },
-        // OSC, DCS, APC, PM and SOS. No control key is part of one, so Ctrl-C always gets through.
-        (b']' | b'P' | b'_' | b'^' | b'X', _) => match run(|byte| !byte.is_ascii_control())? {
+        // A string never opens with a line break, so these are keys: Esc, `]` and Enter, for one.
+        (_, [b'\t'..=b'\r', ..]) => Frame::Absent,
+        // The strings: OSC, DCS, APC, PM and SOS.
+        (b']' | b'P' | b'_' | b'^' | b'X', _) => match run(belongs_in_string)? {
             (_, [ESC]) => return None,
             (text, [BEL, ..]) => Frame::Ignored(2 + text.len() + 1),
             (text, [ESC, b'\\', ..]) => Frame::Ignored(2 + text.len() + 2),
@@ -69,4 +71,9 @@ pub(super) fn frame(bytes: &[u8]) -> Option<Frame<'_>> {
         },
         _ => Frame::Absent,
     })
+}
+
+/// A string may hold tabs and line breaks. Any other control key ends it, so Ctrl-C always works.
+fn belongs_in_string(byte: u8) -> bool {
+    !byte.is_ascii_control() || matches!(byte, b'\t'..=b'\r')
 }

@@ -7,42 +7,51 @@ use std::sync::Mutex;
 use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 
+use crossterm::event::Event as Input;
 use rustix::io::Errno;
-use rustix::termios::{QueueSelector, tcflush};
 
 use super::decoder::{Decoder, Link};
 use crate::tui::terminal::{Event, Waker, modes};
 
 /// Asks what kind of terminal this is. Every one answers, with `ESC [ ?`, numbers and `c`.
 const QUESTION: &[u8] = b"\x1b[c";
-const ANSWER_WAIT: Duration = Duration::from_millis(250);
-const REMOTE_ANSWER_WAIT: Duration = Duration::from_millis(600);
+/// An answer that comes after the game has gone is typed into the shell, so the wait is generous.
+/// It ends as soon as the answer comes.
+const ANSWER_WAIT: Duration = Duration::from_secs(2);
+/// A mouse that has been silent for this long is at rest, and has no reports on their way.
+const MOUSE_REST: Duration = Duration::from_millis(500);
 
 /// Held for each read, so that bytes which were seen to be ready are still there.
 static READING: Mutex<()> = Mutex::new(());
+static LAST_MOUSE_REPORT: Mutex<Option<Instant>> = Mutex::new(None);
 
-/// Discards all that the terminal sent before it took in what has been written to it so far.
-/// Its answer to a question comes after all that, however slow the link.
+/// Discards the mouse reports that are still on their way, once the mouse has been turned off.
+///
+/// It asks the terminal a question, and reads up to the answer, which comes after the last report.
+/// Keys typed before the answer are lost with the reports, so it asks only if the mouse is in use.
 pub(super) fn drain(output: &mut impl Write) -> io::Result<()> {
+    let last_report = LAST_MOUSE_REPORT.lock().ok().and_then(|mut last| last.take());
+    if last_report.is_none_or(|time| time.elapsed() > MOUSE_REST) {
+        return Ok(());
+    }
     let mut terminal = open()?;
     let _reading = READING.lock();
     output.write_all(QUESTION)?;
     output.flush()?;
-    let wait = if Link::of_environment().is_remote { REMOTE_ANSWER_WAIT } else { ANSWER_WAIT };
-    let deadline = Instant::now() + wait;
-    let (mut latest, mut is_answering) = ([0; 3], false);
-    while let Some(patience) = deadline.checked_duration_since(Instant::now()) {
-        // A signal may end the wait early. Keys after the answer are left for the shell.
+    let deadline = Instant::now() + ANSWER_WAIT;
+    let mut decoder = Decoder::new(Link::default());
+    while !decoder.has_heard_identity()
+        && let Some(patience) = deadline.checked_duration_since(Instant::now())
+    {
+        // A signal may interrupt the wait, which then goes round again.
         if is_ready(&terminal, Some(patience)).unwrap_or(false) {
-            latest.rotate_left(1);
-            terminal.read_exact(&mut latest[2..])?;
-            is_answering |= latest == *b"\x1b[?";
-            if is_answering && latest[2] == b'c' {
-                return Ok(());
-            }
+            // One byte is read at a time, so that keys after the answer are left for the shell.
+            let mut byte = [0];
+            terminal.read_exact(&mut byte)?;
+            decoder.feed(&byte, Instant::now());
         }
     }
-    Ok(tcflush(&terminal, QueueSelector::IFlush)?)
+    Ok(())
 }
 
 /// The thread parks while the shell has the terminal, and must then be unparked.
@@ -65,7 +74,7 @@ fn read_until_closed(waker: &Waker) -> io::Result<()> {
         let events = match read(&mut terminal, &mut bytes, decoder.deadline()) {
             Ok(Some(0)) => return Ok(()),
             Ok(Some(count)) => decoder.feed(&bytes[..count], Instant::now()),
-            Ok(None) => decoder.give_up(),
+            Ok(None) => decoder.give_up(Instant::now()),
             Err(error)
                 if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::WouldBlock) =>
             {
@@ -73,6 +82,11 @@ fn read_until_closed(waker: &Waker) -> io::Result<()> {
             }
             Err(error) => return Err(error),
         };
+        if events.iter().any(Input::is_mouse)
+            && let Ok(mut last) = LAST_MOUSE_REPORT.lock()
+        {
+            *last = Some(Instant::now());
+        }
         for event in events {
             waker.send(Event::Input(event));
         }

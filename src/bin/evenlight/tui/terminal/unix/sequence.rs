@@ -18,6 +18,8 @@ pub(super) enum Meaning {
     Key(KeyEvent),
     Mouse(MouseEvent),
     PasteBegins,
+    /// The terminal says what kind it is, in answer to a question.
+    Identity,
     /// Bytes that mean nothing to the game.
     Nothing,
 }
@@ -79,7 +81,8 @@ fn is_key(frame: &Frame) -> bool {
     }
 }
 
-/// Whether the bytes begin with all but the ESC of a sequence. Two may well have been typed.
+/// Whether the bytes begin with a sequence that lacks only its ESC. A tail of just two bytes could
+/// easily be typing, so it counts only if it makes a key that is known.
 pub(super) fn is_tail(bytes: &[u8]) -> bool {
     let whole = [&[ESC], bytes].concat();
     match frame(&whole).map(|frame| frame.length()) {
@@ -121,9 +124,19 @@ fn numbers(inside: &[u8]) -> Option<Vec<u32>> {
 }
 
 fn control_sequence(inside: &[u8], last: u8) -> Option<Meaning> {
-    if let (Some(report), b'M') = (inside.strip_prefix(b"<"), last) {
-        let [button, x, y] = numbers(report)?[..] else { return None };
-        return mouse(button, x, y).map(Meaning::Mouse);
+    match (inside, last) {
+        ([b'<', report @ ..], b'M' | b'm') => {
+            let [button, x, y] = numbers(report)?[..] else { return None };
+            let mut event = mouse(button, x, y)?;
+            // This form of report tells a release from a press by its last byte alone.
+            if last == b'm' {
+                let MouseEventKind::Down(button) = event.kind else { return None };
+                event.kind = MouseEventKind::Up(button);
+            }
+            return Some(Meaning::Mouse(event));
+        }
+        ([b'?', ..], b'c') => return Some(Meaning::Identity),
+        _ => {}
     }
     let (key, held) = match (last, &numbers(inside)?[..]) {
         (b'M', &[button, x, y]) => {
@@ -138,7 +151,7 @@ fn control_sequence(inside: &[u8], last: u8) -> Option<Meaning> {
         }
         (b'~', &[number, held]) => (numbered(number)?.into(), held),
         // rxvt's shifted arrows.
-        (b'a'..=b'd', _) if inside.is_empty() => (lettered(last.to_ascii_uppercase())?.into(), 1),
+        (b'a'..=b'd', _) if inside.is_empty() => (lettered(last.to_ascii_uppercase())?.into(), 2),
         // A report of the cursor's place looks like F3. Only Shift-F3, which is F15, is let by.
         (b'R', numbers) if numbers != [1, 2] => return None,
         (_, &([held @ 1] | [1, held])) => (lettered(last)?.into(), held),
@@ -208,13 +221,16 @@ fn numbered(number: u32) -> Option<KeyCode> {
     })
 }
 
-/// Only the reports that the game uses: the left or right button going down, the wheel, and motion.
+/// A report of one of the three buttons, the wheel, or motion.
 fn mouse(button: u32, x: u32, y: u32) -> Option<MouseEvent> {
+    const BUTTONS: [MouseButton; 3] = [MouseButton::Left, MouseButton::Middle, MouseButton::Right];
     const MODIFIER_BITS: u32 = 0b1_1100;
     let kind = match button & !MODIFIER_BITS {
-        0 => MouseEventKind::Down(MouseButton::Left),
-        2 => MouseEventKind::Down(MouseButton::Right),
-        32..=35 => MouseEventKind::Moved,
+        code @ 0..=2 => MouseEventKind::Down(BUTTONS[code as usize]),
+        // The older forms of report do not say which button was released.
+        3 => MouseEventKind::Up(MouseButton::Left),
+        code @ 32..=34 => MouseEventKind::Drag(BUTTONS[code as usize - 32]),
+        35 => MouseEventKind::Moved,
         64 => MouseEventKind::ScrollUp,
         65 => MouseEventKind::ScrollDown,
         66 => MouseEventKind::ScrollLeft,

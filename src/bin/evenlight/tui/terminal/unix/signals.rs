@@ -1,6 +1,6 @@
 //! Turning signals into events.
 
-use std::io;
+use std::io::{self, IsTerminal};
 use std::thread;
 use std::time::Duration;
 
@@ -34,7 +34,9 @@ pub(super) fn watch(waker: Waker) -> io::Result<Vec<i32>> {
 
 fn end(signal: Signal, waker: &Waker) {
     if Platform::is_in_foreground() {
-        waker.send(Event::End(signal));
+        // A terminal that has really hung up is a clean quit, whether this or the reader notices first.
+        let has_hung_up = signal.0 == SIGHUP && !io::stdout().is_terminal();
+        waker.send(if has_hung_up { Event::Closed } else { Event::End(signal) });
         thread::sleep(GRACE);
         modes::leave_raw_mode();
     } else {
