@@ -19,7 +19,8 @@ use super::{Board, Cell, Shape};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RoomPlan {
     shape: Shape,
-    room_at: Vec<Option<u32>>,
+    /// Each light's room, or [`OUTSIDE`]. An `Option` would double the size of a million lights.
+    room_at: Vec<u32>,
     count: usize,
 }
 
@@ -43,6 +44,7 @@ pub enum PlanError {
     },
 }
 
+const OUTSIDE: u32 = u32::MAX;
 const MARKS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
 impl RoomPlan {
@@ -57,7 +59,8 @@ impl RoomPlan {
         Self::joining(shape, |cell| mark(cell).is_some(), |a, b| mark(a) == mark(b))
     }
 
-    /// `is_open` is asked of neighbours that are both inside.
+    /// Builds a plan from its walls. `is_open` says whether two neighbouring lights share a room,
+    /// and is asked only if both are inside.
     pub(crate) fn joining(
         shape: Shape,
         is_inside: impl Fn(Cell) -> bool,
@@ -66,15 +69,15 @@ impl RoomPlan {
         if shape.is_cube() {
             return Err(PlanError::Cube);
         }
-        let mut plan = Self { shape, room_at: vec![None; shape.lights()], count: 0 };
+        let mut plan = Self { shape, room_at: vec![OUTSIDE; shape.lights()], count: 0 };
         for first in shape.cells().filter(|&cell| is_inside(cell)) {
             let mut reached = vec![first];
             let room = plan.count as u32;
             plan.count += usize::from(plan.room_of(first).is_none());
             while let Some(cell) = reached.pop() {
                 let place = &mut plan.room_at[cell.row * shape.columns() + cell.column];
-                if place.is_none() {
-                    *place = Some(room);
+                if *place == OUTSIDE {
+                    *place = room;
                     reached.extend(
                         neighbours(cell, shape).filter(|&it| is_inside(it) && is_open(cell, it)),
                     );
@@ -86,12 +89,12 @@ impl RoomPlan {
 
     /// One room over a whole rectangle.
     pub(super) fn whole(shape: Shape) -> Self {
-        Self { shape, room_at: vec![Some(0); shape.lights()], count: 1 }
+        Self { shape, room_at: vec![0; shape.lights()], count: 1 }
     }
 
     /// Whether it is one room over the whole board, which is the paper's game.
     pub fn is_whole(&self) -> bool {
-        self.count == 1 && !self.room_at.contains(&None)
+        self.count == 1 && !self.room_at.contains(&OUTSIDE)
     }
 
     /// Its size.
@@ -104,15 +107,15 @@ impl RoomPlan {
         let is_on_board = self.shape.contains(cell);
         let room =
             is_on_board.then(|| self.room_at[cell.row * self.shape.columns() + cell.column])?;
-        room.map(|room| room as usize)
+        (room != OUTSIDE).then_some(room as usize)
     }
 
     /// Each room's lights on minus its lights off.
     pub fn totals(&self, board: &Board) -> Vec<i32> {
         let mut totals = vec![0; self.count];
-        for (room, &light) in self.room_at.iter().zip(board.rows().flatten()) {
-            if let Some(room) = room {
-                totals[*room as usize] += i32::from(light);
+        for (&room, &light) in self.room_at.iter().zip(board.rows().flatten()) {
+            if room != OUTSIDE {
+                totals[room as usize] += i32::from(light);
             }
         }
         totals
@@ -158,7 +161,7 @@ fn neighbours(cell: Cell, shape: Shape) -> impl Iterator<Item = Cell> {
 impl fmt::Display for RoomPlan {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let marks = self.marks();
-        let mark = |room: &Option<u32>| room.map_or('.', |room| marks[room as usize].into());
+        let mark = |&room: &u32| if room == OUTSIDE { '.' } else { marks[room as usize].into() };
         let mut rows = self.room_at.chunks(self.shape.columns());
         rows.try_for_each(|row| writeln!(f, "{}", row.iter().map(mark).collect::<String>()))
     }

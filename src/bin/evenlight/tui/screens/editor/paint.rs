@@ -13,15 +13,21 @@ const NEW_ROOM: usize = usize::MAX;
 pub(super) fn rebuilt(old: &Puzzle, board: Board, jammed: &SwitchSet) -> Puzzle {
     let puzzle = Puzzle::with_fitting_jams(board, old.goal(), jammed);
     match old.rooms().filter(|plan| !plan.is_whole()) {
-        Some(plan) => walled(puzzle, |cell| plan.room_of(cell)),
+        // A plan that still fits is kept, as finding the rooms of a large board again is slow.
+        Some(plan) if plan.shape() == puzzle.shape() => {
+            puzzle.clone().with_rooms(plan.clone()).unwrap_or(puzzle)
+        }
+        Some(plan) => walled(&puzzle, |cell| plan.room_of(cell)),
         None => puzzle,
     }
 }
 
 /// The puzzle with a plan made from these marks. If no light has one, the whole board is one room.
-fn walled(puzzle: Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
-    let open = Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed());
-    RoomPlan::from_fn(puzzle.shape(), mark).and_then(|plan| puzzle.with_rooms(plan)).unwrap_or(open)
+fn walled(puzzle: &Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
+    let plan = RoomPlan::from_fn(puzzle.shape(), mark);
+    plan.and_then(|plan| puzzle.clone().with_rooms(plan)).unwrap_or_else(|_| {
+        Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed())
+    })
 }
 
 impl Editor {
@@ -59,14 +65,14 @@ impl Editor {
         let plan = plan.filter(|plan| self.brush.is_some() || !plan.is_whole());
         let room = self.brush.and_then(|cell| plan?.room_of(cell)).unwrap_or(NEW_ROOM);
         let mark = |cell| if cell == here { Some(room) } else { plan?.room_of(cell) };
-        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+        self.draft.set_puzzle(walled(self.puzzle(), mark));
         (self.cursor, self.brush) = (Cursor::on_light(here), Some(here));
     }
 
     pub(super) fn erase(&mut self) {
         let Some(plan) = self.puzzle().rooms() else { return };
         let mark = |cell| plan.room_of(cell).filter(|_| cell != self.cursor.cell);
-        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+        self.draft.set_puzzle(walled(self.puzzle(), mark));
     }
 
     /// Only Rooms has a plan, so the editor keeps the plan aside until the goal is Rooms again.
