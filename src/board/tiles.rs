@@ -5,6 +5,7 @@
 //! half lit is no tile at all.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use super::{Axis, Cell, Groups, Puzzle, RoomPlan, Shape, Switch, SwitchSet, Ties};
 
@@ -152,7 +153,9 @@ impl Tiling {
                     let odd_tiles = cells.filter(|&cell| self.worth(cell) % 2 != 0);
                     met.extend(odd_tiles.filter_map(|cell| plan.room_of(cell)));
                 }
-                met.iter().for_each(|&room| is_odd[room] ^= true);
+                for &room in &met {
+                    is_odd[room] ^= true;
+                }
                 for room in met.drain(..) {
                     self.rooms[room].has_odd_group |= std::mem::take(&mut is_odd[room]);
                 }
@@ -177,21 +180,22 @@ impl Tiling {
         &self.groups
     }
 
-    /// Of the lines that cross these lights, those whose group flips an odd number of them.
-    pub fn odd_lines(&self, lights: impl Iterator<Item = Cell>) -> SwitchSet {
-        let mut counts =
-            [Axis::Row, Axis::Column].map(|axis| vec![0_usize; self.shape.count(axis)]);
-        for cell in lights.filter(|&cell| self.shape.contains(cell)) {
-            counts[0][cell.row] += 1;
-            counts[1][cell.column] += 1;
+    /// The groups that flip an odd number of a room's lights, each by its first line through the room.
+    pub fn odd_lines(&self, plan: &RoomPlan, room: usize) -> SwitchSet {
+        let mut crossings: BTreeMap<Switch, usize> = BTreeMap::new();
+        for cell in plan.shape().cells().filter(|&cell| plan.room_of(cell) == Some(room)) {
+            for axis in [Axis::Row, Axis::Column] {
+                *crossings.entry(cell.switch(axis)).or_default() += 1;
+            }
         }
-        let count = |line: Switch| counts[line.axis() as usize][line.index()];
-        let lines =
-            || [Axis::Row, Axis::Column].into_iter().flat_map(|it| self.shape.switches_on(it));
-        let odd_firsts =
-            lines().filter(|&line| count(line) % 2 == 1).map(|it| self.groups.first(it));
-        let odd_groups = SwitchSet::default().then(odd_firsts);
-        lines().filter(|&it| count(it) > 0 && odd_groups.contains(self.groups.first(it))).collect()
+        let (mut odd, mut first_lines) = (SwitchSet::default(), BTreeMap::new());
+        for (line, count) in crossings {
+            let first = *first_lines.entry(self.groups.first(line)).or_insert(line);
+            if count % 2 == 1 {
+                odd.toggle(first);
+            }
+        }
+        odd
     }
 }
 
@@ -281,7 +285,7 @@ mod tests {
                 prop_assert_eq!(lights.iter().map(|&it| tiling.worth(it)).sum::<i32>(), total);
                 let is_odd = |&line: &Switch| lights.iter().filter(|it| ties.group(line).contains(it.switch(line.axis()))).count() % 2 == 1;
                 let has_odd_group = firsts.iter().any(is_odd);
-                prop_assert_eq!(has_odd_group, !tiling.odd_lines(lights.iter().copied()).is_empty());
+                prop_assert_eq!(has_odd_group, !tiling.odd_lines(plan, room).is_empty());
                 let mut totals = reachable.iter().map(|totals| totals[room].abs());
                 prop_assert_eq!(tally.state() == RoomState::Cleared, totals.clone().all(|it| it <= 1));
                 match tally.state() {

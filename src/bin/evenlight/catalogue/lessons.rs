@@ -4,7 +4,8 @@ use evenlight::board::Axis;
 
 use super::Source;
 
-/// In the order that they are taught. Each stays on screen from then on.
+/// In the order that they are taught. Each stays on screen from then on, but for the marks on odd
+/// lines, which only their own lessons turn on.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Idea {
     Balance,
@@ -13,7 +14,9 @@ pub(crate) enum Idea {
     Optimum,
     Par,
     Previews,
-    Rooms,
+    HalfLit,
+    Ties,
+    OddLines,
 }
 
 #[derive(Clone, Copy)]
@@ -44,12 +47,14 @@ const LESSONS: &[Lesson] = &[
     lesson("basics/09", Idea::Previews),
     lesson("basics/10", Idea::Previews),
     lesson("basics/11", Idea::Previews),
-    lesson("rooms/01", Idea::Rooms),
-    Lesson { axis: Axis::Column, ..lesson("rooms/02", Idea::Rooms) },
-    lesson("rooms/03", Idea::Rooms),
-    lesson("rooms/04", Idea::Rooms),
-    lesson("rooms/05", Idea::Rooms),
-    lesson("rooms/06", Idea::Rooms),
+    lesson("rooms/01", Idea::HalfLit),
+    lesson("rooms/02", Idea::Ties),
+    lesson("rooms/03", Idea::Ties),
+    lesson("rooms/04", Idea::Ties),
+    lesson("rooms/05", Idea::OddLines),
+    lesson("rooms/06", Idea::OddLines),
+    lesson("rooms/29", Idea::Ties),
+    lesson("rooms/30", Idea::Ties),
 ];
 
 impl Lesson {
@@ -60,6 +65,6 @@ impl Lesson {
 
     /// Whether it teaches the switches themselves, and not a game that is built on them.
     pub(crate) fn is_basic(self) -> bool {
-        self.reaches < Idea::Rooms
+        self.reaches < Idea::HalfLit
     }
 }

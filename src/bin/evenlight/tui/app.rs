@@ -86,7 +86,7 @@ impl App {
     pub(super) fn handle(&mut self, event: &Event, now: Instant) -> Option<Request> {
         self.tick(now);
         let top = self.top()?;
-        let (scope, idle) = (top.scope(), top.idle_action());
+        let (scope, idle, ties_lines) = (top.scope(), top.idle_action(), top.ties_lines());
         let input = match event {
             _ if is_noise(event) => return None,
             Event::Key(key) => match Key::of(*key)? {
@@ -96,11 +96,14 @@ impl App {
                     return self.handle(&esc, now).or_else(|| self.handle(&second, now));
                 }
                 key => {
+                    let is_bound = self.context.keymap.action(key, scope).is_some();
+                    let key = if is_bound { key } else { key.unshifted() };
                     let Reading { action, remark } =
                         self.typist.read(key, &self.context.keymap, scope, idle);
                     if let Some(remark) = remark {
                         self.notify(&remark);
                     }
+                    let action = action.map(|it| if ties_lines { it } else { it.without_tying() });
                     action.map_or(Input::Key(key), Input::Action)
                 }
             },
@@ -110,6 +113,10 @@ impl App {
                 MouseEventKind::ScrollLeft => Input::Action(Action::Left),
                 MouseEventKind::ScrollRight => Input::Action(Action::Right),
                 kind => match self.hotspots.at(Position::new(mouse.column, mouse.row)) {
+                    target if kind == MouseEventKind::Up(MouseButton::Left) => {
+                        self.with_top(|screen, context| screen.let_go(target, context));
+                        return None;
+                    }
                     target if kind == MouseEventKind::Down(MouseButton::Right) => {
                         Input::RightClick(target)
                     }

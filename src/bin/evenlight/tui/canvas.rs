@@ -79,6 +79,17 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    /// Gives a cell a style. It keeps the letter, digit or lamp that it shows, or else shows `glyph`.
+    pub(super) fn overlay(&mut self, x: u16, y: u16, glyph: char, style: Style) {
+        let shown = self.buffer.cell((x, y)).and_then(|cell| cell.symbol().chars().next());
+        let kept = shown.filter(|&shown| shown.is_alphanumeric() || "●○×".contains(shown));
+        self.glyph(x, y, kept.unwrap_or(glyph), style);
+    }
+
+    pub(super) fn fill(&mut self, area: Rect, glyph: char, style: Style) {
+        area.positions().for_each(|Position { x, y }| self.glyph(x, y, glyph, style));
+    }
+
     /// Writes from a point, and returns the cells written.
     pub(super) fn text(&mut self, x: u16, y: u16, text: &str, style: Style) -> Rect {
         self.line(

@@ -37,7 +37,24 @@ struct Palette {
     gold: Shade,
     good: Shade,
     good_glow: Shade,
+    cleared: Shade,
     bad: Shade,
+    fills: Fills,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Fills {
+    on: Fill,
+    off: Fill,
+    band: Fill,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Fill {
+    paper: Shade,
+    ink: Shade,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -68,7 +85,7 @@ impl Shade {
     }
 }
 
-/// A style for each meaning. Backgrounds are left to the terminal.
+/// A style for each meaning. Only tiles and bands have a background of their own.
 #[derive(Clone, Debug)]
 pub(in crate::tui) struct Theme {
     pub(in crate::tui) about: String,
@@ -85,6 +102,12 @@ pub(in crate::tui) struct Theme {
     pub(in crate::tui) good: Style,
     pub(in crate::tui) good_glow: Style,
     pub(in crate::tui) bad: Style,
+    /// The floor of a cleared room.
+    pub(in crate::tui) cleared: Style,
+    pub(in crate::tui) on: Style,
+    pub(in crate::tui) off: Style,
+    /// Tied lines, in the margin.
+    pub(in crate::tui) band: Style,
 }
 
 impl Theme {
@@ -107,6 +130,12 @@ impl Theme {
             fg: colours.as_ref().and_then(|palette| pick(palette).at(depth)),
             ..Style::new()
         };
+        let fill = |pick: fn(&Fills) -> Fill| {
+            let Some(Fill { paper, ink }) = colours.as_ref().map(|it| pick(&it.fills)) else {
+                return Style::new();
+            };
+            Style { fg: ink.at(depth), bg: paper.at(depth), ..Style::new() }
+        };
         let accent = ink(|palette| palette.accent);
         Self {
             about,
@@ -123,6 +152,10 @@ impl Theme {
             good: ink(|palette| palette.good).add_modifier(Modifier::BOLD),
             good_glow: ink(|palette| palette.good_glow),
             bad: ink(|palette| palette.bad).add_modifier(Modifier::BOLD),
+            cleared: ink(|palette| palette.cleared),
+            on: fill(|fills| fills.on),
+            off: fill(|fills| fills.off),
+            band: fill(|fills| fills.band),
         }
     }
 }

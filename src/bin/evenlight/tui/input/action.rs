@@ -59,12 +59,17 @@ actions! {
     Undo "undo" Everywhere "u" "undo";
     Redo "redo" Everywhere "U ctrl-r" "redo";
     Restart "restart" Play "R" "restart";
-    Mark "mark" Play "x" "pencil a switch out";
-    Tie "tie" Play "=" "tie two switches (rooms)";
+    Mark "mark" Play "x" "pencil out; rooms: untie";
+    Tie "tie" Play "=" "rooms: tie any two lines";
+    TieLeft "tie_left" Play "shift-left" "rooms: tie to the left";
+    TieDown "tie_down" Play "shift-down" "rooms: tie downwards";
+    TieUp "tie_up" Play "shift-up" "rooms: tie upwards";
+    TieRight "tie_right" Play "shift-right" "rooms: tie to the right";
+    OddLines "odd_lines" Play "o" "rooms: mark odd lines";
     Hint "hint" Play "t" "clue, then hint";
     PaperHint "paper_hint" Play "T" "the paper's hint";
     Explain "explain" Play "e" "why this works";
-    AllSums "all_sums" Play "a" "all of a cube's sums";
+    AllSums "all_sums" Play "a" "all sums, or all lights";
     NextFree "next_free" Play "f" "next free switch";
     GoTo "go_to" Play "g" "go to a row or column";
     Solve "solve" Play "s" "auto-solve";
@@ -90,4 +95,20 @@ actions! {
     Help "help" Everywhere "? f1" "help";
     Back "back" Everywhere "esc" "back";
     Quit "quit" Everywhere "q" "quit";
+}
+
+impl Action {
+    pub(in crate::tui) const TIES: [Self; 4] =
+        [Self::TieLeft, Self::TieDown, Self::TieUp, Self::TieRight];
+
+    /// What is left of it where there is nothing to tie: a key that ties and moves just moves.
+    pub(in crate::tui) fn without_tying(self) -> Self {
+        match self {
+            Self::TieLeft => Self::Left,
+            Self::TieDown => Self::Down,
+            Self::TieUp => Self::Up,
+            Self::TieRight => Self::Right,
+            other => other,
+        }
+    }
 }

@@ -13,6 +13,7 @@ pub(in crate::tui) enum Key {
     Ctrl(char),
     /// Any key that is not a character.
     Named(KeyCode),
+    ShiftArrow(KeyCode),
     /// Esc and then this key, or Alt with it: a terminal sends the same bytes for both.
     AfterEsc(KeyCode),
 }
@@ -64,6 +65,7 @@ impl Key {
                 _ => Some(Self::Char(c)),
             },
             KeyCode::Tab if held(KeyModifiers::SHIFT) => Some(Self::Named(KeyCode::BackTab)),
+            code if held(KeyModifiers::SHIFT) && is_arrow(code) => Some(Self::ShiftArrow(code)),
             // This is how xterm and its kin send F13 to F24.
             KeyCode::F(number @ ..=12) if held(KeyModifiers::SHIFT) => {
                 Some(Self::Named(KeyCode::F(number + 12)))
@@ -71,6 +73,11 @@ impl Key {
             KeyCode::Modifier(_) | KeyCode::Null => None,
             code => Some(Self::Named(code)),
         }
+    }
+
+    /// The key that a Shift and an arrow stands for, where it has no action of its own.
+    pub(in crate::tui) fn unshifted(self) -> Self {
+        if let Self::ShiftArrow(code) = self { Self::Named(code) } else { self }
     }
 
     /// Chords that a terminal sends as the same byte are the same key.
@@ -102,6 +109,10 @@ impl Key {
     }
 }
 
+fn is_arrow(code: KeyCode) -> bool {
+    matches!(code, KeyCode::Left | KeyCode::Down | KeyCode::Up | KeyCode::Right)
+}
+
 #[derive(Debug, thiserror::Error)]
 #[error("\"{0:.24}\" is not a key; write one character, or a name such as enter, f2 or ctrl-r")]
 pub(in crate::tui) struct NotAKey(String);
@@ -112,6 +123,7 @@ impl FromStr for Key {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let only = |text: &str| text.parse::<char>().ok().filter(|c| !c.is_control());
         let word = text.to_lowercase().replace('+', "-");
+        let named = |word: &str| NAMES.iter().find(|name| name.in_config == word).map(|it| it.code);
         let function = word.strip_prefix('f').and_then(|number| number.parse().ok());
         (only(text).map(Self::Char))
             .or_else(|| (word == "space").then_some(Self::Char(' ')))
@@ -122,8 +134,9 @@ impl FromStr for Key {
                     .filter(|number| (1..=24).contains(number))
                     .map(|number| Self::Named(KeyCode::F(number)))
             })
+            .or_else(|| named(&word).map(Self::Named))
             .or_else(|| {
-                NAMES.iter().find(|name| name.in_config == word).map(|name| Self::Named(name.code))
+                named(word.strip_prefix("shift-")?).filter(|&it| is_arrow(it)).map(Self::ShiftArrow)
             })
             .ok_or_else(|| NotAKey(text.to_owned()))
     }
@@ -136,6 +149,7 @@ impl fmt::Display for Key {
             Self::Char(c) => write!(f, "{c}"),
             Self::Ctrl(' ') => f.write_str("Ctrl-Space"),
             Self::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Self::ShiftArrow(code) => write!(f, "Shift-{}", Self::Named(*code)),
             Self::AfterEsc(code) => write!(f, "Alt-{code}"),
             Self::Named(code) => match NAMES.iter().find(|name| name.code == *code) {
                 Some(name) => f.write_str(name.on_screen),

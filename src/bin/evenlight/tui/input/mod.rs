@@ -7,7 +7,7 @@ mod layout;
 mod typist;
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEventKind};
-use evenlight::board::{Cell, Seam, Switch};
+use evenlight::board::{Cell, Switch};
 
 pub(super) use action::{Action, Scope};
 pub(super) use key::Key;
@@ -30,8 +30,6 @@ pub(super) enum Input {
 pub(super) enum Target {
     Action(Action),
     Switch(Switch),
-    /// The gap between two switches.
-    Seam(Seam),
     Light(Cell),
     /// A line of a list, or a button of a dialog.
     Item(usize),
@@ -70,12 +68,13 @@ impl Direction {
 
 /// Events that change nothing, and so must not cost a frame.
 pub(super) fn is_noise(event: &Event) -> bool {
-    use MouseEventKind::{Down, ScrollDown, ScrollLeft, ScrollRight, ScrollUp};
+    use MouseEventKind::{Down, ScrollDown, ScrollLeft, ScrollRight, ScrollUp, Up};
     match event {
         Event::Key(key) => key.kind == KeyEventKind::Release,
         Event::Mouse(mouse) => !matches!(
             mouse.kind,
             Down(MouseButton::Left | MouseButton::Right)
+                | Up(MouseButton::Left)
                 | ScrollUp
                 | ScrollDown
                 | ScrollLeft

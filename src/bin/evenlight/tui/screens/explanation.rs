@@ -12,7 +12,7 @@ use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use crate::tui::widgets::board::{BoardView, Margins, Subtotals};
+use crate::tui::widgets::board::{BoardView, Margins, Subtotals, Tiled};
 
 const TEXT_SIZE: Size = Size::new(90, 4);
 /// Rooms need the whole height, so their words stand beside them.
@@ -30,16 +30,16 @@ pub(super) struct Explanation {
 struct Page {
     /// It supposes every switch that is thrown by now.
     step: Step,
-    ties: Ties,
+    tiled: Option<Tiled>,
 }
 
 impl Explanation {
     pub(super) fn of(name: &str, game: &Game, coach: &Coach) -> Result<Self, NoDeduction> {
         let (name, start) = (name.to_owned(), game.start().clone());
         let pages = match Mode::of(&start) {
-            Mode::Rooms => room_pages(&RoomChain::of(&start, coach.best())?),
+            Mode::Rooms => room_pages(&start, &RoomChain::of(&start, coach.best())?),
             Mode::Balance | Mode::Blackout => {
-                let page = |step: &Step| Page { step: step.clone(), ties: Ties::default() };
+                let page = |step: &Step| Page { step: step.clone(), tiled: None };
                 coach.explain(game)?.steps().iter().map(page).collect()
             }
         };
@@ -67,13 +67,16 @@ impl Explanation {
 }
 
 /// Each page shows the board as its step finds it.
-fn room_pages(chain: &RoomChain) -> Vec<Page> {
+fn room_pages(start: &Puzzle, chain: &RoomChain) -> Vec<Page> {
     let (mut pages, mut thrown, mut ties) = (Vec::new(), SwitchSet::default(), Ties::default());
+    let tiled = |thrown: &SwitchSet, ties: &Ties| {
+        Some(Tiled::new(&start.after(thrown.iter()), ties.clone()))
+    };
     for room_step in chain.steps() {
         let mut step = room_step.argument.clone();
         step.text = format!("{}\n\n{}", step.text, room_step.instructions());
         step.supposed = thrown.clone();
-        pages.push(Page { step, ties: ties.clone() });
+        pages.push(Page { step, tiled: tiled(&thrown, &ties) });
         for tying in &room_step.tyings {
             thrown = thrown.then(tying.throws.iter());
             ties.toggle(tying.seam);
@@ -86,9 +89,9 @@ fn room_pages(chain: &RoomChain) -> Vec<Page> {
         } else {
             "The rules stop here."
         };
-        (step.rule, step.text, step.supposed) = (Rule::Lead, end.to_owned(), thrown);
+        (step.rule, step.text, step.supposed) = (Rule::Lead, end.to_owned(), thrown.clone());
         (step.lines, step.lights) = Default::default();
-        pages.push(Page { step, ties });
+        pages.push(Page { step, tiled: tiled(&thrown, &ties) });
     }
     pages
 }
@@ -146,15 +149,15 @@ impl Screen for Explanation {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (theme, Page { step, ties }) = (canvas.theme, &self.pages[self.index]);
+        let (theme, Page { step, tiled }) = (canvas.theme, &self.pages[self.index]);
         let position = self.start.after(step.supposed.iter());
         let mut view = BoardView::plain(&position, Margins::Sums);
         view.anchor =
             step.lines.iter().next().map_or_else(Cell::default, |it| Cell::default().onto(it));
         (view.thrown, view.spoken_of) = (step.supposed.clone(), step.lines.clone());
         view.subtotals = self.subtotals;
-        (view.ruled_out, view.ties, view.lights) =
-            (step.ruled_out.clone(), ties.clone(), step.lights.clone());
+        (view.ruled_out, view.rooms.tiled) = (step.ruled_out.clone(), tiled.as_ref());
+        view.rooms.show_step(step, &position);
         view.anchor = step.lights.room.first().copied().unwrap_or(view.anchor);
 
         let words = self.draw_board(canvas, area, &view);

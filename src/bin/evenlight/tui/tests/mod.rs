@@ -81,6 +81,7 @@ fn key_event(name: &str) -> Event {
         Key::Char(c) => KeyCode::Char(c).into(),
         Key::Ctrl(c) => KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL),
         Key::Named(code) => code.into(),
+        Key::ShiftArrow(code) => KeyEvent::new(code, KeyModifiers::SHIFT),
         Key::AfterEsc(_) => unreachable!("it has no name"),
     })
 }
@@ -197,7 +198,13 @@ impl Player {
 
     #[track_caller]
     fn click(&mut self, text: &str) -> &mut Self {
-        self.send(&click_event(self.find(text))).settle();
+        let at = self.find(text);
+        self.drag(at, at)
+    }
+
+    fn drag(&mut self, from: Position, to: Position) -> &mut Self {
+        self.send(&click_event(from)).point_at(to);
+        self.send(&Event::Mouse(mouse_event(MouseEventKind::Up(MouseButton::Left), to))).settle();
         self
     }
 

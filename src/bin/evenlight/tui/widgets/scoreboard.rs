@@ -1,6 +1,6 @@
 //! The numbers of a position, and the gauge.
 
-use evenlight::board::{Goal, Puzzle};
+use evenlight::board::{Goal, Puzzle, RoomState, RoomTally, Tiling};
 use evenlight::deduction::Need;
 use evenlight::solver::Solution;
 use ratatui::layout::Rect;
@@ -23,6 +23,8 @@ pub(in crate::tui) struct Scoreboard<'a> {
     /// The switches now thrown; `None` in the editor.
     pub(in crate::tui) moves: Option<usize>,
     pub(in crate::tui) won: bool,
+    /// The tiles of a game that counts its cleared rooms. Without them, the half-lit rooms are counted.
+    pub(in crate::tui) tiling: Option<&'a Tiling>,
     pub(in crate::tui) showing: Showing,
 }
 
@@ -89,11 +91,19 @@ impl Scoreboard<'_> {
     /// A falling score would only invite fiddling, so it is shown only where the count of even
     /// rooms does not tell the player when to stop, or how near the one room is.
     fn room_figures(&self, canvas: &Canvas) -> Option<Vec<Line<'static>>> {
-        let (theme, totals) = (canvas.theme, self.position.rooms()?.totals(self.position.board()));
-        let even = totals.iter().filter(|total| total.abs() <= 1).count();
+        let (theme, plan) = (canvas.theme, self.position.rooms()?);
+        let (label, done, rooms) = if let Some(tiling) = self.tiling {
+            let is_cleared = |room: &&RoomTally| {
+                room.state() == RoomState::Cleared || (self.won && room.is_half_lit())
+            };
+            ("Cleared", tiling.rooms().iter().filter(is_cleared).count(), tiling.rooms().len())
+        } else {
+            let totals = plan.totals(self.position.board());
+            ("Half lit", totals.iter().filter(|total| total.abs() <= 1).count(), totals.len())
+        };
         let style = if self.won { theme.good } else { theme.strong };
-        let mut lines = vec![figure("Half lit", format!("{even} of {}", totals.len()), style)];
-        if totals.len() == 1 || self.best.is_some_and(|best| best.score() > 0) {
+        let mut lines = vec![figure(label, format!("{done} of {rooms}"), style)];
+        if rooms == 1 || self.best.is_some_and(|best| best.score() > 0) {
             let Figures { score, optimum, .. } = self.figures(canvas);
             lines.push(joined([Some(score), optimum]));
         }

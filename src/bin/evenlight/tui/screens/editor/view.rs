@@ -45,11 +45,11 @@ impl Editor {
         let mut view = BoardView::with_cursor(self.puzzle(), self.cursor);
         let reasoning = self.assessment.get().and_then(|it| it.reasoning.as_ref().ok());
         if let Some(chain) = reasoning.and_then(Reasoning::chain) {
-            view.ties =
+            view.rooms.ties =
                 chain.steps().iter().flat_map(|step| &step.tyings).map(|it| it.seam).collect();
-            view.loose_seams = chain.loose_seams();
+            view.rooms.loose_seams = chain.loose_seams();
         }
-        view.lights.room.extend(self.brush);
+        view.rooms.marks.room.extend(self.brush);
         let staged = Regions::of(centred(area, STAGE));
         let Regions { board, panel, status } =
             if view.fits(staged.board) { staged } else { Regions::of(area) };
@@ -61,6 +61,7 @@ impl Editor {
             best: assessment.map(|it| &it.best),
             moves: None,
             won: false,
+            tiling: None,
             showing: Showing { need: false, ..Showing::ALL },
         };
         let panel = beside(scoreboard.draw(canvas, panel), 1);

@@ -35,6 +35,10 @@ impl Play {
                 remark
             }
             Advice::RoomHint(step) => return self.point_out_tying(step),
+            Advice::Rewound => {
+                self.moved();
+                Remark::Rewound
+            }
             _ => return,
         });
     }

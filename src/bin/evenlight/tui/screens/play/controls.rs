@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 use evenlight::board::{Axis, Cell, Switch};
 use evenlight::game::{Game, Request};
 
+use super::tying::Tying;
 use super::{Motion, Play, Remark, go_to};
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
@@ -31,8 +32,7 @@ struct Click {
 
 impl Play {
     pub(super) fn act(&mut self, action: Action, context: &mut Context) -> Option<Transition> {
-        let (cursor, focus, seam) =
-            (self.pointing.cursor(), self.pointing.focus(), self.chosen_seam());
+        let (cursor, focus) = (self.pointing.cursor(), self.pointing.focus());
         let (cell, shape) = (cursor.cell, self.game.start().shape());
         self.pointing.note_key(action, shape);
         let name = self.visit.opened().level().name();
@@ -52,12 +52,28 @@ impl Play {
                 }
                 None => self.remark = Some(Remark::OnALight),
             },
+            Action::Mark if self.tying.is_some() => self.free(focus),
             Action::Mark => self.mark(focus.switch().or(cursor.switch())),
             Action::Tie if self.is_won() => {}
-            Action::Tie => self.tie(seam),
+            Action::Tie => self.hold_or_tie(),
+            _ if Action::TIES.contains(&action) => self.tie_towards(action.without_tying()),
+            Action::OddLines if self.tying.is_some() => self.figures.marks_odd_lines ^= true,
+            Action::OddLines => self.refuse("Only Rooms has odd lines to mark."),
             Action::Undo => self.change(Game::undo, "undo", None),
             Action::Redo => self.change(Game::redo, "redo", None),
             Action::Restart => self.change(Game::try_again, "restart", Some(Remark::Restarted)),
+            // The coach reasons with ties, so the lesson before them has a clue of its own.
+            Action::Hint if self.tying.is_some() && !self.offers_ties() && !self.is_won() => {
+                if matches!(
+                    self.remark.replace(Remark::FirstRoomsClue),
+                    Some(Remark::FirstRoomsClue)
+                ) {
+                    self.coach.ask(Request::Hint);
+                }
+            }
+            Action::Solve if self.tying.is_some() && !self.offers_ties() => {
+                self.coach.ask(Request::PlayShortest);
+            }
             Action::Hint => self.coach.ask(Request::Clue),
             Action::PaperHint | Action::Walkthrough if self.mode().facts().has_walls => {
                 self.remark = Some(Remark::BelongsToThePaper);
@@ -69,18 +85,20 @@ impl Play {
             Action::Explain => match Explanation::of(name, &self.game, self.coach.get()?) {
                 Ok(explanation) => return Some(Transition::push(explanation)),
                 Err(why) => {
-                    self.remark = Some(Remark::Refusal(format!("No explanation here: {why}.")));
+                    self.refuse(&format!("No explanation here: {why}."));
                 }
             },
             Action::Walkthrough => match Walkthrough::new(name, self.game.position(), context) {
                 Ok(walkthrough) => return Some(Transition::push(walkthrough)),
                 Err(why) => {
-                    self.remark = Some(Remark::Refusal(format!("No walkthrough here: {why}.")));
+                    self.refuse(&format!("No walkthrough here: {why}."));
                 }
             },
-            Action::AllSums if shape.is_cube() => self.figures.subtotals.toggle_all(),
+            Action::AllSums if shape.is_cube() || self.tying.is_some() => {
+                self.figures.subtotals.toggle_all();
+            }
             Action::AllSums => {
-                self.remark = Some(Remark::Refusal("Only a cube has subtotals.".to_owned()));
+                self.refuse("Only a cube has subtotals.");
             }
             Action::NextFree => self.go_to_next_free(),
             Action::GoTo => return Some(go_to::ask(shape, cursor)),
@@ -88,6 +106,7 @@ impl Play {
                 return Some(Transition::push(Share::new(self.visit.opened().level())));
             }
             Action::Next => return Some(self.visit.onward(context)),
+            Action::Back if self.tying.as_mut().is_some_and(Tying::cancel) => {}
             Action::Back => return Some(Transition::Pop),
             _ => {
                 let mut cursor = cursor;
@@ -112,11 +131,12 @@ impl Play {
                     self.throw(switch, context);
                 }
             }
-            Target::Seam(seam) if !self.is_won() => self.tie(Some(seam)),
             Target::Light(cell) => {
                 self.pointing.click_on(Cursor::on_light(cell));
-                if self.remark.as_ref().is_none_or(|remark| !remark.outlasts_the_cursor()) {
-                    self.remark = Some(Remark::OnALight);
+                self.remark.take_if(|remark| !remark.outlasts_the_cursor());
+                // In Rooms the panel says all the time what the keys would throw.
+                if self.tying.is_none() {
+                    self.remark.get_or_insert(Remark::OnALight);
                 }
             }
             Target::Item(place_on_map) => {
@@ -124,6 +144,14 @@ impl Play {
                 let (row, column) = (place_on_map / columns, place_on_map % columns);
                 self.go_to(Cursor::on_light(Cell { row, column, ..self.pointing.anchor() }));
             }
+            _ => {}
+        }
+    }
+
+    pub(super) fn right_click(&mut self, target: Target) {
+        match (self.pointing.at(target), target) {
+            (Some(at), _) if self.tying.is_some() => self.free(at),
+            (_, Target::Switch(switch)) => self.mark(Some(switch)),
             _ => {}
         }
     }
@@ -138,7 +166,7 @@ impl Play {
         let free = || puzzle.shape().switches().filter(|&switch| puzzle.can_throw(switch));
         match free().find(|&switch| Some(switch) > cursor.switch()).or_else(|| free().next()) {
             Some(switch) => self.go_to(cursor.on_switch(switch)),
-            None => self.remark = Some(Remark::Refusal("Every switch is jammed.".to_owned())),
+            None => self.refuse("Every switch is jammed."),
         }
     }
 
@@ -159,7 +187,7 @@ impl Play {
         });
     }
 
-    pub(super) fn mark(&mut self, switch: Option<Switch>) {
+    fn mark(&mut self, switch: Option<Switch>) {
         match switch.map(|switch| self.game.pencil(switch)) {
             Some(Ok(())) => {
                 self.coach.forget();
@@ -168,7 +196,7 @@ impl Play {
             Some(Err(jam)) => self.remark = Some(Remark::Jammed(jam.switch())),
             None => {
                 let advice = "Move onto a switch in the margin, or point at one, to pencil it out.";
-                self.remark = Some(Remark::Refusal(advice.to_owned()));
+                self.refuse(advice);
             }
         }
     }
@@ -178,7 +206,7 @@ impl Play {
             self.moved();
             self.remark = remark;
         } else {
-            self.remark = Some(Remark::Refusal(format!("There is nothing to {verb}.")));
+            self.refuse(&format!("There is nothing to {verb}."));
         }
     }
 }

@@ -9,13 +9,24 @@ use crate::tui::widgets::board::Subtotals;
 pub(super) struct Figures {
     reached: Idea,
     wants_previews: bool,
+    /// In Rooms, all of them means every light in place of the tiles.
     pub(super) subtotals: Subtotals,
+    pub(super) marks_odd_lines: bool,
 }
 
 impl Figures {
     pub(super) fn new(lesson: Option<Lesson>, wants_previews: bool) -> Self {
         let reached = lesson.map_or(Idea::Previews, |lesson| lesson.reaches);
-        Self { reached, wants_previews, subtotals: Subtotals::SpokenOf }
+        Self {
+            reached,
+            wants_previews,
+            subtotals: Subtotals::SpokenOf,
+            marks_odd_lines: reached == Idea::OddLines,
+        }
+    }
+
+    pub(super) fn has_reached_ties(&self) -> bool {
+        self.reached != Idea::HalfLit
     }
 
     /// Advice brings what it speaks of: sums, the need and par, and for longer routes, previews.

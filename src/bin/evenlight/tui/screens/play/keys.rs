@@ -14,7 +14,8 @@ impl Play {
         let (always, is_cube) = (true, self.game.start().shape().is_cube());
         let hint = |action, label, applies: bool| applies.then(|| KeyHint::new(action, label));
         let restart = Some(KeyHint::new(Action::Restart, "restart").kept());
-        let has_ties = self.mode().facts().has_ties;
+        let (has_ties, offers_ties) = (self.tying.is_some(), self.offers_ties());
+        let shows_all = self.figures.subtotals == Subtotals::All;
         let is_on_switch = self.pointing.cursor().switch().is_some();
         let hints = if self.shows_a_win() {
             vec![
@@ -29,28 +30,22 @@ impl Play {
                 hint(Action::Row, "row", always),
                 hint(Action::Column, "column", always),
                 hint(Action::Plane, "plane", is_cube),
-                hint(Action::Tie, "tie", has_ties),
+                hint(Action::Tie, "tie", offers_ties),
             ];
             let mut hints = vec![
-                (!is_on_switch || has_ties).then(KeyHint::arrows),
+                (if has_ties { !offers_ties } else { !is_on_switch }).then(KeyHint::arrows),
                 hint(Action::Mark, "mark", is_on_switch && !has_ties),
                 hint(
                     Action::Hint,
                     if self.coach.next_press_is_a_clue(&self.game) { "clue" } else { "hint" },
                     always,
                 ),
-                hint(
-                    Action::AllSums,
-                    if self.figures.subtotals == Subtotals::All {
-                        "fewer sums"
-                    } else {
-                        "all sums"
-                    },
-                    is_cube,
-                ),
+                hint(Action::AllSums, if shows_all { "fewer sums" } else { "all sums" }, is_cube),
                 hint(Action::Undo, "undo", always),
                 restart,
                 hint(Action::Solve, "solve", always),
+                hint(Action::AllSums, if shows_all { "tiles" } else { "lights" }, offers_ties),
+                hint(Action::OddLines, "odd", offers_ties),
                 hint(Action::Walkthrough, "walk", self.has_walkthrough()),
                 hint(Action::NextLayer, "layer", is_cube),
                 hint(Action::Next, "next", always),
@@ -68,7 +63,7 @@ impl Play {
 
     pub(super) fn has_explanation(&self) -> bool {
         match self.mode() {
-            Mode::Rooms => self.coach.has_clues(&self.game),
+            Mode::Rooms => self.offers_ties() && self.coach.has_clues(&self.game),
             Mode::Balance | Mode::Blackout => {
                 self.coach.best().is_some_and(Solution::is_shortest)
                     && NoDeduction::check(self.game.start()).is_ok()

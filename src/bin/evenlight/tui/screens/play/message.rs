@@ -17,6 +17,8 @@ use crate::tui::widgets::stars;
 pub(super) enum Remark {
     Clue(Clue),
     NoClues,
+    FirstRoomsClue,
+    Rewound,
     /// With its stage, if it is the paper's.
     Hint(Hint, Option<Stage>),
     /// What is left to do of it.
@@ -58,7 +60,12 @@ impl Remark {
     pub(super) fn outlasts_the_cursor(&self) -> bool {
         matches!(
             self,
-            Self::Clue(_) | Self::NoClues | Self::Hint(..) | Self::RoomHint(_) | Self::Method(_)
+            Self::Clue(_)
+                | Self::NoClues
+                | Self::FirstRoomsClue
+                | Self::Hint(..)
+                | Self::RoomHint(_)
+                | Self::Method(_)
         )
     }
 }
@@ -74,7 +81,7 @@ pub(super) struct Message {
 }
 
 impl Message {
-    fn new(headline: impl Into<Line<'static>>, body: impl Into<String>) -> Self {
+    pub(super) fn new(headline: impl Into<Line<'static>>, body: impl Into<String>) -> Self {
         Self { headline: headline.into(), ..Self::plain(body) }
     }
 
@@ -84,7 +91,11 @@ impl Message {
 }
 
 /// A sentence about a key, or nothing if the action has none.
-fn with_key(context: &Context, action: Action, sentence: impl FnOnce(String) -> String) -> String {
+pub(super) fn with_key(
+    context: &Context,
+    action: Action,
+    sentence: impl FnOnce(String) -> String,
+) -> String {
     context.keymap.label(action).map(sentence).unwrap_or_default()
 }
 
@@ -105,6 +116,7 @@ impl Play {
         let reply = self.remark.as_ref().and_then(|remark| self.reply(remark, context));
         reply
             .or_else(|| self.at_optimum(context))
+            .or_else(|| self.red_room(context))
             .unwrap_or_else(|| Message::plain(self.idle(is_cut, context)))
     }
 
@@ -116,6 +128,12 @@ impl Play {
                 let next = |key| format!("{number} of {count}; {key} gives the next.");
                 let footer = if number < count {
                     with_key(context, Action::Hint, next)
+                } else if step.rule == Rule::Astray && self.tying.is_some() {
+                    with_key(context, Action::Hint, |key| {
+                        format!(
+                            "{key} again rewinds to just before the earliest wrong tie. That is free, but drops every later turn."
+                        )
+                    })
                 } else if step.rule == Rule::Astray {
                     with_key(context, Action::Hint, |key| {
                         format!("{key} again goes there, for free.")
@@ -129,6 +147,18 @@ impl Play {
                     ..Message::new(Span::styled("Clue:", theme.gold), &step.text)
                 }
             }
+            Remark::FirstRoomsClue => Message {
+                runs_on: true,
+                footer: self.warning(context),
+                ..Message::new(
+                    Span::styled("Clue:", theme.gold),
+                    "Find a room whose lights are alike, and throw a line that flips just one of them.",
+                )
+            },
+            Remark::Rewound => Message::new(
+                Span::styled("Rewound", theme.gold),
+                "Every tie that is left is right. The one that you made next was wrong.",
+            ),
             Remark::NoClues => Message {
                 footer: self.warning(context),
                 ..Message::plain("There is nothing to deduce here.")
@@ -139,8 +169,11 @@ impl Play {
                 Message::new(headline, sentences([stage, hint.reason.clone()]))
             }
             Remark::Settled(switch) => Message::new(
-                Span::styled("Settled", theme.good),
-                format!("The switch of {} is tied to a jam. Untie it to throw it.", switch.name()),
+                Span::styled("Jammed", theme.bad),
+                format!(
+                    "The switch of {} is tied to a jam, so throw the other side.",
+                    switch.name()
+                ),
             ),
             Remark::BelongsToThePaper => Message::plain(sentences([
                 "The walkthrough and its hints belong to the paper's game, which has no rooms."
@@ -202,7 +235,7 @@ impl Play {
                 with_key(context, Action::NextFree, |key| format!("{key} finds a free switch.")),
                 with_key(context, Action::GoTo, |key| format!("{key} goes to a row or column.")),
             ])
-        } else if !self.game.thrown().is_empty() {
+        } else if !self.game.thrown().is_empty() || self.game.ties().iter().next().is_some() {
             String::new()
         } else if self.visit.lesson().is_some_and(Lesson::is_basic) {
             self.how_to_throw(context)
@@ -303,11 +336,10 @@ fn fresh_try(context: &Context) -> String {
 
 fn replay_message(replay: &Replay, context: &Context) -> Message {
     if let Some(step) = replay.room_step() {
-        let title = Span::styled(format!("Solving: a {}", step.trick), context.theme.gold);
+        let title = Span::styled(format!("Solving: {}", step.argument.rule), context.theme.gold);
         return Message::new(title, format!("{} Any key skips.", step.instructions()));
     }
-    let beat = replay.beat();
-    let stage = beat.and_then(|beat| beat.stage);
+    let stage = replay.beat().and_then(|beat| beat.stage);
     let purpose = match stage {
         Some(Stage::Round) => "It makes the line sums small (Lemma 1).",
         Some(Stage::Average) => "It makes the layer sums small (Lemma 4A).",
@@ -316,8 +348,7 @@ fn replay_message(replay: &Replay, context: &Context) -> Message {
         Some(_) => "It does what the optimum still needs.",
         None => "",
     };
-    let throw =
-        beat.and_then(|beat| beat.switch).map_or("nothing to throw".to_owned(), Switch::name);
+    let throw = replay.switch().map_or("nothing to throw".to_owned(), Switch::name);
     let title = stage.map_or("Solving".to_owned(), |stage| format!("Stage {stage}"));
     Message::new(
         Span::styled(format!("{title}: {throw}"), context.theme.gold),

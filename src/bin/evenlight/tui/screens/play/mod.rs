@@ -12,6 +12,7 @@ mod panel;
 mod pointing;
 mod previews;
 mod replay;
+mod rooms_panel;
 mod tying;
 mod view;
 mod visit;
@@ -35,6 +36,8 @@ use figures::Figures;
 use message::Remark;
 use motion::Motion;
 use pointing::Pointing;
+use replay::Replay;
+use tying::Tying;
 use visit::Visit;
 
 pub(in crate::tui) struct Play {
@@ -44,6 +47,7 @@ pub(in crate::tui) struct Play {
     outcome: Option<Outcome>,
     pointing: Pointing,
     presses: LastPresses,
+    tying: Option<Tying>,
     coach: BackgroundCoach,
     remark: Option<Remark>,
     figures: Figures,
@@ -59,6 +63,7 @@ impl Play {
             outcome: None,
             pointing: Pointing::new(game.start(), visit.lesson()),
             presses: LastPresses::default(),
+            tying: Mode::of(game.start()).facts().has_ties.then(|| Tying::new(&game)),
             coach: BackgroundCoach::new(game.start(), &context.waker),
             remark: is_begun.then_some(Remark::Resumed),
             figures: Figures::new(visit.lesson(), context.settings.preview),
@@ -82,6 +87,10 @@ impl Play {
         self.coach.forget();
         self.visit.note_change();
         (self.remark, self.motion, self.outcome) = (None, Motion::default(), None);
+    }
+
+    fn refuse(&mut self, why: &str) {
+        self.remark = Some(Remark::Refusal(why.to_owned()));
     }
 
     fn earned(&self) -> Option<Outcome> {
@@ -128,22 +137,33 @@ impl Screen for Play {
             self.motion = Motion::celebration(context);
             return None;
         }
-        match input {
-            Input::Action(action) => return self.act(action, context),
-            Input::Click(target) => self.click(target, context),
-            Input::RightClick(Target::Switch(switch)) => self.mark(Some(switch)),
-            _ => {}
-        }
-        None
+        self.keeping_the_trail(|play| {
+            match input {
+                Input::Action(action) => return play.act(action, context),
+                Input::Click(target) => play.press(target, context),
+                Input::RightClick(target) => play.right_click(target),
+                _ => {}
+            }
+            None
+        })
+    }
+
+    fn let_go(&mut self, target: Target, context: &mut Context) {
+        self.keeping_the_trail(|play| play.release(target, context));
+    }
+
+    fn ties_lines(&self) -> bool {
+        self.tying.is_some() && !self.is_won()
     }
 
     fn point_at(&mut self, target: Target) -> bool {
+        self.drag_to(target);
         self.pointing.hover_over(if self.is_won() { Target::Background } else { target })
     }
 
     fn tick(&mut self, context: &mut Context) -> Option<Transition> {
         if let Some(advised) = self.coach.poll(&self.game, &context.waker) {
-            self.take_advice(advised, context);
+            self.keeping_the_trail(|play| play.take_advice(advised, context));
         }
         if let Some(outcome) = self.earned().filter(|&outcome| Some(outcome) != self.outcome) {
             self.outcome = Some(outcome);
@@ -153,8 +173,14 @@ impl Screen for Play {
             }
         }
         self.motion.advance(context);
-        if let Some(switch) = self.motion.replay().and_then(replay::Replay::switch) {
+        if let Some(switch) = self.motion.replay().and_then(Replay::switch) {
             self.pointing.keep_in_view(switch);
+        }
+        if let Some(tying) = &mut self.tying {
+            let replay = self.motion.replay();
+            let ties =
+                self.game.ties().iter().chain(replay.into_iter().flat_map(Replay::ties)).collect();
+            tying.tiled.follow(replay.map_or(self.game.position(), Replay::shown), ties, context);
         }
         None
     }
@@ -164,7 +190,7 @@ impl Screen for Play {
     }
 
     fn pace(&self) -> Pace {
-        if !self.motion.is_still() {
+        if !self.motion.is_still() || self.tying.as_ref().is_some_and(|it| it.tiled.is_moving()) {
             Pace::Animating
         } else if self.coach.best().is_none() || self.coach.is_asked() {
             Pace::Waiting

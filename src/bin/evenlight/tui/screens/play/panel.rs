@@ -58,13 +58,15 @@ impl Message {
 /// A line that can be clicked.
 pub(super) struct Button {
     pub(super) line: Line<'static>,
-    pub(super) action: Action,
+    pub(super) action: Option<Action>,
 }
 
 impl Button {
     fn draw(self, canvas: &mut Canvas, area: Rect) -> u16 {
         let drawn = canvas.line(area, self.line);
-        canvas.hot(drawn, Target::Action(self.action));
+        if let Some(action) = self.action {
+            canvas.hot(drawn, Target::Action(action));
+        }
         drawn.width
     }
 }
@@ -77,6 +79,7 @@ impl Play {
             best: self.coach.best(),
             moves,
             won: self.shows_a_win(),
+            tiling: self.tying.as_ref().filter(|_| self.offers_ties()).map(|it| it.tiled.tiling()),
             showing: self.showing(),
         }
     }
@@ -87,6 +90,10 @@ impl Play {
         let mut room = beside(scoreboard.draw(canvas, area), 1);
         if let Some(caveat) = scoreboard.caveat() {
             room = canvas.paragraph(room, &caveat, canvas.theme.quiet);
+        }
+        if let Some(count) = self.odd_count(canvas.context) {
+            canvas.line(room, count);
+            room = below(room, 1);
         }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);
@@ -136,7 +143,7 @@ impl Play {
         let button = |(action, label): (Action, &'static str)| {
             let key = Span::styled(canvas.context.keymap.label(action)?, canvas.theme.key);
             let line = Line::from(vec![key, " ".into(), Span::styled(label, canvas.theme.strong)]);
-            Some(Button { line, action })
+            Some(Button { line, action: Some(action) })
         };
         offers.filter(|_| self.shows_a_win()).filter_map(button).collect()
     }

@@ -1,6 +1,6 @@
 //! What the player is pointing at, with the cursor or with the mouse.
 
-use evenlight::board::{Axis, Cell, Puzzle, Seam, Shape, Switch};
+use evenlight::board::{Axis, Cell, Puzzle, Shape, Switch};
 use evenlight::solver::solve;
 
 use crate::catalogue::{Idea, Lesson};
@@ -11,9 +11,6 @@ pub(super) struct Pointing {
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
     hover: Option<Cursor>,
-    hovered_seam: Option<Seam>,
-    /// The seam that the cursor's last step among the lights went over.
-    crossed_seam: Option<Seam>,
     /// The light to keep in view. Keys move it with the cursor, but the view holds still for clicks.
     anchor: Cell,
     /// Of the lines through a light, the kind to preview: the last that was moved among or thrown.
@@ -32,8 +29,6 @@ impl Pointing {
         Self {
             cursor: Cursor::on_light(anchor),
             hover: None,
-            hovered_seam: None,
-            crossed_seam: None,
             anchor,
             aim: lesson.map_or(Axis::Row, |lesson| lesson.axis),
         }
@@ -59,21 +54,23 @@ impl Pointing {
 
     /// Follows the mouse. True if it is over something new.
     pub(super) fn hover_over(&mut self, target: Target) -> bool {
-        let hover = match target {
+        let hover = self.at(target);
+        std::mem::replace(&mut self.hover, hover) != hover
+    }
+
+    /// The cursor as it would stand on a light or a switch.
+    pub(super) fn at(&self, target: Target) -> Option<Cursor> {
+        match target {
             Target::Switch(switch) => Some(self.cursor.on_switch(switch)),
             Target::Light(cell) => Some(Cursor::on_light(cell)),
             _ => None,
-        };
-        let seam = if let Target::Seam(seam) = target { Some(seam) } else { None };
-        let has_changed = (self.hover, self.hovered_seam) != (hover, seam);
-        (self.hover, self.hovered_seam) = (hover, seam);
-        has_changed
+        }
     }
 
     /// A key takes the focus back from the mouse, and may change the kind of line that is aimed at.
     pub(super) fn note_key(&mut self, action: Action, shape: Shape) {
         self.hover_over(Target::Background);
-        let aim = match action {
+        let aim = match action.without_tying() {
             Action::Row | Action::Up | Action::Down | Action::PageUp | Action::PageDown => {
                 Axis::Row
             }
@@ -90,10 +87,6 @@ impl Pointing {
 
     /// Moves the cursor, and the view with it.
     pub(super) fn go_to(&mut self, cursor: Cursor) {
-        let ends = [self.cursor, cursor].map(|it| it.cell.switch(self.aim));
-        let seam = Seam::after(ends[0].min(ends[1]));
-        self.crossed_seam =
-            (cursor.switch().is_none() && ends.contains(&seam.lines()[1])).then_some(seam);
         (self.cursor, self.anchor, self.hover) = (cursor, cursor.cell, None);
     }
 
@@ -104,17 +97,6 @@ impl Pointing {
 
     pub(super) fn keep_in_view(&mut self, switch: Switch) {
         self.anchor = self.anchor.onto(switch);
-    }
-
-    /// The seam under the mouse, or hinted at, or just crossed, so that any seam is one step away.
-    /// Otherwise it is the one after the cursor's line, or for the last line the one before.
-    pub(super) fn seam(&self, hinted: Option<Seam>, shape: Shape) -> Option<Seam> {
-        let line = self.cursor.switch().unwrap_or(self.cursor.cell.switch(self.aim));
-        let last = shape.count(line.axis()).checked_sub(2);
-        let beside_cursor =
-            last.map(|last| Seam::after(Switch::new(line.axis(), line.index().min(last))));
-        let crossed = self.crossed_seam.filter(|seam| seam.lines().contains(&line));
-        self.hovered_seam.or(hinted).or(crossed).or(beside_cursor)
     }
 }
 

@@ -33,7 +33,9 @@ impl Play {
     pub(super) fn previews(&self, context: &Context, width: u16, fit: Fit) -> Vec<Button> {
         match self.mode() {
             _ if self.is_won() || self.motion.replay().is_some() => Vec::new(),
-            Mode::Rooms => self.tying_buttons(context),
+            Mode::Rooms => {
+                self.tying.iter().flat_map(|it| self.room_buttons(it, context)).collect()
+            }
             Mode::Balance | Mode::Blackout if self.showing().previews => {
                 self.throw_buttons(context, width, fit)
             }
@@ -64,7 +66,7 @@ impl Play {
                     Span::styled(format!(" {:name_width$} ", label(switch)), name),
                 ]);
                 line.extend(self.left_by(switch, wording, context));
-                Button { line, action }
+                Button { line, action: Some(action) }
             };
             THROWS.into_iter().filter(|&(axis, _)| shape.count(axis) > 0).map(button).collect()
         };

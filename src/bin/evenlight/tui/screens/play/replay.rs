@@ -47,11 +47,12 @@ impl Leg {
     }
 }
 
-/// A throw, or a pause on a stage that throws nothing.
-#[derive(Clone, Copy)]
+/// A throw, or a pause on a stage that throws nothing. A room's step has two beats: it throws its
+/// groups all at once, so that no tile is ever seen half flipped, and then it ties them.
+#[derive(Clone)]
 pub(super) struct Beat {
     pub(super) stage: Option<Stage>,
-    pub(super) switch: Option<Switch>,
+    switches: Vec<Switch>,
     leg: usize,
     ends: Duration,
     length: Duration,
@@ -71,18 +72,18 @@ pub(super) struct Replay {
 impl Replay {
     pub(super) fn new(from: Puzzle, thrown: SwitchSet, legs: &[Leg], now: Instant) -> Self {
         let (mut beats, mut ends) = (Vec::new(), Duration::ZERO);
-        for (leg, Leg { stage, switches, .. }) in legs.iter().enumerate() {
-            let count = switches.len().max(1);
-            let length = BEAT.min(LONGEST / (legs.len() * count) as u32);
-            for index in 0..count {
+        for (leg, Leg { stage, switches, room_step }) in legs.iter().enumerate() {
+            let mut throws: Vec<&[Switch]> = match room_step {
+                Some(_) => vec![switches],
+                None => switches.chunks(1).collect(),
+            };
+            if room_step.is_some() || switches.is_empty() {
+                throws.push(&[]);
+            }
+            let length = BEAT.min(LONGEST / (legs.len() * throws.len()) as u32);
+            for switches in throws {
                 ends += length;
-                beats.push(Beat {
-                    stage: *stage,
-                    switch: switches.get(index).copied(),
-                    leg,
-                    ends,
-                    length,
-                });
+                beats.push(Beat { stage: *stage, switches: switches.to_vec(), leg, ends, length });
             }
         }
         Self { shown: from, thrown, legs: legs.to_vec(), beats, begun: 0, began: now }
@@ -93,7 +94,7 @@ impl Replay {
         let elapsed = now.saturating_duration_since(self.began);
         let current = self.beats.partition_point(|beat| beat.ends <= elapsed);
         let Some(due) = self.beats.get(self.begun.min(current + 1)..=current) else { return false };
-        let switches = || due.iter().filter_map(|beat| beat.switch);
+        let switches = || due.iter().flat_map(|beat| beat.switches.iter().copied());
         self.shown = self.shown.after(switches());
         self.thrown = std::mem::take(&mut self.thrown).then(switches());
         self.begun = self.begun.max(current + 1);
@@ -108,28 +109,29 @@ impl Replay {
         &self.thrown
     }
 
-    pub(super) fn beat(&self) -> Option<Beat> {
-        self.beats.get(self.begun.checked_sub(1)?).copied()
+    pub(super) fn beat(&self) -> Option<&Beat> {
+        self.beats.get(self.begun.checked_sub(1)?)
     }
 
     /// The switch that is being thrown.
     pub(super) fn switch(&self) -> Option<Switch> {
-        self.beat()?.switch
+        self.beat()?.switches.first().copied()
     }
 
     pub(super) fn room_step(&self) -> Option<&RoomStep> {
         self.legs[self.beat()?.leg].room_step.as_ref()
     }
 
-    /// What the steps before this one have tied.
+    /// What the steps have tied, up to the last one whose beats have all begun.
     pub(super) fn ties(&self) -> impl Iterator<Item = Seam> {
-        let done = &self.legs[..self.beat().map_or(0, |beat| beat.leg)];
+        let done =
+            &self.legs[..self.beats.get(self.begun).map_or(self.legs.len(), |next| next.leg)];
         done.iter().flat_map(|leg| &leg.room_step).flat_map(|step| &step.tyings).map(|it| it.seam)
     }
 
     /// How far the current beat's flip has come. It takes the first half of the beat.
     pub(super) fn flip_progress(&self, now: Instant) -> f32 {
-        let left = |beat: Beat| {
+        let left = |beat: &Beat| {
             beat.ends
                 .saturating_sub(now.saturating_duration_since(self.began))
                 .div_duration_f32(beat.length)

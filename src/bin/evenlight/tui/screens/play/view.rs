@@ -15,7 +15,7 @@ use crate::catalogue::Source;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::board::{BoardView, Margins, Subtotals};
+use crate::tui::widgets::board::{BoardView, Margins, RoomsView, Subtotals};
 use crate::tui::widgets::scoreboard;
 use crate::tui::widgets::solid::Solid;
 
@@ -176,19 +176,32 @@ impl Play {
         self.motion.replay().map_or_else(|| self.game.thrown(), |replay| replay.thrown().clone())
     }
 
+    fn rooms_view(&self) -> RoomsView<'_> {
+        let Some(tying) = &self.tying else { return RoomsView::default() };
+        let mut view = RoomsView {
+            tiled: Some(&tying.tiled),
+            shows_every_light: self.figures.subtotals == Subtotals::All,
+            held: tying.held().filter(|_| !self.is_won()),
+            odd_room: self.odd_room(),
+            ..RoomsView::default()
+        };
+        match (&self.remark, self.motion.replay().and_then(Replay::room_step)) {
+            (Some(Remark::Clue(clue)), _) => view.show_step(&clue.step, self.game.start()),
+            (_, Some(step)) => view.marks.room.clone_from(&step.argument.lights.room),
+            (Some(Remark::RoomHint(step)), _) if !self.is_won() => {
+                view.marks.room.clone_from(&step.argument.lights.room);
+            }
+            _ => {}
+        }
+        view
+    }
+
     fn board_view(&self, context: &Context) -> BoardView<'_> {
         let mut view = BoardView::with_cursor(self.shown(), self.pointing.cursor());
         (view.anchor, view.lines) = (self.pointing.anchor(), self.pointing.focus().lines());
         (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
         view.margins = Margins::of(self.showing());
-        (view.ties, view.chosen_seam) = (self.game.ties(), self.chosen_seam());
-        match &self.remark {
-            Some(Remark::Clue(clue)) => view.lights = clue.step.lights.clone(),
-            Some(Remark::RoomHint(step)) if !self.is_won() => {
-                view.lights.room.clone_from(&step.argument.lights.room);
-            }
-            _ => {}
-        }
+        view.rooms = self.rooms_view();
         view.previewed = self.showing().previews.then(|| self.pointing.aimed_at());
         if let Some(Remark::Clue(clue)) = &self.remark {
             (view.spoken_of, view.ruled_out) =
@@ -201,12 +214,9 @@ impl Play {
         view.effect = self.motion.effect(self.is_won(), context.now);
         if let Some(replay) = self.motion.replay() {
             (view.cursor, view.spoken_of) = (None, replay.switch().into_iter().collect());
-            view.ties = view.ties.iter().chain(replay.ties()).collect();
-            view.lights.room =
-                replay.room_step().map(|it| it.argument.lights.room.clone()).unwrap_or_default();
         }
         if self.is_won() || self.motion.replay().is_some() {
-            (view.lines, view.previewed, view.chosen_seam) = (Vec::new(), None, None);
+            (view.lines, view.previewed) = (Vec::new(), None);
         }
         view
     }

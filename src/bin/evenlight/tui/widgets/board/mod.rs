@@ -9,9 +9,9 @@ mod margins;
 mod rooms;
 mod scale;
 mod strip;
+mod tile;
 
-use evenlight::board::{Axis, Cell, Puzzle, Seam, Switch, SwitchSet, Ties};
-use evenlight::deduction::RoomMarks;
+use evenlight::board::{Axis, Cell, Puzzle, Switch, SwitchSet};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -19,6 +19,7 @@ use gutters::Subject;
 pub(in crate::tui) use gutters::{Margins, Subtotals};
 pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::Layout;
+pub(in crate::tui) use rooms::{RoomsView, Tiled};
 
 use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
@@ -44,12 +45,7 @@ pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) spoken_of: SwitchSet,
     pub(in crate::tui) ruled_out: SwitchSet,
     pub(in crate::tui) effect: Effect,
-    pub(in crate::tui) ties: Ties,
-    /// The seam that the tie key acts on, and those that the rules cannot tie.
-    pub(in crate::tui) chosen_seam: Option<Seam>,
-    pub(in crate::tui) loose_seams: &'a [Seam],
-    /// The room that a clue is about.
-    pub(in crate::tui) lights: RoomMarks,
+    pub(in crate::tui) rooms: RoomsView<'a>,
 }
 
 impl<'a> BoardView<'a> {
@@ -69,10 +65,7 @@ impl<'a> BoardView<'a> {
             spoken_of: SwitchSet::default(),
             ruled_out: SwitchSet::default(),
             effect: Effect::None,
-            ties: Ties::default(),
-            chosen_seam: None,
-            loose_seams: &[],
-            lights: RoomMarks::default(),
+            rooms: RoomsView::default(),
         }
     }
 

@@ -7,28 +7,26 @@ use ratatui::layout::{Position, Rect, Size};
 
 use crate::tui::canvas::{centred, window};
 use crate::tui::widgets::board::gutters::digits;
+use crate::tui::widgets::board::tile::Tile;
 
-/// The cells from one wall to the next, and the lamps that stand between.
-pub(super) struct Tile {
-    pub(super) pitch: Size,
-    pub(super) lamp: &'static [&'static str],
-    /// A lamp in an even room is smaller, so that the room looks at rest without colour too.
-    pub(super) calm_lamp: &'static [&'static str],
+/// The cells from one wall to the next, and the tile that stands between.
+struct Square {
+    pitch: Size,
+    tile: Tile,
 }
 
 /// Largest first.
-static TILES: [Tile; 3] = [
-    Tile {
-        pitch: Size::new(8, 4), lamp: &["▄▄▄▄▄", "█@@@█", "▀▀▀▀▀"], calm_lamp: &["███"]
-    },
-    Tile { pitch: Size::new(6, 2), lamp: &["█@█"], calm_lamp: &["■"] },
-    Tile { pitch: Size::new(4, 2), lamp: &["▐@▌"], calm_lamp: &["■"] },
+static SQUARES: [Square; 3] = [
+    Square { pitch: Size::new(8, 4), tile: Tile::new(5, 3, 3) },
+    Square { pitch: Size::new(6, 2), tile: Tile::new(3, 1, 2) },
+    Square { pitch: Size::new(4, 2), tile: Tile::new(3, 1, 1) },
 ];
-/// For a preview with no room for walls.
-static OUTLINE: Tile = Tile { pitch: Size::new(2, 1), lamp: &["■"], calm_lamp: &["■"] };
+/// For a preview that is too small for walls.
+static OUTLINE: Square = Square { pitch: Size::new(2, 1), tile: Tile::new(1, 1, 1) };
 
 pub(super) struct Floor {
-    pub(super) tile: &'static Tile,
+    pitch: Size,
+    pub(super) tile: Tile,
     pub(super) rows: Range<usize>,
     pub(super) columns: Range<usize>,
     /// With the margins.
@@ -40,29 +38,29 @@ pub(super) struct Floor {
 impl Floor {
     pub(super) fn fit(shape: Shape, has_margins: bool, anchor: Cell, area: Rect) -> Self {
         let margins = if has_margins { Size::new(digits(shape.rows()) + 3, 2) } else { Size::ZERO };
-        let room_for = |tile: &Tile| {
-            let across = area.width.saturating_sub(margins.width + 1) / tile.pitch.width;
-            let down = area.height.saturating_sub(margins.height + 1) / tile.pitch.height;
+        let room_for = |square: &Square| {
+            let across = area.width.saturating_sub(margins.width + 1) / square.pitch.width;
+            let down = area.height.saturating_sub(margins.height + 1) / square.pitch.height;
             Size::new(across, down)
         };
-        let fits = |tile: &&Tile| {
-            let room = room_for(tile);
+        let fits = |square: &&Square| {
+            let room = room_for(square);
             usize::from(room.width) >= shape.columns() && usize::from(room.height) >= shape.rows()
         };
-        let whole = TILES.iter().find(fits);
-        let tile = whole.unwrap_or(if has_margins { &TILES[2] } else { &OUTLINE });
-        let room = room_for(tile);
+        let whole = SQUARES.iter().find(fits);
+        let square = whole.unwrap_or(if has_margins { &SQUARES[2] } else { &OUTLINE });
+        let room = room_for(square);
         let rows = window(shape.rows(), room.height.into(), anchor.row);
         let columns = window(shape.columns(), room.width.into(), anchor.column);
-        let width = margins.width + 1 + columns.len() as u16 * tile.pitch.width;
-        let height = margins.height + 1 + rows.len() as u16 * tile.pitch.height;
+        let width = margins.width + 1 + columns.len() as u16 * square.pitch.width;
+        let height = margins.height + 1 + rows.len() as u16 * square.pitch.height;
         let bounds = centred(area, Size::new(width, height));
         let corner = Position::new(bounds.x + margins.width, bounds.y + margins.height);
-        Self { tile, rows, columns, bounds, corner }
+        Self { pitch: square.pitch, tile: square.tile, rows, columns, bounds, corner }
     }
 
     pub(super) fn has_walls(&self) -> bool {
-        self.tile.pitch.height > 1
+        self.pitch.height > 1
     }
 
     pub(super) fn shown(&self, axis: Axis) -> Range<usize> {
@@ -77,7 +75,7 @@ impl Floor {
 
     /// A light's square, from its top left corner up to the walls of the next.
     pub(super) fn square(&self, cell: Cell) -> Rect {
-        let Size { width, height } = self.tile.pitch;
+        let Size { width, height } = self.pitch;
         let x = self.corner.x + cell.column.saturating_sub(self.columns.start) as u16 * width;
         let y = self.corner.y + cell.row.saturating_sub(self.rows.start) as u16 * height;
         Rect::new(x, y, width, height)

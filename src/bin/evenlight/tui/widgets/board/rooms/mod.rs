@@ -1,17 +1,72 @@
 //! A board that is walled into rooms. It shows no sums: they would give the puzzle away.
 
 mod floor;
-mod switches;
+mod heads;
+mod tiled;
 mod walls;
 
-use evenlight::board::{Axis, Cell, RoomPlan};
-use ratatui::layout::{Position, Rect};
-use ratatui::style::{Modifier, Style};
+use std::collections::BTreeMap;
 
+use evenlight::board::{
+    Axis, Cell, Groups, Puzzle, RoomPlan, RoomState, Seam, Switch, Ties, Tiling,
+};
+use evenlight::deduction::{RoomMarks, Rule, Step};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Modifier;
+
+use super::tile::Brackets;
 use super::{BoardView, Effect, Margins};
 use crate::tui::canvas::Canvas;
+use crate::tui::cursor::Cursor;
 use crate::tui::input::Target;
 use floor::Floor;
+use tiled::Stage;
+pub(in crate::tui) use tiled::Tiled;
+
+/// What only a board of rooms shows.
+#[derive(Default)]
+pub(in crate::tui) struct RoomsView<'a> {
+    /// Without tiles, as in the editor, every light is in view and no room is judged.
+    pub(in crate::tui) tiled: Option<&'a Tiled>,
+    /// The ties to show in the margins of a board without tiles, and the seams that cannot be tied.
+    pub(in crate::tui) ties: Ties,
+    pub(in crate::tui) loose_seams: &'a [Seam],
+    pub(in crate::tui) shows_every_light: bool,
+    /// Where a tie was begun.
+    pub(in crate::tui) held: Option<Cursor>,
+    /// The room and the tiles that a clue is about.
+    pub(in crate::tui) marks: RoomMarks,
+    /// The room whose odd lines are marked, by its number.
+    pub(in crate::tui) odd_room: Option<usize>,
+}
+
+impl RoomsView<'_> {
+    /// Marks what a step speaks of. For parity that is its room's odd lines, and no tile.
+    pub(in crate::tui) fn show_step(&mut self, step: &Step, puzzle: &Puzzle) {
+        self.marks = step.lights.clone();
+        if step.rule == Rule::Parity {
+            self.marks.marked.clear();
+            self.odd_room = self.marks.room.first().and_then(|&cell| puzzle.rooms()?.room_of(cell));
+        }
+    }
+}
+
+/// The lights that make one tile.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Block {
+    room: usize,
+    groups: [Switch; 2],
+}
+
+/// One drawing of the board.
+struct Scene<'a> {
+    view: &'a BoardView<'a>,
+    plan: &'a RoomPlan,
+    floor: Floor,
+    groups: &'a Groups,
+    tiling: Option<&'a Tiling>,
+    stage: Option<Stage<'a>>,
+}
 
 impl BoardView<'_> {
     fn floor(&self, area: Rect) -> Floor {
@@ -23,95 +78,215 @@ impl BoardView<'_> {
     }
 
     pub(super) fn draw_rooms(&self, canvas: &mut Canvas, area: Rect, plan: &RoomPlan) {
-        let (theme, floor, totals) =
-            (canvas.theme, self.floor(area), plan.totals(self.puzzle.board()));
+        let (floor, untiled) = (self.floor(area), Groups::of(self.puzzle, &self.rooms.ties));
         if floor.cells().next().is_none() {
             return;
         }
-        self.draw_dotted_lines(canvas, &floor);
-        if floor.has_walls() {
-            walls::draw(canvas, &floor, walls::THIN, theme.text, |cell| plan.room_of(cell));
-            let in_focus = self.lights.room.first().and_then(|&cell| plan.room_of(cell));
-            let focused = |cell| in_focus.filter(|_| plan.room_of(cell) == in_focus);
-            walls::draw(canvas, &floor, walls::THICK, theme.gold, focused);
+        let tiling = self.rooms.tiled.map(Tiled::tiling);
+        let groups = tiling.map_or(&untiled, Tiling::groups);
+        let stage = self.rooms.tiled.and_then(|tiled| tiled.stage(canvas.context.now));
+        let scene = Scene { view: self, plan, floor, groups, tiling, stage };
+        if scene.floor.has_walls() {
+            scene.floor.cells().for_each(|cell| scene.draw_floor(canvas, cell));
+            scene.draw_walls(canvas);
+            scene.draw_odd_marks(canvas);
         }
-        for cell in floor.cells() {
-            if let Some(room) = plan.room_of(cell) {
-                self.draw_room_light(canvas, &floor, cell, totals[room].abs() <= 1);
-            }
-            self.draw_brackets(canvas, &floor, cell);
-        }
+        scene.draw_tiles(canvas);
         if self.margins != Margins::None {
-            floor.cells().for_each(|cell| canvas.hot(floor.square(cell), Target::Light(cell)));
-            self.draw_tied_switches(canvas, &floor);
+            scene
+                .floor
+                .cells()
+                .for_each(|cell| canvas.hot(scene.floor.square(cell), Target::Light(cell)));
+            scene.draw_brackets(canvas);
+            self.draw_heads(canvas, &scene.floor, groups);
+        }
+    }
+}
+
+impl Scene<'_> {
+    fn block(&self, cell: Cell) -> Option<Block> {
+        Some(Block { room: self.plan.room_of(cell)?, groups: self.groups.of_light(cell) })
+    }
+
+    /// A win's wave goes through the rooms in order.
+    fn is_reached_by_the_win(&self, room: usize) -> bool {
+        let rooms = self.tiling.map_or(0, |tiling| tiling.rooms().len());
+        matches!(self.view.effect, Effect::Win { progress } if room as f32 <= progress * rooms as f32)
+    }
+
+    /// While tiles slide, a room still looks as it did before the tie.
+    fn state(&self, room: usize) -> RoomState {
+        let tally = match (self.stage, self.tiling) {
+            (Some(Stage::Sliding { before: tiling, .. }), _) | (_, Some(tiling)) => {
+                tiling.rooms()[room]
+            }
+            _ => return RoomState::Open,
+        };
+        if self.is_reached_by_the_win(room) && tally.is_half_lit() {
+            RoomState::Cleared
+        } else {
+            tally.state()
         }
     }
 
-    /// Dots, as a solid wire would read as a wall. A switch under the cursor shows its whole group.
-    fn draw_dotted_lines(&self, canvas: &mut Canvas, floor: &Floor) {
-        let lines: Vec<_> = match self.lines[..] {
-            [only] => self.ties.group(only).iter().collect(),
-            _ => self.lines.clone(),
+    fn is_red(&self, room: usize) -> bool {
+        matches!(self.state(room), RoomState::Lopsided | RoomState::Stuck)
+    }
+
+    /// A hole with rooms on three or four sides would pass for a room, so it is hatched.
+    fn is_enclosed(&self, hole: Cell) -> bool {
+        let is_inside = |cell| self.plan.room_of(cell).is_some();
+        let Floor { rows, columns, .. } = &self.floor;
+        let down = [rows.start..hole.row, hole.row..rows.end]
+            .map(|mut it| it.any(|row| is_inside(Cell { row, ..hole })));
+        let across = [columns.start..hole.column, hole.column..columns.end]
+            .map(|mut it| it.any(|column| is_inside(Cell { column, ..hole })));
+        down.into_iter().chain(across).filter(|&has_room| has_room).count() >= 3
+    }
+
+    /// The floor is shaded and not filled, so that it suits any background. Walls are drawn over it.
+    fn draw_floor(&self, canvas: &mut Canvas, cell: Cell) {
+        let (theme, square, centre) =
+            (canvas.theme, self.floor.square(cell), self.floor.centre(cell));
+        let faint = theme.socket.add_modifier(Modifier::DIM);
+        let Some(room) = self.plan.room_of(cell) else {
+            if self.is_enclosed(cell) {
+                canvas.fill(Rect::new(centre.x - 1, centre.y, 3, 1), '╱', faint);
+            }
+            return;
         };
+        if self.state(room) == RoomState::Cleared {
+            let was_open = |before: &Tiling| before.rooms()[room].state() != RoomState::Cleared;
+            let flashes =
+                matches!(self.stage, Some(Stage::Flashing { before }) if was_open(before));
+            return canvas.fill(square, if flashes { '█' } else { '░' }, theme.cleared);
+        }
+        // Without colour, a shaded floor has to mean cleared, and the walls alone show trouble.
+        if self.is_red(room) && theme.bad.fg.is_some() && !canvas.context.is_ascii() {
+            canvas.fill(square, '░', theme.bad);
+        }
+        let is_untied = |axis: Axis| {
+            let line = cell.switch(axis);
+            let before = Switch::new(axis, line.index().saturating_sub(1));
+            self.tiling.is_some() && !self.groups.are_joined(before, line)
+        };
+        if is_untied(Axis::Row) {
+            let reach = square.width / 8;
+            canvas.fill(Rect::new(centre.x - reach, square.y, 2 * reach + 1, 1), '╌', faint);
+        }
+        if is_untied(Axis::Column) {
+            canvas.glyph(square.x, centre.y, '╎', faint);
+        }
+    }
+
+    fn draw_walls(&self, canvas: &mut Canvas) {
+        let (theme, rooms) = (canvas.theme, &self.view.rooms);
+        let mut draw = |glyphs, style, is_drawn: &dyn Fn(usize) -> bool| {
+            let room_of = |cell| self.plan.room_of(cell).filter(|&room| is_drawn(room));
+            walls::draw(canvas, &self.floor, glyphs, style, room_of);
+        };
+        let in_clue = rooms.marks.room.first().and_then(|&cell| self.plan.room_of(cell));
+        // The other walls grow thin while one room is singled out, so that needs no colour.
+        let in_focus = in_clue.or(rooms.odd_room);
+        draw(if in_focus.is_some() { walls::THIN } else { walls::THICK }, theme.text, &|_| true);
+        draw(walls::THICK, theme.gold, &|room| Some(room) == in_focus);
+        draw(walls::DOUBLE, theme.bad, &|room| self.is_red(room));
+    }
+
+    /// Each mark stands on the room's own wall, and points along its line into the room.
+    fn draw_odd_marks(&self, canvas: &mut Canvas) {
+        let Some((room, tiling)) = self.view.rooms.odd_room.zip(self.tiling) else { return };
+        let style = canvas.theme.gold.add_modifier(Modifier::REVERSED);
+        for line in tiling.odd_lines(self.plan, room).iter() {
+            let is_on_it = |cell: &Cell| {
+                cell.switch(line.axis()) == line && self.plan.room_of(*cell) == Some(room)
+            };
+            let Some(cell) = self.floor.cells().find(is_on_it) else { continue };
+            let (square, centre) = (self.floor.square(cell), self.floor.centre(cell));
+            match line.axis() {
+                Axis::Row => canvas.glyph(square.x, centre.y, '▶', style),
+                _ => canvas.glyph(centre.x, square.y, '▼', style),
+            }
+        }
+    }
+
+    /// The worth to draw on a light's square, which is 0 for none.
+    fn worth(&self, cell: Cell) -> i32 {
+        let Some(room) = self.plan.room_of(cell) else { return 0 };
+        match self.tiling {
+            Some(tiling)
+                if !self.view.rooms.shows_every_light && !self.is_reached_by_the_win(room) =>
+            {
+                tiling.worth(cell)
+            }
+            _ if self.view.puzzle.board().is_on(cell) => 1,
+            _ => -1,
+        }
+    }
+
+    fn draw_tiles(&self, canvas: &mut Canvas) {
+        if let Some(Stage::Sliding { before, progress }) = self.stage
+            && !self.view.rooms.shows_every_light
+        {
+            return self.draw_sliding_tiles(canvas, before, progress);
+        }
+        let is_turning = |cell: Cell| match self.view.effect {
+            Effect::Flip { switch, progress } => {
+                progress < 0.4 && self.groups.are_joined(switch, cell.switch(switch.axis()))
+            }
+            _ => false,
+        };
+        for cell in self.floor.cells().filter(|&cell| self.worth(cell) != 0) {
+            if is_turning(cell) {
+                self.floor.tile.draw_face(canvas, self.floor.centre(cell), "·", canvas.theme.band);
+            } else {
+                self.floor.tile.draw(canvas, self.floor.centre(cell), self.worth(cell));
+            }
+        }
+    }
+
+    /// The tiles of each new block slide onto the one that they make, or to the point between them if
+    /// they cancel.
+    fn draw_sliding_tiles(&self, canvas: &mut Canvas, before: &Tiling, progress: f32) {
+        let mut blocks: BTreeMap<Option<Block>, Vec<Cell>> = BTreeMap::new();
+        for cell in self.floor.cells().filter(|&cell| before.worth(cell) != 0) {
+            blocks.entry(self.block(cell)).or_default().push(cell);
+        }
+        let between = |from: Position, to: Position, share: f32| {
+            let along = |from: u16, to: u16| {
+                (f32::from(from) + share * (f32::from(to) - f32::from(from))).round() as u16
+            };
+            Position::new(along(from.x, to.x), along(from.y, to.y))
+        };
+        for cells in blocks.values() {
+            let [first, last] = [cells[0], cells[cells.len() - 1]].map(|it| self.floor.centre(it));
+            let survivor = cells.iter().find(|&&cell| self.worth(cell) != 0);
+            let end = survivor.map_or(between(first, last, 0.5), |&cell| self.floor.centre(cell));
+            for &cell in cells {
+                self.floor.tile.draw(
+                    canvas,
+                    between(self.floor.centre(cell), end, progress),
+                    before.worth(cell),
+                );
+            }
+        }
+    }
+
+    fn draw_brackets(&self, canvas: &mut Canvas) {
+        let (view, floor) = (self.view, &self.floor);
+        let marked: Vec<Option<Block>> =
+            view.rooms.marks.marked.iter().map(|&it| self.block(it)).collect();
+        let is_at = |cursor: Option<Cursor>, cell| cursor == Some(Cursor::on_light(cell));
         for cell in floor.cells() {
-            let (square, Position { x, y }, style) =
-                (floor.square(cell), floor.centre(cell), canvas.theme.accent);
-            if lines.contains(&cell.switch(Axis::Row)) {
-                (square.x..square.right()).step_by(2).for_each(|x| canvas.glyph(x, y, '·', style));
-            }
-            if lines.contains(&cell.switch(Axis::Column)) {
-                (square.y..square.bottom()).for_each(|y| canvas.glyph(x, y, '·', style));
-            }
-        }
-    }
-
-    fn draw_room_light(&self, canvas: &mut Canvas, floor: &Floor, cell: Cell, is_even: bool) {
-        let (theme, is_on) = (canvas.theme, self.puzzle.board().is_on(cell));
-        let (is_turning, is_sparkling) = match self.effect {
-            Effect::Flip { switch, progress } => (
-                progress < 0.7 && self.ties.group(switch).contains(cell.switch(switch.axis())),
-                false,
-            ),
-            Effect::Win { progress } => {
-                let across = cell.column as f32 / self.puzzle.shape().columns() as f32;
-                (false, (0.0..0.25).contains(&(1.25 * progress - across)) && progress < 1.0)
-            }
-            Effect::None => (false, false),
-        };
-        let is_cancelled = self.lights.cancelled.contains(&cell);
-        let (sprite, style): (&[&str], Style) = match (is_on, is_even) {
-            _ if is_sparkling => (&["✦"], theme.good_glow),
-            _ if is_cancelled => {
-                (if is_on { &["▪"] } else { &["·"] }, theme.socket.add_modifier(Modifier::DIM))
-            }
-            (true, _) if is_turning => (&["▒"], theme.lamp),
-            (true, false) => (floor.tile.lamp, theme.lamp),
-            (true, true) => (floor.tile.calm_lamp, theme.good),
-            (false, false) => (&["○"], theme.socket),
-            (false, true) => (&["○"], theme.good.remove_modifier(Modifier::BOLD)),
-        };
-        let centre = floor.centre(cell);
-        for (y, row) in (centre.y - sprite.len() as u16 / 2..).zip(sprite) {
-            for (x, glyph) in (centre.x - row.chars().count() as u16 / 2..).zip(row.chars()) {
-                let (glyph, style) =
-                    if glyph == '@' { ('█', theme.glow) } else { (glyph, style) };
-                canvas.glyph(x, y, glyph, style);
-            }
-        }
-    }
-
-    /// Round ones for a light that a clue marks, and square ones for the cursor.
-    fn draw_brackets(&self, canvas: &mut Canvas, floor: &Floor, cell: Cell) {
-        let (square, y) = (floor.square(cell), floor.centre(cell).y);
-        let inside = Rect::new(square.x + 2, y, square.width.saturating_sub(3), 1);
-        let has_cursor = self.cursor.is_some_and(|it| it.switch().is_none() && it.cell == cell);
-        if has_cursor {
-            Self::draw_cursor_round(canvas, inside);
-        }
-        if self.lights.marked.contains(&cell) {
-            let style = if has_cursor { canvas.theme.selected } else { canvas.theme.gold };
-            canvas.glyph(inside.x - 1, y, '(', style);
-            canvas.glyph(inside.right(), y, ')', style);
+            let is_marked = self.worth(cell) != 0 && marked.contains(&self.block(cell));
+            let brackets = match (is_at(view.cursor, cell), is_at(view.rooms.held, cell)) {
+                (true, _) if is_marked => Brackets::MarkedCursor,
+                (true, _) => Brackets::Cursor,
+                (_, true) => Brackets::Held,
+                _ if is_marked => Brackets::Marked,
+                _ => continue,
+            };
+            floor.tile.bracket(canvas, floor.centre(cell), brackets);
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::tui::canvas::Canvas;
 /// A corner's glyph, by which of its arms have a wall: 1 up, 2 down, 4 left and 8 right.
 pub(super) const THIN: &str = "   │ ╯╮┤ ╰╭├─┴┬┼";
 pub(super) const THICK: &str = "   ┃ ┛┓┫ ┗┏┣━┻┳╋";
+pub(super) const DOUBLE: &str = "   ║ ╝╗╣ ╚╔╠═╩╦╬";
 
 pub(super) fn draw(
     canvas: &mut Canvas,

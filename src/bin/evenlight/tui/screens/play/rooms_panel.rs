@@ -1,0 +1,144 @@
+//! What the panel offers and says in Rooms.
+
+use evenlight::board::{Axis, RoomState, RoomTally, Switch, SwitchSet};
+use evenlight::deduction::Rule;
+use ratatui::text::{Line, Span};
+
+use super::message::{Message, with_key};
+use super::panel::Button;
+use super::tying::Tying;
+use super::{Play, Remark};
+use crate::tui::context::Context;
+use crate::tui::input::Action;
+
+impl Play {
+    /// The first lesson offers no tie, though a game that has one shows it.
+    pub(super) fn offers_ties(&self) -> bool {
+        self.tying.is_some()
+            && (self.figures.has_reached_ties() || self.game.ties().iter().next().is_some())
+    }
+
+    fn room_at_cursor(&self) -> Option<usize> {
+        let cursor = self.pointing.cursor();
+        self.game.start().rooms()?.room_of(cursor.cell).filter(|_| cursor.switch().is_none())
+    }
+
+    /// The room whose odd lines are marked: the one in a parity clue, or on request the cursor's.
+    pub(super) fn odd_room(&self) -> Option<usize> {
+        let room = match &self.remark {
+            Some(Remark::Clue(clue)) if clue.step.rule == Rule::Parity => {
+                self.game.start().rooms()?.room_of(*clue.step.lights.room.first()?)
+            }
+            _ => self.room_at_cursor().filter(|_| self.figures.marks_odd_lines),
+        };
+        room.filter(|_| !self.is_won() && self.motion.replay().is_none())
+    }
+
+    /// What the keys would act on, without what would come of it.
+    pub(super) fn room_buttons(&self, tying: &Tying, context: &Context) -> Vec<Button> {
+        let (theme, keymap, cursor) = (&context.theme, &context.keymap, self.pointing.cursor());
+        let line = |key: String, words: String, style| {
+            Line::from(vec![Span::styled(key, theme.key), " ".into(), Span::styled(words, style)])
+        };
+        let button = |action, words, style| {
+            Some(Button { line: line(keymap.label(action)?, words, style), action: Some(action) })
+        };
+        let throw = |axis: Axis, action| {
+            let group = tying.groups().lines(cursor.cell.switch(axis));
+            if group.iter().all(|line| self.game.start().can_throw(line)) {
+                button(action, format!("throw {}", group_name(&group)), theme.text)
+            } else {
+                button(action, format!("{}: jammed", group_name(&group)), theme.quiet)
+            }
+        };
+        let mut buttons = vec![throw(Axis::Row, Action::Row), throw(Axis::Column, Action::Column)];
+        if tying.held().is_some() {
+            let words = tying.seam_to(self.pointing.focus()).map(|seam| format!("tie {seam}"));
+            buttons.push(button(
+                Action::Tie,
+                words.unwrap_or("again, on the other line".to_owned()),
+                theme.accent,
+            ));
+            buttons.push(button(Action::Back, "cancel".to_owned(), theme.text));
+        } else if self.offers_ties() {
+            let keys = Action::TIES.map(|action| keymap.label(action).unwrap_or_default()).concat();
+            let keys = keys.replace("Shift-←Shift-↓Shift-↑Shift-→", "Shift-arrow");
+            let by_arrow = line(keys.clone(), "tie to the next".to_owned(), theme.text);
+            buttons.push((!keys.is_empty()).then_some(Button { line: by_arrow, action: None }));
+            buttons.push(button(Action::Tie, "tie from here to any line".to_owned(), theme.text));
+            let free =
+                |line: Switch| button(Action::Mark, format!("untie {}", line.name()), theme.text);
+            buttons.push(self.line_to_free(self.pointing.focus()).and_then(free));
+        }
+        buttons.into_iter().flatten().collect()
+    }
+
+    /// The count that goes with the marks on the odd lines.
+    pub(super) fn odd_count(&self, context: &Context) -> Option<Line<'static>> {
+        let room = self.tying.as_ref()?.tiled.tiling().rooms()[self.odd_room()?];
+        let count = format!("{} lit, needs {}", room.lit, needs(room));
+        Some(Line::from(vec![Span::styled("▶ odd lines: ", context.theme.gold), Span::raw(count)]))
+    }
+
+    /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
+    pub(super) fn red_room(&self, context: &Context) -> Option<Message> {
+        let rooms = self.tying.as_ref()?.tiled.tiling().rooms();
+        let is_red =
+            |room: &&RoomTally| matches!(room.state(), RoomState::Lopsided | RoomState::Stuck);
+        let here = self.room_at_cursor().map(|room| &rooms[room]).filter(is_red);
+        let room = *here.or_else(|| rooms.iter().find(is_red))?;
+        let which = match rooms.iter().filter(is_red).nth(1) {
+            None => "the",
+            Some(_) if here.is_some() => "this",
+            Some(_) => "the first",
+        };
+        let look = if context.theme.bad.fg.is_some() { "red" } else { "double-walled" };
+        let place = format!("{which} {look} room");
+        let (title, why) = if room.state() == RoomState::Lopsided {
+            (
+                "Lopsided",
+                format!(
+                    "In {place}, one tile outweighs the rest: {} against {}.",
+                    room.heaviest, room.others
+                ),
+            )
+        } else {
+            let (is, must_be) = if room.lit % 2 == 1 { ("odd", "even") } else { ("even", "odd") };
+            (
+                "Stuck",
+                format!(
+                    "In {place}, no group flips an odd number of lights. So its {} lit stay {is}, and it needs {}, which is {must_be}.",
+                    room.lit,
+                    needs(room)
+                ),
+            )
+        };
+        let mut message = Message::new(Span::styled(title, context.theme.bad), why);
+        if self.game.ties().iter().next().is_some() {
+            message.footer =
+                with_key(context, Action::Undo, |key| format!("A tie is wrong; {key} goes back."));
+        }
+        Some(message)
+    }
+}
+
+fn needs(room: RoomTally) -> String {
+    let half = room.size / 2;
+    if room.size.is_multiple_of(2) { half.to_string() } else { format!("{half} or {}", half + 1) }
+}
+
+/// "row 2", "rows 2-4" or "rows 1, 3-4". A long list gives way to a count.
+fn group_name(group: &SwitchSet) -> String {
+    let numbers: Vec<usize> = group.iter().map(|line| line.index() + 1).collect();
+    let run = |run: &[usize]| match run {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => run[0].to_string(),
+    };
+    let runs = numbers.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ");
+    let axis = group.iter().next().map_or(Axis::Row, Switch::axis);
+    match numbers.len() {
+        1 => format!("{axis} {runs}"),
+        _ if runs.len() <= 13 => format!("{axis}s {runs}"),
+        count => format!("{count} {axis}s"),
+    }
+}

@@ -1,0 +1,108 @@
+//! The tiles of a game as it goes on. They remember the turn before, so that a tile keeps its place,
+//! a group keeps its letter, and a tie can be animated.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use evenlight::board::{Puzzle, Switch, SwitchSet, Ties, Tiling};
+
+use crate::tui::animation::Animation;
+use crate::tui::context::Context;
+
+const TIE: Duration = Duration::from_millis(230);
+/// The share of that time in which tiles slide. A room that they clear flashes for the rest.
+const SLIDING: f32 = 0.6;
+/// Capitals that are no command's key, and that do not look like a digit or a lamp.
+const LETTERS: &str = "ABDEFGMNVWYZ";
+
+#[derive(Clone)]
+pub(in crate::tui) struct Tiled {
+    position: Puzzle,
+    ties: Ties,
+    tiling: Tiling,
+    /// The letter of each line whose group is scattered.
+    letters: BTreeMap<Switch, char>,
+    tie: Option<Tie>,
+}
+
+#[derive(Clone)]
+struct Tie {
+    before: Tiling,
+    animation: Animation,
+}
+
+/// How far a tie's animation has come. Both stages need the tiles as they were before it.
+#[derive(Clone, Copy)]
+pub(super) enum Stage<'a> {
+    Sliding { before: &'a Tiling, progress: f32 },
+    Flashing { before: &'a Tiling },
+}
+
+impl Tiled {
+    pub(in crate::tui) fn new(position: &Puzzle, ties: Ties) -> Self {
+        let tiling = Tiling::of(position, &ties);
+        let mut tiled =
+            Self { position: position.clone(), ties, tiling, letters: BTreeMap::new(), tie: None };
+        tiled.give_letters();
+        tiled
+    }
+
+    /// Catches up with the game. It costs next to nothing while that stands still.
+    pub(in crate::tui) fn follow(&mut self, position: &Puzzle, ties: Ties, context: &Context) {
+        if ties != self.ties || *position != self.position {
+            let tiling = self.tiling.then(position, &ties);
+            let before = std::mem::replace(&mut self.tiling, tiling);
+            let has_tied = ties.iter().count() > self.ties.iter().count();
+            self.tie = has_tied.then(|| Tie { before, animation: context.animate(TIE) });
+            (self.position, self.ties) = (position.clone(), ties);
+            self.give_letters();
+        }
+        self.tie.take_if(|tie| tie.animation.progress(context.now).is_none());
+    }
+
+    /// A scattered group keeps the letter of one of its lines, or else takes the first that is free.
+    fn give_letters(&mut self) {
+        let (groups, old) = (self.tiling.groups(), std::mem::take(&mut self.letters));
+        let tied =
+            self.ties.iter().map(|seam| seam.lines()[0]).chain(self.position.jammed().iter());
+        let firsts: SwitchSet = tied.map(|line| groups.first(line)).collect();
+        for first in firsts.iter() {
+            let lines = groups.lines(first);
+            if lines.iter().all(|line| line.index() < first.index() + lines.len()) {
+                continue;
+            }
+            let is_given = |letter: &char| self.letters.values().any(|given| given == letter);
+            let kept = lines
+                .iter()
+                .filter_map(|line| old.get(&line).copied())
+                .filter(|it| !is_given(it))
+                .min();
+            let free =
+                || LETTERS.chars().find(|it| !is_given(it) && old.values().all(|old| old != it));
+            let letter = kept.or_else(free).unwrap_or('*');
+            self.letters.extend(lines.iter().map(|line| (line, letter)));
+        }
+    }
+
+    pub(in crate::tui) fn tiling(&self) -> &Tiling {
+        &self.tiling
+    }
+
+    pub(in crate::tui) fn is_moving(&self) -> bool {
+        self.tie.is_some()
+    }
+
+    pub(super) fn letter(&self, line: Switch) -> Option<char> {
+        self.letters.get(&line).copied()
+    }
+
+    pub(super) fn stage(&self, now: Instant) -> Option<Stage<'_>> {
+        let Tie { before, animation } = self.tie.as_ref()?;
+        let progress = animation.progress(now)? / SLIDING;
+        Some(if progress < 1.0 {
+            Stage::Sliding { before, progress }
+        } else {
+            Stage::Flashing { before }
+        })
+    }
+}
