@@ -130,12 +130,10 @@ fn the_third_format_opens_whole() {
         || serde_json::from_str::<serde_json::Value>(&home.read("progress.json")).unwrap();
     let before = progress();
     let mut game = home.play("");
-    game.sees("Daily 2027-01-05").send("\r").sees("5x6").sees("= untie rows 1 and 2").sees("ø");
+    game.sees("Daily 2027-01-05").send("\r").sees("5x6").sees("throw rows 1-2").sees("ø");
     assert_eq!(game.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
-    assert_eq!(game.text().matches('●').count(), 2);
     game.send("u").until(|it| !it.text().contains('ø'));
-    game.send("u").until(|it| !it.text().contains('●'));
-    game.send("u").sees("= tie rows 1 and 2");
+    game.send("uu").until(|it| !it.text().contains("rows 1-2"));
     game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
     home.play("").sees("Continue").send("jjjj\r").sees("[rooms]").send("q").exit();
 

@@ -42,13 +42,14 @@ fn any_part<'a>(value: &'a mut Value, random: &mut Random) -> &'a mut Value {
 fn mutate(save: &mut Value, donor: &mut Value, random: &mut Random) {
     let edges = json!([
         0, 1, 3, u64::MAX, null, [], "restart", "r1", "c3", "p2", "r18446744073709551615", "hints",
-        "9999-12-31", "-009999-01-01", "\u{1b}[2J", {"tie": "r2"}, {"tie": "p1"}, {"mark": "c1"},
+        "9999-12-31", "-009999-01-01", "\u{1b}[2J", {"tie": "r2"}, {"tie": "p1"}, {"tie": ["c1", "c4"]},
+        {"free": ["r1", ["r1", "r99"]]}, {"mark": "c1"},
         {"throw-group": ["r1", "r1", "c3"]}, {"auto-solve": []}
     ]);
     let new = if random.random() {
         any_part(donor, random).clone()
     } else {
-        edges[random.random_range(0..20)].clone()
+        edges[random.random_range(0..22)].clone()
     };
     match any_part(save, random) {
         Value::Array(items) if random.random() => {

@@ -124,7 +124,7 @@ fn a_game_with_an_impossible_move_is_set_aside() {
 fn a_newer_save_is_left_alone_and_mentioned_once() {
     for file in ["progress.json", "games/basics-01.json"] {
         let (home, level) = (TempDir::new().unwrap(), built_in("basics/01"));
-        let (path, newer) = (home.path().join(file), "{\"version\": 4, \"stars\": \"all new\"}");
+        let (path, newer) = (home.path().join(file), "{\"version\": 5, \"stars\": \"all new\"}");
         write_atomically(&path, newer.as_bytes(), Durability::Cached).unwrap();
         let mut store = store(&home);
         store.resume(&level);

@@ -46,12 +46,13 @@ const DOORS: &[&str] = &[
 ];
 /// No key here types a path separator, so the editor can only save inside the test's own folder.
 const KEYS: &str = "h j k l h j k l r c p r c p enter space [ ] u U R t t T e f s S w n ? y esc g z d J K L H + - \
-                    home end pageup pagedown backspace delete 3 x = b 灯 f5";
+                    home end pageup pagedown backspace delete 3 x = = o a shift-down shift-right shift-left b 灯 f5";
 
 #[derive(Clone, Debug)]
 enum Deed {
     Key(&'static str),
     Click(u16, u16),
+    Release(u16, u16),
     Point(u16, u16),
     Resize(u16, u16),
     Paste(String),
@@ -62,6 +63,7 @@ fn any_deed() -> impl Strategy<Value = Deed> {
     prop_oneof![
         14 => select(KEYS.split(' ').collect::<Vec<_>>()).prop_map(Deed::Key),
         5 => (0..90_u16, 0..30_u16).prop_map(|(x, y)| Deed::Click(x, y)),
+        3 => (0..90_u16, 0..30_u16).prop_map(|(x, y)| Deed::Release(x, y)),
         2 => (0..90_u16, 0..30_u16).prop_map(|(x, y)| Deed::Point(x, y)),
         2 => (40..130_u16, 14..50_u16).prop_map(|(x, y)| Deed::Resize(x, y)),
         1 => (1..=500_u16, 1..=200_u16).prop_map(|(x, y)| Deed::Resize(x, y)),
@@ -107,6 +109,10 @@ proptest! {
             match deed {
                 Deed::Key(name) => _ = player.send(&key_event(name)),
                 Deed::Click(x, y) => _ = player.send(&click_event(Position::new(x, y))),
+ Deed::Release(x, y) => {
+ let up = mouse_event(MouseEventKind::Up(MouseButton::Left), Position::new(x, y));
+ player.send(&Event::Mouse(up));
+ }
                 Deed::Point(x, y) => _ = player.point_at(Position::new(x, y)),
 Deed::Resize(width, height) => _ = player.resize(width, height),
                 Deed::Paste(text) => _ = player.paste(&text),

@@ -204,7 +204,11 @@ impl Player {
 
     fn drag(&mut self, from: Position, to: Position) -> &mut Self {
         self.send(&click_event(from)).point_at(to);
-        self.send(&Event::Mouse(mouse_event(MouseEventKind::Up(MouseButton::Left), to))).settle();
+        self.app.handle(
+            &Event::Mouse(mouse_event(MouseEventKind::Up(MouseButton::Left), to)),
+            self.now,
+        );
+        self.settle();
         self
     }
 

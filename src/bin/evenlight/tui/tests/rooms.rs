@@ -12,49 +12,101 @@ fn ties(player: &Player) -> Vec<String> {
     player.game().unwrap().ties().iter().map(|seam| seam.to_string()).collect()
 }
 
+/// Two rooms side by side, with no jams.
+const HALLS: &str = "goal = 'rooms'\nboard = ['##.##.', '###...']\nrooms = ['AAAABB', 'AAAABB']";
+
+/// The tiles on the board, in reading order.
+fn tiles(player: &Player) -> String {
+    let board: String = player.screen().lines().flat_map(|line| line.chars().take(PANEL)).collect();
+    let is_face = |part: &&str| part.starts_with(['●', '○']);
+    board
+        .split(|c: char| !(c.is_ascii_digit() || "●○".contains(c)))
+        .filter(is_face)
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
 #[test]
 fn the_screen_has_walls_and_no_figure_that_gives_the_answer_away() {
     let mut player = Player::new(typed_level(PAIRS));
-    player.sees("Half lit 2 of 4").misses("Need").misses("Par").misses(" → ").misses("+");
-    insta::assert_snapshot!("rooms", player.press("l l = t t").screen());
+    player.sees("Cleared 0 of 4").misses("Need").misses("Par").misses(" → ").misses("+");
+    insta::assert_snapshot!("rooms", player.press("l shift-right t t").screen());
     player.press("w").sees("paper's game").press("T").sees("paper's game");
 }
 
 #[test]
-fn the_key_ties_the_seam_that_it_names_and_a_click_does_too() {
+fn tied_lights_merge_or_cancel_and_a_win_brings_them_all_back() {
+    let mut player = Player::new(typed_level(HALLS));
+    assert_eq!(tiles(player.press("shift-down")), "●2 ●2 ○2");
+    assert_eq!(tiles(player.press("a")), "● ● ○ ● ● ○ ● ● ● ○ ○ ○");
+    assert_eq!(tiles(player.press("a r")), "○2 ○2 ●2");
     let mut player = Player::new(typed_level(PAIRS));
-    player
-        .press("l")
-        .sees("= tie columns 1 and 2")
-        .press("l")
-        .sees("= tie columns 2 and 3")
-        .press("=")
-        .sees("▾━━━━━━━▾");
-    assert_eq!(player.sees("= untie").press("c").thrown(), "c2 c3");
-    assert_eq!(player.press("u").thrown(), "");
-    player
-        .press("j k")
-        .sees("= tie rows 1 and 2")
-        .press("= j")
-        .sees("✓")
-        .press("r")
-        .sees("Settled");
-    assert_eq!(ties(&player), ["rows 1 and 2", "columns 2 and 3"]);
-    assert_eq!(ties(player.click("━━━━▾")), ["rows 1 and 2"]);
+    player.press("l shift-right").sees("Cleared 1 of 4").sees("░").throw("r3 c2");
+    assert_eq!(tiles(player.sees("Cleared 4 of 4")).split(' ').count(), 8);
+}
 
-    let mut player = player.reopen(typed_level(PAIRS));
-    assert_eq!(ties(player.sees("Resumed")), ["rows 1 and 2"]);
-    assert!(ties(player.press("R")).is_empty());
-    assert_eq!(ties(player.press("u u")).len(), 2);
+#[test]
+fn a_red_room_says_why_and_a_tie_never_holds_up_a_key() {
+    let mut player = Player::new(typed_level(PAIRS));
+    player.send(&key_event("shift-right")).misses("║").send(&key_event("l")).sees("throw column 3");
+    player.pass(Duration::from_millis(249));
+    assert_eq!(player.sees("║").app.pace(), Pace::Resting);
+    assert!(player.prose(PANEL).contains("one tile outweighs the rest: 2 against 0"));
+    let mut player = Player::new(typed_level(HALLS));
+    assert!(player.prose(PANEL).contains("its 1 lit stay odd, and it needs 2, which is even"));
+    player.press("o").sees("6 lit, needs 4");
+}
+
+#[test]
+fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
+    let mut player = Player::new(typed_level(HALLS));
+    player.press("shift-right h shift-right").sees("throw columns 1-3");
+    assert_eq!(ties(player.press("shift-left")), ["columns 1 and 2", "columns 2 and 3"]);
+    player.sees("There is no other column").press("u").sees("throw columns 1-2");
+    player.press("shift-right h x").sees("throw column 2");
+    assert_eq!(ties(player.press("l").sees("throw columns 1, 3")), ["columns 1 and 3"]);
+
+    let mut player = player.reopen(typed_level(HALLS));
+    assert_eq!(player.sees("Resumed").press("c").thrown(), "c1 c3");
+    assert_eq!(Player::new(level("logic/01")).press("shift-down shift-right r").thrown(), "r2");
+    Player::new(Start::Home).press("esc shift-down").sees("▸ Levels");
+}
+
+#[test]
+fn the_tie_key_joins_lines_that_lie_apart_and_their_letter_lasts() {
+    let mut player = Player::new(typed_level(HALLS));
+    player.press("= l l l").sees("= tie columns 1 and 4").press("esc").sees("Cleared");
+    player.press("= j l =").sees("Nothing tied: move along one");
+    assert_eq!(ties(player.press("= h h =")), ["columns 3 and 5"]);
+    let letter = player.find(" A ");
+    player.press("home = end =").sees(" B ").press("h = home l =");
+    assert_eq!(player.frame[(letter.x + 1, letter.y)].symbol(), "A");
+    player.press("= l =").sees("tied already");
+}
+
+#[test]
+fn a_drag_ties_and_throws_nothing_and_a_right_click_frees() {
+    let mut player = Player::new(typed_level(HALLS));
+    let [first, third, row] = [" 1     2", " 3     4", " 2 ┃"].map(|it| player.find(it));
+    assert_eq!(player.drag(first, third).drag(first, row).sees("a row cannot").thrown(), "");
+    assert_eq!(ties(&player), ["columns 1 and 3"]);
+    assert_eq!(player.drag(third, third).thrown(), "c1 c3");
+    player
+        .press("u")
+        .send(&Event::Mouse(mouse_event(MouseEventKind::Down(MouseButton::Right), first)));
+    assert!(ties(&player).is_empty());
+    let on_board = |at: Position| Position { y: row.y, ..at };
+    assert_eq!(ties(player.drag(on_board(first), on_board(third))), ["columns 1 and 3"]);
 }
 
 #[test]
 fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
     let mut player = Player::new(typed_level(PAIRS));
-    assert!(player.press("t").prose(PANEL).contains("Clue: Look at the room of 2 lights"));
-    player.press("t").sees("Clue: A pair.").press("u").press("l h =").press("t");
-    assert!(player.prose(PANEL).contains("The tie between columns 1 and 2 is wrong"));
-    assert!(player.press("u t t t").prose(PANEL).contains("Hint: Tie columns 2 and 3 as they"));
+    assert!(player.press("t").prose(PANEL).contains("Clue: Look at the room"));
+    player.press("t").sees("(").press("shift-right j shift-down t").misses("columns 1 and 2");
+    assert!(player.prose(PANEL).contains("t again rewinds to just before the earliest wrong tie"));
+    assert!(ties(player.press("t").sees("Rewound").press("U")).is_empty());
+    assert!(player.press("t t t").prose(PANEL).contains("Hint: Tie columns 2 and 3 as they"));
     assert!(
         player.press("= t t t").prose(PANEL).contains("Hint: Throw row 3, and tie rows 2 and 3.")
     );
@@ -63,25 +115,22 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
 }
 
 #[test]
-fn a_hint_marks_its_own_seam_from_either_side() {
-    let level = "goal = 'rooms'\njammed = 'r1 c1'\nboard = ['#', '#', '#']
-rooms = ['A', 'A', '.']";
-    let mut player = Player::new(typed_level(level));
-    player.sees("r row 1: jammed");
-    assert!(player.press("t t t").prose(PANEL).contains("Throw row 2, and tie rows 1 and 2."));
-    player
-        .sees("r throw row 2")
-        .sees("= tie rows 1 and 2")
-        .press("l j k")
-        .sees("= tie rows 2 and 3");
+fn the_first_lesson_offers_no_tie_and_the_fifth_marks_odd_lines() {
+    let mut player = Player::new(level("rooms/01"));
+    player.sees("Half lit 2 of 4").misses("tie").press("t").sees("Clue").misses("tie");
+    player.press("t").sees("Hint: ").misses("tie").press("s").misses("why this works");
+    Player::new(level("rooms/05"))
+        .sees("▶ odd lines: 2 lit, needs 3")
+        .press("o")
+        .misses("odd lines:");
 }
 
 #[test]
 fn auto_solve_goes_room_by_room_and_the_chain_can_be_replayed() {
     let mut player = Player::new(typed_level(PAIRS));
-    player.send(&key_event("s")).sees("Solving: a pair").sees("┏").settle();
-    player.sees("Auto-solved").sees("Half lit 4 of 4");
-    player.press("e").sees("Step 1 of 5").sees("A pair.").press("end").sees("Every line is tied");
+    player.send(&key_event("s")).sees("Solving: count").settle();
+    player.sees("Auto-solved").sees("Cleared 4 of 4");
+    player.press("e").sees("Step 1 of 5").sees("Count").press("end").sees("Every line is tied");
 }
 
 #[test]
@@ -89,7 +138,7 @@ fn a_board_too_large_for_the_window_scrolls_with_the_cursor() {
     let rows = |row: &str| format!("[{}]", format!("'{}',", row.repeat(20)).repeat(30));
     let level = format!("goal = 'rooms'\nboard = {}\nrooms = {}", rows("##"), rows("AB"));
     let mut player = Player::new(typed_level(&level));
-    player.misses("30 ▸").press("pagedown pagedown pagedown end").sees("30 ▸").sees(" 40");
+    player.misses("30 ┃").press("pagedown pagedown pagedown end").sees("30 ┃").sees(" 40");
 }
 
 #[test]
@@ -100,7 +149,7 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
     player.press("b j").sees("joins this room").press("b").sees("Not fair: unused line");
     player.press("l b l esc").sees("Half lit 0 of 2").sees("Not fair: several answers");
     player
-        .sees("1   ?   2")
+        .sees("1×  ?   2")
         .press("k h h b l b")
         .sees("Half lit 1 of 3")
         .press("j h x")
@@ -122,11 +171,12 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
 
 #[test]
 fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
-    for number in 1..=28 {
-        let mut player = Player::new(level(&format!("rooms/{number:02}")));
+    let pack = evenlight::level::Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap();
+    for built_in in &pack.levels()[1..] {
+        let mut player = Player::new(level(&built_in.id()));
         let rows = player.game().unwrap().start().shape().rows();
         assert!(
-            player.screen().lines().any(|line| line.trim_start().starts_with(&format!("{rows} ")))
+            player.screen().lines().any(|line| line.trim_start().starts_with(&rows.to_string()))
         );
         player.misses("finds a free switch");
         for _ in 0..40 {
@@ -138,6 +188,6 @@ fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
             }
             player.press(if player.shows("Hint: Throw") { "enter" } else { "=" });
         }
-        player.sees("Solved  ★☆☆").misses("┏");
+        player.sees("Solved  ★☆☆");
     }
 }

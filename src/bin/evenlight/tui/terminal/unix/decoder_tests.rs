@@ -23,7 +23,7 @@ pub(super) const SAMPLES: &[(&str, &str)] = &[
     ("\x1b\x1b\x1b[A", "Esc ↑"),
     ("\x1b\x1b[D\x1b\x1bOA\x1b\x1b[E\x1b\t", "← ↑ Shift-Tab"),
     ("\x1b\x1b[<0;1;1m\x1b\x1b[200~r\x1b[201~\x1b\x1bq", "Esc Up(Left)@0,0 Esc paste:r Esc Esc q"),
-    ("\x1bOa\x1b[d\x1b[3$\x1b[23$\x1b[5^\x1bO2P\x1bO1;2Qr", "↑ ← Delete F11 PgUp F13 F14 r"),
+    ("\x1bOa\x1b[d\x1b[3$\x1b[23$\x1b[5^\x1bO2P\x1bO1;2Qr", "↑ Shift-← Delete F11 PgUp F13 F14 r"),
     ("\x1bOp\x1bOy\x1bOk\x1bOm\x1bOX\x1bOM", "0 9 + - = Enter"),
     ("\x1b[27;5;99~\x1b[27;5;122~\x1b[27;2;82~\x1b[99;5u", "Ctrl-C Ctrl-Z R Ctrl-C"),
     ("\x1bOz\x1b[[Z\x1b[1 q\x1b[u\x1b[3u\x1b[57399u\x1b[@\x1b[~\x1b[5Aj", "j"),

@@ -90,13 +90,16 @@ impl BoardView<'_> {
     ) {
         let head = floor.head(line);
         let is_held_still = self.puzzle.jammed().iter().any(|jam| groups.are_joined(jam, line));
+        // Rooms has no pencil now, but a saved game may still hold marks.
+        let flag = if is_held_still {
+            '×'
+        } else if self.pencilled.contains(line) {
+            'ø'
+        } else {
+            ' '
+        };
         let number = format!("{:>1$}", line.index() + 1, usize::from(head.width) - 1);
-        canvas.text(
-            head.x,
-            head.y,
-            &format!("{number}{}", if is_held_still { '×' } else { ' ' }),
-            style,
-        );
+        canvas.text(head.x, head.y, &format!("{number}{flag}"), style);
 
         let centre = Position::new(head.right() - 2, head.y);
         let outside = match line.axis() {
