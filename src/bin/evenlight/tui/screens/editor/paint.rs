@@ -6,22 +6,28 @@ use super::Editor;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Input, Target};
 
-/// The brush's mark, which no room of a plan has.
+/// The number that marks a room as the brush starts it. No room of a plan has so high a number.
 const NEW_ROOM: usize = usize::MAX;
 
 /// The puzzle with other lights and jams, and as much of its plan as fits them.
 pub(super) fn rebuilt(old: &Puzzle, board: Board, jammed: &SwitchSet) -> Puzzle {
     let puzzle = Puzzle::with_fitting_jams(board, old.goal(), jammed);
     match old.rooms().filter(|plan| !plan.is_whole()) {
-        Some(plan) => walled(puzzle, |cell| plan.room_of(cell)),
+        // A plan that still fits is kept, as finding the rooms of a large board again is slow.
+        Some(plan) if plan.shape() == puzzle.shape() => {
+            puzzle.clone().with_rooms(plan.clone()).unwrap_or(puzzle)
+        }
+        Some(plan) => walled(&puzzle, |cell| plan.room_of(cell)),
         None => puzzle,
     }
 }
 
-/// If no light has a mark, the puzzle is one room again.
-fn walled(puzzle: Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
-    let open = Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed());
-    RoomPlan::from_fn(puzzle.shape(), mark).and_then(|plan| puzzle.with_rooms(plan)).unwrap_or(open)
+/// The puzzle with a plan made from these marks. If no light has one, the whole board is one room.
+fn walled(puzzle: &Puzzle, mark: impl Fn(Cell) -> Option<usize>) -> Puzzle {
+    let plan = RoomPlan::from_fn(puzzle.shape(), mark);
+    plan.and_then(|plan| puzzle.clone().with_rooms(plan)).unwrap_or_else(|_| {
+        Puzzle::with_fitting_jams(puzzle.board().clone(), Goal::Rooms, puzzle.jammed())
+    })
 }
 
 impl Editor {
@@ -32,7 +38,8 @@ impl Editor {
         self.paint(self.cursor.cell);
     }
 
-    /// A move or a click paints, and anything else lifts the brush. False if the input has more to do.
+    /// A move or a click paints, and any other input lifts the brush. Returns whether that used the
+    /// input up: a key such as save both lifts the brush and goes on to do its usual work.
     pub(super) fn follow_brush(&mut self, input: &Input) -> bool {
         let mut cursor = self.cursor;
         match *input {
@@ -51,24 +58,24 @@ impl Editor {
         true
     }
 
-    /// Adds a light to the room that the brush is in, or else starts a room there. The
-    /// first room to be painted clears the one that covers a board without a plan.
+    /// Adds a light to the room that the brush is in, or else starts a room there. A board without
+    /// a plan counts as one whole room, and the first room to be painted replaces that one.
     fn paint(&mut self, here: Cell) {
         let plan = self.puzzle().rooms();
         let plan = plan.filter(|plan| self.brush.is_some() || !plan.is_whole());
         let room = self.brush.and_then(|cell| plan?.room_of(cell)).unwrap_or(NEW_ROOM);
         let mark = |cell| if cell == here { Some(room) } else { plan?.room_of(cell) };
-        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+        self.draft.set_puzzle(walled(self.puzzle(), mark));
         (self.cursor, self.brush) = (Cursor::on_light(here), Some(here));
     }
 
     pub(super) fn erase(&mut self) {
         let Some(plan) = self.puzzle().rooms() else { return };
         let mark = |cell| plan.room_of(cell).filter(|_| cell != self.cursor.cell);
-        self.draft.set_puzzle(walled(self.puzzle().clone(), mark));
+        self.draft.set_puzzle(walled(self.puzzle(), mark));
     }
 
-    /// The plan is set aside under the other goals, and comes back with its own.
+    /// Only Rooms has a plan, so the editor keeps the plan aside until the goal is Rooms again.
     pub(super) fn next_goal(&mut self) {
         let puzzle = self.puzzle().clone();
         let suits = |goal: &&Goal| **goal != Goal::Rooms || !puzzle.shape().is_cube();
