@@ -55,10 +55,9 @@ fn a_rating_that_runs_out_of_time_is_left_out() {
         rows("####", "####"),
         rows("AABB", "BBAA")
     );
-    let row = |limit| {
-        report(&level, &format!("check - --json --time-limit {limit}"))["levels"][0].clone()
-    };
-    let (stopped, finished) = (row("0.000001"), row("600"));
+    let row = |level| report(level, "check - --json --time-limit 0.000001")["levels"][0].clone();
+    // A small board is played out before the clock is first read.
+    let (stopped, finished) = (row(&level), row(LEVEL));
     assert!(
         stopped["par"].is_u64() && stopped["greedy"].is_null() && stopped["difficulty"].is_null()
     );
