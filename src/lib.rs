@@ -32,4 +32,6 @@ pub mod level;
 mod seed;
 pub mod solver;
 #[cfg(test)]
+mod sweep;
+#[cfg(test)]
 mod testing;

@@ -5,6 +5,9 @@ mod cli;
 #[cfg(unix)]
 mod ignored_signals;
 mod store;
+#[cfg(test)]
+#[path = "../../sweep.rs"]
+mod sweep;
 mod tui;
 
 fn main() -> std::process::ExitCode {

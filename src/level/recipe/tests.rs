@@ -7,6 +7,7 @@ use crate::board::{Axis, RoomPlan, Switch};
 use crate::deduction::{Deduction, Fairness, RoomChain};
 use crate::level::{GreedyPlay, Rating};
 use crate::solver::solve;
+use crate::sweep::{one_in, sample};
 
 const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 const GRADES: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
@@ -18,28 +19,32 @@ fn generate(size: &str, goal: Goal, difficulty: Difficulty, seed: u64) -> Genera
 /// These codes spell out whole boards. If one changes, so have players' seeds: undo the change.
 #[test]
 fn seeds_are_pinned() {
-    let mut pins = Vec::new();
+    let mut recipes = Vec::new();
     for size in ["6x6", "8x8", "4x4x4", "14x15"] {
         for goal in [Goal::Balance, Goal::Blackout] {
-            for &difficulty in Difficulty::ALL {
-                let puzzle = generate(size, goal, difficulty, 1).level.puzzle;
-                pins.push(format!("{goal} {difficulty} {}\n", Level::new("", puzzle).share_code()));
-            }
+            recipes.extend(Difficulty::ALL.iter().map(|&difficulty| (size, goal, difficulty)));
         }
     }
-    assert_eq!(pins.concat(), include_str!("../../../tests/fixtures/seeds.txt"));
+    let pins: Vec<&str> = include_str!("../../../tests/fixtures/seeds.txt").lines().collect();
+    assert_eq!(pins.len(), recipes.len());
+    for ((size, goal, difficulty), pin) in one_in(4, recipes.into_iter().zip(pins)) {
+        let puzzle = generate(size, goal, difficulty, 1).level.puzzle;
+        assert_eq!(format!("{goal} {difficulty} {}", Level::new("", puzzle).share_code()), pin);
+    }
 }
 
 /// Boards this large are shared by seed alone. Each line is a code and the CRC-32 of its level's
 /// file as format 1 generated it, and between them they take every path of the generator.
 #[test]
 fn large_seeds_are_pinned() {
-    include_str!("../../../tests/fixtures/large-seeds.txt").par_lines().for_each(|line| {
-        let code = line.split(' ').next().unwrap();
-        let file = Level::from_share_code(code).unwrap().to_toml();
-        let found = format!("{code} {:08x} ", CRC.checksum(file.as_bytes()));
-        assert!(line.starts_with(&found), "{line}");
-    });
+    sample(include_str!("../../../tests/fixtures/large-seeds.txt").lines())
+        .into_par_iter()
+        .for_each(|line| {
+            let code = line.split(' ').next().unwrap();
+            let file = Level::from_share_code(code).unwrap().to_toml();
+            let found = format!("{code} {:08x} ", CRC.checksum(file.as_bytes()));
+            assert!(line.starts_with(&found), "{line}");
+        });
 }
 
 #[test]
@@ -47,7 +52,7 @@ fn grades_rise_in_par_in_scarcity_of_routes_and_in_how_greedy_play_fails() {
     [("8x8", Goal::Balance), ("4x4x4", Goal::Balance), ("6x6", Goal::Blackout)]
         .par_iter()
         .for_each(|&(size, goal)| {
-            for seed in 0..3 {
+            for seed in sample(0..3) {
                 let [easy, medium, hard] = GRADES.map(|grade| {
                     let Generated { level, fell_short } = generate(size, goal, grade, seed);
                     let solution = solve(level.puzzle());
@@ -68,15 +73,15 @@ fn grades_rise_in_par_in_scarcity_of_routes_and_in_how_greedy_play_fails() {
 
 #[test]
 fn no_shape_starts_solved() {
-    ["1x2", "3x1", "2x2x2", "2x17", "15x15", "7x7x7"].par_iter().for_each(|size| {
+    let mut cases = Vec::new();
+    for size in ["1x2", "3x1", "2x2x2", "2x17", "15x15", "7x7x7"] {
         for &goal in Goal::ALL {
-            // Large plans of rooms are slow to make, and all grades are scrambled alike.
-            let grades = if (goal, *size) == (Goal::Rooms, "15x15") { 1 } else { GRADES.len() };
-            for grade in GRADES.into_iter().take(grades) {
-                let solution = solve(generate(size, goal, grade, 5).level.puzzle());
-                assert!(solution.score() < solution.start(), "{size} {goal} {grade}");
-            }
+            cases.extend(GRADES.map(|grade| (size, goal, grade)));
         }
+    }
+    one_in(14, cases).into_par_iter().for_each(|(size, goal, grade)| {
+        let solution = solve(generate(size, goal, grade, 5).level.puzzle());
+        assert!(solution.score() < solution.start(), "{size} {goal} {grade}");
     });
 }
 

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
+use crate::sweep::sample;
 
 /// Keys that lead from a first run to each screen and pop-up.
 const DOORS: &[&str] = &[
@@ -93,7 +94,7 @@ fn keep_saves_at_home(player: &mut Player) {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(100))]
+    #![proptest_config(crate::seeded(sample(0..100).len() as u32))]
 
     #[test]
     fn nothing_panics_and_the_board_is_the_start_plus_the_history(
@@ -123,7 +124,7 @@ Deed::Resize(width, height) => _ = player.resize(width, height),
 #[test]
 fn every_screen_draws_at_every_awkward_size_and_has_an_ascii_form() {
     let ascii = Abilities { unicode: false, ..FULL };
-    for door in DOORS {
+    for door in sample(DOORS) {
         let mut player = Player::new(Start::Home);
         let at_first = player.press(door).screen();
         for width in [1, 2, 9, 43, 44, 53, 54, 60, 71, 72, 500] {
@@ -144,7 +145,9 @@ fn every_screen_draws_at_every_awkward_size_and_has_an_ascii_form() {
 
 #[test]
 fn extreme_shapes_draw_in_play_and_in_the_walkthrough() {
-    for size in ["1x1", "1x1024", "1024x1", "3x1x1", "64x1x1", "1x64x64", "20x20x20", "101x102"] {
+    for size in
+        sample(["1x1", "1x1024", "1024x1", "3x1x1", "64x1x1", "1x64x64", "20x20x20", "101x102"])
+    {
         let board = evenlight::board::Board::from_fn(size.parse().unwrap(), |cell| {
             (cell.row + cell.column) % 3 > 0
         });

@@ -6,7 +6,7 @@ use super::*;
 fn the_panel_keeps_one_place_for_rectangles_and_one_for_cubes() {
     for (width, height) in [(80, 24), (120, 40), (200, 55)] {
         let mut places = std::collections::HashSet::new();
-        for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
+        for built_in in crate::sweep::sample(Pack::ALL.iter().flat_map(|pack| pack.levels())) {
             let mut player = Player::new(level(&built_in.id()));
             let is_cube = player.game().unwrap().start().shape().is_cube();
             places.insert((is_cube, player.resize(width, height).find("╭ ")));

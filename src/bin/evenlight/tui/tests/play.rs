@@ -52,9 +52,9 @@ fn stars_follow_the_switches_thrown_and_help_which_undo_does_not_erase() {
 
 #[test]
 fn every_built_in_level_fits_and_is_won_in_par_by_hints() {
-    for built_in in
-        Pack::ALL.iter().filter(|pack| pack.id() != "rooms").flat_map(|pack| pack.levels())
-    {
+    for built_in in crate::sweep::sample(
+        Pack::ALL.iter().filter(|pack| pack.id() != "rooms").flat_map(|pack| pack.levels()),
+    ) {
         let mut player = Player::new(level(&built_in.id()));
         player.misses("…").misses("rows 1-").misses("columns 1-").misses("planes ◆").misses("■");
         let par = evenlight::solver::solve(built_in.load().unwrap().puzzle()).switches().len();

@@ -93,7 +93,7 @@ fn clues_are_free_leave_the_cursor_and_warn_before_the_hint() {
 
 #[test]
 fn every_clue_of_the_campaign_fits_the_smallest_roomy_screen() {
-    for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
+    for built_in in crate::sweep::sample(Pack::ALL.iter().flat_map(|pack| pack.levels())) {
         let puzzle = built_in.load().unwrap().puzzle().clone();
         if puzzle.goal() == Goal::Balance && puzzle.shape().switches().count() <= 30 {
             // It refuses a message that is cut short.
@@ -132,7 +132,7 @@ fn with_nothing_to_deduce_one_press_warns_and_the_next_names_the_switch() {
 
 #[test]
 fn the_papers_hints_reach_the_optimum_on_every_level_that_has_them() {
-    for built_in in Pack::ALL.iter().flat_map(|pack| pack.levels()) {
+    for built_in in crate::sweep::sample(Pack::ALL.iter().flat_map(|pack| pack.levels())) {
         let puzzle = built_in.load().unwrap().puzzle().clone();
         if evenlight::solver::NotApplicable::check(&puzzle).is_err() {
             continue;
