@@ -6,6 +6,7 @@ use crate::level::error::Fault;
 use crate::level::read::delimited::{QUOTES, SEPARATORS, is_padding};
 use crate::level::read::layer::Layer;
 use crate::level::read::mark::Mark;
+use crate::level::read::toml_text::colon_after_key;
 use crate::level::text::quoted;
 
 pub(super) fn fill(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
@@ -32,8 +33,25 @@ pub(super) fn push(layer: &mut Layer, Line { number, text }: Line) -> Result<(),
             title::has_word(text) && !title::is_half_lights(text) && text.trim().contains(' ');
         let is_code = text.contains(['[', '{']) && text.contains(['=', '(', ':']);
         let cause = format!("{} is not a row in any notation that is read", quoted(text.trim()));
-        if is_prose || is_code { Fault::at(number, cause).with_advice(KNOWN_FORM) } else { fault }
+        match colon_after_key(number, text) {
+            Some(fault) => fault,
+            None if is_prose || is_code => Fault::at(number, cause).with_advice(KNOWN_FORM),
+            None => fault,
+        }
     })
+}
+
+/// Why a line that was set aside as a title or a heading is not a row either.
+pub(super) fn fault_as_row(line: Line) -> Fault {
+    let fault = push(&mut Layer::new(None), line).err();
+    fault.unwrap_or_else(|| Fault::at(line.number, "this line does not fit the board"))
+}
+
+/// The fault of a title that cannot be skipped, because it could be a row with a slip in it.
+pub(super) fn refuse_title(line: Line) -> Fault {
+    let fault = Layer::new(None).push_text(line.number, line.text).err();
+    let fault = fault.unwrap_or_else(|| fault_as_row(line));
+    fault.with_advice("if this line is a title, it is too like a row, so remove it")
 }
 
 /// Whether wide gaps cut the row into equal parts. A sign or a longer word may narrow a gap by one.
