@@ -17,7 +17,7 @@ pub use error::LevelError;
 pub use pack::{BuiltIn, Pack, files_in};
 pub use parsed::ParsedLevel;
 pub use rating::Rating;
-pub use read::read_text;
+pub use read::{read_text, toml_error};
 pub use recipe::{Generated, Recipe, Style};
 pub use text::printable;
 

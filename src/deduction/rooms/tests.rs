@@ -106,9 +106,7 @@ proptest! {
         let count = answers(&puzzle).len() / (mirrors[0] * mirrors[1]);
         match chain(&puzzle).fairness() {
             Fairness::NoAnswer => prop_assert_eq!(count, 0),
-            Fairness::Fair => prop_assert_eq!(count, 1),
-            // A jam on a line in no room holds nothing in place.
-            Fairness::Guesswork => prop_assert!([1, 2, 4].contains(&count)),
+            Fairness::Fair | Fairness::Guesswork => prop_assert_eq!(count, 1),
             _ => prop_assert!(count >= 2),
         }
     }

@@ -13,6 +13,8 @@ mod toml_level;
 mod toml_slip;
 pub(super) mod toml_text;
 
+pub use toml_slip::toml_error;
+
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;

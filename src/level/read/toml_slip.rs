@@ -7,10 +7,16 @@ use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
 use super::toml_text::{colon_after_key, plain_key};
-use crate::level::error::Fault;
+use crate::level::error::{Fault, LevelError};
 use crate::level::text::{excerpt, quoted};
 
 const CURLY_QUOTES: [char; 8] = ['“', '”', '„', '‘', '’', '‚', '«', '»'];
+
+/// Why a text is not valid TOML, by its cause and its line. `None` if it is valid. This is for other
+/// files that people edit by hand beside their levels, such as settings.
+pub fn toml_error(text: &str, origin: &str) -> Option<LevelError> {
+    toml::de::DeTable::parse(text).err().map(|error| fault(text, &error).of(origin))
+}
 
 /// The fault of a text that the parser refused.
 pub(super) fn fault(text: &str, error: &toml::de::Error) -> Fault {

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use evenlight::level::{printable, read_text};
+use evenlight::level::{printable, read_text, toml_error};
 use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeString, DeTable};
@@ -122,6 +122,8 @@ impl KeyNames {
 pub(crate) struct ConfigError {
     path: PathBuf,
     cause: String,
+    /// The settings that still hold, if only the keys are at fault.
+    pub(crate) rest: Option<Box<Settings>>,
 }
 
 pub(crate) struct Config {
@@ -186,9 +188,17 @@ impl Config {
             let line = 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
             self.error(&format!("line {line}: {cause:.200}"))
         };
+        if let Some(error) = toml_error(text, "") {
+            return Err(self.error(&error.cause()));
+        }
         if let Some(name) = setting_among_keys(text) {
             let cause = format!("\"{name}\" is a setting, so it belongs above [keys]");
-            return Err(error_at(name.span().start, &cause));
+            let rest =
+                toml::from_str(text).ok().map(|rest| Settings { keys: BTreeMap::new(), ..rest });
+            return Err(ConfigError {
+                rest: rest.map(Box::new),
+                ..error_at(name.span().start, &cause)
+            });
         }
         let mut settings: Settings = toml::from_str(text).map_err(|error| {
             error_at(error.span().map_or(0, |span| span.start), error.message())
@@ -198,7 +208,7 @@ impl Config {
     }
 
     fn error(&self, cause: &impl ToString) -> ConfigError {
-        ConfigError { path: self.path.clone(), cause: cause.to_string() }
+        ConfigError { path: self.path.clone(), cause: cause.to_string(), rest: None }
     }
 }
 

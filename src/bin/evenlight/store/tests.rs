@@ -251,3 +251,18 @@ fn a_sync_tools_copies_are_not_read_and_the_player_hears_of_lost_progress_once()
         assert!(store(&home).take_notices().is_empty());
     }
 }
+
+#[test]
+fn slips_in_the_config_are_named_and_one_below_the_keys_spares_the_other_settings() {
+    let home = TempDir::new().unwrap();
+    let error = |text: &str| {
+        fs::write(home.path().join("config.toml"), text).unwrap();
+        Config::at(&home.path().join("config.toml")).load().unwrap_err()
+    };
+    assert!(
+        error("mouse = true\ntheme = “mono”")
+            .to_string()
+            .contains("line 2: not valid TOML: “ is a curly")
+    );
+    assert!(error("reduced_motion = true\n[keys]\ntheme = 'mono'").rest.unwrap().reduced_motion);
+}

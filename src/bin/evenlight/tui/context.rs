@@ -39,8 +39,9 @@ impl Context {
         let mut notices = Vec::new();
         let mut complain = |cause: String| notices.push(printable(&cause));
         let settings = Config::at(&path).load().unwrap_or_else(|error| {
-            complain(format!("Using the default settings. {error}"));
-            Settings::default()
+            let lost = if error.rest.is_some() { "keys" } else { "settings" };
+            complain(format!("Using the default {lost}. {error}"));
+            error.rest.map(|rest| *rest).unwrap_or_default()
         });
         let keymap = Keymap::remapped(&settings.keys).unwrap_or_else(|error| {
             complain(format!("Using the default keys. {}: {error}", path.display()));

@@ -8,7 +8,7 @@ mod paint;
 mod tests;
 mod view;
 
-use evenlight::board::{Axis, Board, Cell, Goal, Puzzle, Shape, Switch};
+use evenlight::board::{Axis, Board, Cell, Puzzle, Shape, Switch};
 use evenlight::deduction::NoDeduction;
 use evenlight::level::Rating;
 use evenlight::solver::Solution;
@@ -16,6 +16,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::share::Share;
 use crate::catalogue::{Opened, Reasoning};
+use crate::mode::Mode;
 use crate::store::Backup;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -145,7 +146,7 @@ impl Editor {
     /// Gives the board another size. The lights that it gains are on.
     fn reshape(&mut self, shape: Shape) {
         let old = self.puzzle();
-        if old.goal() == Goal::Rooms && shape.is_cube() {
+        if shape.is_cube() && !Mode::of(old).facts().fits_cubes {
             return "Not resized: rooms are for rectangles.".clone_into(&mut self.status);
         }
         let board =

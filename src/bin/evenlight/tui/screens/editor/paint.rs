@@ -3,6 +3,7 @@
 use evenlight::board::{Board, Cell, Goal, Puzzle, RoomPlan, SwitchSet};
 
 use super::Editor;
+use crate::mode::Mode;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Input, Target};
 
@@ -78,13 +79,14 @@ impl Editor {
     /// Only Rooms has a plan, so the editor keeps the plan aside until the goal is Rooms again.
     pub(super) fn next_goal(&mut self) {
         let puzzle = self.puzzle().clone();
-        let suits = |goal: &&Goal| **goal != Goal::Rooms || !puzzle.shape().is_cube();
+        let suits =
+            |goal: &&Goal| Mode::of_goal(**goal).facts().fits_cubes || !puzzle.shape().is_cube();
         let later = Goal::ALL.iter().skip_while(|&&goal| goal != puzzle.goal()).skip(1).find(suits);
         let goal = later.copied().unwrap_or_default();
         if puzzle.rooms().is_some() {
             self.set_aside = Some(puzzle.clone());
         }
-        self.draft.set_puzzle(match self.set_aside.as_ref().filter(|_| goal == Goal::Rooms) {
+        self.draft.set_puzzle(match self.set_aside.as_ref().filter(|aside| aside.goal() == goal) {
             Some(with_plan) => rebuilt(with_plan, puzzle.board().clone(), puzzle.jammed()),
             None => puzzle.with_goal(goal),
         });
