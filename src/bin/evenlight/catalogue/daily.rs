@@ -1,9 +1,11 @@
 //! The puzzle of the day. Saves name it by its series and date, so these tables must never change.
 
+use std::time::Duration;
+
 use evenlight::board::{Goal, Shape, ShapeError};
 use evenlight::level::{Difficulty, Level, Recipe};
 use evenlight::solver::Monitor;
-use jiff::civil::{Date, Weekday, date};
+use jiff::civil::{Date, Time, Weekday, date};
 use serde::{Deserialize, Serialize};
 
 use super::OpenError;
@@ -15,6 +17,11 @@ const SEED_STEP: u64 = 100_000_000;
 /// The date where the player is.
 pub(crate) fn today() -> Date {
     jiff::ZonedDateTime::now().date()
+}
+
+/// How long it is until the date changes, on a day when the clocks do not.
+pub(crate) fn rest_of_today() -> Duration {
+    jiff::ZonedDateTime::now().time().duration_until(Time::MAX).unsigned_abs()
 }
 
 /// One day's puzzle in one series.

@@ -12,7 +12,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use daily::{Daily, today};
+pub(crate) use daily::{Daily, rest_of_today, today};
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use lessons::{Idea, Lesson};
 pub(crate) use level_list::{LevelList, ListName};

@@ -12,14 +12,14 @@ use super::appearance::Abilities;
 use super::context::Context;
 use super::screen::Pace;
 use super::terminal::{Event, Guard, Signal, TerminalError, Waker, window};
-use crate::catalogue::today;
+use crate::catalogue::{rest_of_today, today};
 use crate::store::Folders;
 
 const FRAME: Duration = Duration::from_millis(16);
 /// A spinner needs few frames.
 const SLOW_FRAME: Duration = Duration::from_millis(100);
-/// The date is polled, because a timer set for midnight would stop while the computer sleeps.
-const GLANCE: Duration = Duration::from_secs(5);
+/// A timer stops while the computer sleeps, so one that is set for midnight could run hours late.
+const LONGEST_WATCH: Duration = Duration::from_secs(60);
 
 pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let (waker, events) = Waker::channel();
@@ -106,7 +106,7 @@ fn is_pointing(mouse: MouseEvent) -> bool {
 fn wait(events: &Receiver<Event>, app: &mut App) -> Option<Event> {
     let due = match app.pace() {
         Pace::Resting => None,
-        Pace::Watching => Some(Instant::now() + GLANCE),
+        Pace::Watching => Some(Instant::now() + rest_of_today().min(LONGEST_WATCH) + FRAME),
         Pace::Waiting => Some(Instant::now() + SLOW_FRAME),
         Pace::Animating => Some(Instant::now() + FRAME),
     };
