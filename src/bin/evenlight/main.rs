@@ -6,6 +6,9 @@ mod cli;
 mod ignored_signals;
 mod mode;
 mod store;
+#[cfg(test)]
+#[path = "../../sweep.rs"]
+mod sweep;
 mod tui;
 
 fn main() -> std::process::ExitCode {

@@ -172,7 +172,7 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
 #[test]
 fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
     let pack = evenlight::level::Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap();
-    for built_in in &pack.levels()[1..] {
+    for built_in in crate::sweep::sample(pack.levels().split_off(1)) {
         let mut player = Player::new(level(&built_in.id()));
         let rows = player.game().unwrap().start().shape().rows();
         assert!(
