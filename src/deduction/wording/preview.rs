@@ -40,7 +40,7 @@ pub(super) fn emptied(narrowing: &Narrowing, need: Need) -> Vec<String> {
         };
         let line = line.switch.name();
         return vec![format!(
-            "{cannot} Preview each {axis}: {line}, say, leaves a need of {left}, and {none}."
+            "{cannot} Try each {axis}: {line}, say, leaves a need of {left}, and {none}."
         )];
     }
     let then = if narrowing.passes.len() == 2 { "then" } else { "in the end" };
@@ -80,7 +80,7 @@ fn with_example(claim: &str, narrowing: &Narrowing) -> Vec<String> {
         0 => String::new(),
         worth => format!(", and crossings {}", signed(worth)),
     };
-    let opening = format!("{claim} Preview {} ({}):", line.switch.name(), signed(line.sum));
+    let opening = format!("{claim} Try {} ({}):", line.switch.name(), signed(line.sum));
     let total = signed(trial.worth());
     vec![
         format!("{opening} at best {named} {add} {sums}{crossings}, making {total}."),

@@ -1,7 +1,5 @@
 //! The levels that teach, and how much of the game each one has reached.
 
-use evenlight::board::Axis;
-
 use super::Source;
 
 /// In the order that they are taught. Each stays on screen from then on, but for the marks on odd
@@ -13,7 +11,11 @@ pub(crate) enum Idea {
     Need,
     Optimum,
     Par,
-    Previews,
+    LookingAhead,
+    Planes,
+    Cubes,
+    /// Jams and blackout, which add no figure to the screen.
+    Variants,
     HalfLit,
     Ties,
     OddLines,
@@ -23,12 +25,10 @@ pub(crate) enum Idea {
 pub(crate) struct Lesson {
     id: &'static str,
     pub(crate) reaches: Idea,
-    /// The kind of switch that its text speaks of, which the cursor aims at first.
-    pub(crate) axis: Axis,
 }
 
 const fn lesson(id: &'static str, reaches: Idea) -> Lesson {
-    Lesson { id, reaches, axis: Axis::Row }
+    Lesson { id, reaches }
 }
 
 const LESSONS: &[Lesson] = &[
@@ -42,11 +42,11 @@ const LESSONS: &[Lesson] = &[
     lesson("basics/14", Idea::Par),
     lesson("basics/15", Idea::Par),
     lesson("basics/05", Idea::Par),
-    lesson("basics/07", Idea::Previews),
-    Lesson { axis: Axis::Plane, ..lesson("basics/08", Idea::Previews) },
-    lesson("basics/09", Idea::Previews),
-    lesson("basics/10", Idea::Previews),
-    lesson("basics/11", Idea::Previews),
+    lesson("basics/07", Idea::LookingAhead),
+    lesson("basics/08", Idea::Planes),
+    lesson("basics/09", Idea::Cubes),
+    lesson("basics/10", Idea::Variants),
+    lesson("basics/11", Idea::Variants),
     lesson("rooms/01", Idea::HalfLit),
     lesson("rooms/02", Idea::Ties),
     lesson("rooms/03", Idea::Ties),

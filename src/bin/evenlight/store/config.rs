@@ -43,7 +43,7 @@ impl Default for Settings {
             ascii: false,
             unicode: false,
             reduced_motion: false,
-            preview: true,
+            preview: false,
             mouse: true,
             keys: BTreeMap::new(),
         }

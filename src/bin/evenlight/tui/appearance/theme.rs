@@ -36,7 +36,6 @@ struct Palette {
     accent: Shade,
     gold: Shade,
     good: Shade,
-    good_glow: Shade,
     cleared: Shade,
     bad: Shade,
     fills: Fills,
@@ -100,7 +99,6 @@ pub(in crate::tui) struct Theme {
     pub(in crate::tui) accent: Style,
     pub(in crate::tui) gold: Style,
     pub(in crate::tui) good: Style,
-    pub(in crate::tui) good_glow: Style,
     pub(in crate::tui) bad: Style,
     /// The floor of a cleared room.
     pub(in crate::tui) cleared: Style,
@@ -150,7 +148,6 @@ impl Theme {
             accent,
             gold: ink(|palette| palette.gold).add_modifier(Modifier::BOLD),
             good: ink(|palette| palette.good).add_modifier(Modifier::BOLD),
-            good_glow: ink(|palette| palette.good_glow),
             bad: ink(|palette| palette.bad).add_modifier(Modifier::BOLD),
             cleared: ink(|palette| palette.cleared),
             on: fill(|fills| fills.on),
@@ -170,9 +167,9 @@ mod tests {
         // In xterm's palette, no others reach 3:1 on both when they are bold and when they are not.
         let readable = [Reset, DarkGray, Red, LightRed, LightBlue, Magenta];
         for name in Theme::names() {
-            let Theme { lamp, glow, socket, quiet, accent, gold, good, good_glow, bad, .. } =
+            let Theme { lamp, glow, socket, quiet, accent, gold, good, bad, .. } =
                 Theme::named(name, ColourDepth::Sixteen);
-            for style in [lamp, glow, socket, quiet, accent, gold, good, good_glow, bad] {
+            for style in [lamp, glow, socket, quiet, accent, gold, good, bad] {
                 assert!(readable.contains(&style.fg.unwrap_or(Reset)), "{name}: {style:?}");
             }
         }

@@ -5,6 +5,10 @@ use evenlight::level::Pack;
 
 use super::*;
 
+fn with_previews(start: Start) -> Player {
+    Player::at_home(start, home_with_config("preview = true"), FULL)
+}
+
 impl Player {
     /// The numbers between the description and a cube's scoreboard, other than the lines' own.
     fn sums_on_the_cube(&self) -> usize {
@@ -33,7 +37,6 @@ fn each_idea_comes_with_the_lesson_that_teaches_it_and_stays() {
         ("basics/03", "Need", "│ Need "),
         ("basics/06", "Optimum", "  Optimum "),
         ("basics/12", "Par", "│ Moves "),
-        ("basics/07", "second set of sums", "→ +"),
     ];
     let lessons = Pack::ALL[0].levels();
     for (teacher, word, figure) in ideas {
@@ -56,24 +59,38 @@ fn each_idea_comes_with_the_lesson_that_teaches_it_and_stays() {
 #[test]
 fn a_clue_in_the_first_lesson_brings_the_figures_that_it_speaks_of() {
     let mut player = Player::new(level("basics/01"));
-    let board = player.sees("On 10").sees("Press r").misses("+4").misses("Par").find("[");
+    let board = player.sees("Imbalance 8").sees("Press r").misses("+4").misses("Par").find("[");
     assert_eq!(player.press("t").sees("Need +4").sees("  +4").find("["), board);
     player.press("r").sees("Solved").misses("Need").misses(" par");
 }
 
 #[test]
-fn a_cube_shows_its_sums_and_one_switch_s_changes_until_all_are_asked_for() {
+fn a_cube_shows_one_sum_for_each_switch_until_more_are_asked_for() {
     let mut player = Player::new(level("cubes/14"));
+    let first = player.misses("plane 1\n").find("‹ all layers");
     for key in ["j", "l", "]"] {
-        assert_eq!(player.press(key).sums_on_the_cube(), 12 + 8, "{key}");
+        assert_eq!(player.press(key).sums_on_the_cube(), 12, "{key}");
     }
-    assert_eq!(player.click("all sums").sums_on_the_cube(), 12 + 8 + 32);
-    assert_eq!(player.press("a").sums_on_the_cube(), 12 + 8);
+    assert_eq!(player.find("all layers ›").y, first.y);
+    assert_eq!(player.press("a").sums_on_the_cube(), 12 + 32);
+    assert_eq!(with_previews(level("cubes/14")).sums_on_the_cube(), 12 + 8);
+    let mut lesson = Player::new(level("basics/08"));
+    assert_eq!(lesson.sees("Need +8").press("j l k").sums_on_the_cube(), 3);
+    lesson.press("enter").sees("Solved").misses("Need +").misses("Need 0");
+}
+
+#[test]
+fn the_keys_that_throw_and_solve_are_always_on_the_bar_and_only_the_paper_invites_the_proof() {
+    let mut player = Player::new(level("cubes/14"));
+    player.sees("r row  c column  p plane").sees("s solve").misses("proof");
+    player.resize(44, 16).sees("r  c  p  R  s  ? help  q quit");
+    Player::new(level("logic/05")).misses("proof").misses("On ").misses(" more").misses("Need →");
+    Player::new(level("paper/01")).sees("Press w");
 }
 
 #[test]
 fn a_rectangle_previews_the_kind_of_line_that_was_last_moved_among() {
-    let mut player = Player::new(typed_level("####\n###.\n....\n####\n####"));
+    let mut player = with_previews(typed_level("####\n###.\n....\n####\n####"));
     player.press("j").sees("r2→").misses("-4 → ");
     player.press("l").misses("r2→").sees("-4 → -2");
 }
@@ -81,7 +98,7 @@ fn a_rectangle_previews_the_kind_of_line_that_was_last_moved_among() {
 #[test]
 fn each_preview_gives_the_need_that_its_throw_leaves() {
     for id in ["cubes/14", "cubes/02", "rectangles/09"] {
-        let mut player = Player::new(level(id));
+        let mut player = with_previews(level(id));
         let shape = player.game().unwrap().start().shape();
         for (key, axis) in [("r", Axis::Row), ("c", Axis::Column), ("p", Axis::Plane)] {
             if shape.count(axis) == 0 {
@@ -97,7 +114,7 @@ fn each_preview_gives_the_need_that_its_throw_leaves() {
             assert_eq!(promised.split("  ").next(), need.split("  ").next(), "{id} {key}");
         }
     }
-    Player::new(typed_level("goal = 'blackout'\nboard = ['###', '#..']")).sees("4 → 1");
+    with_previews(typed_level("goal = 'blackout'\nboard = ['###', '#..']")).sees("4 → 1");
 }
 
 #[test]
@@ -133,8 +150,16 @@ fn naming_a_stray_switch_again_is_offered_as_free() {
 }
 
 #[test]
-fn a_clue_in_a_later_lesson_brings_the_previews() {
-    Player::new(level("basics/15")).misses("→ +").press("t").sees("Need → ");
+fn only_a_clue_that_tries_a_line_brings_the_previews() {
+    let mut seen = Vec::new();
+    for id in ["basics/15", "basics/07", "logic/07", "logic/12"] {
+        let mut player = Player::new(level(id));
+        while player.shows("t clue") {
+            seen.push(player.press("t").shows(" → "));
+            assert!(seen[seen.len() - 1] || !player.prose(46).contains(" Try "), "{id}");
+        }
+    }
+    assert!(seen.contains(&true) && seen.contains(&false));
 }
 
 #[test]
@@ -143,7 +168,7 @@ fn a_clue_brings_its_own_subtotals_and_why_this_works_has_them_all_on_request() 
     while !player.shows("t hint") {
         player.press("t");
     }
-    assert_eq!(player.sees("column 1,").sums_on_the_cube(), 12 + 8 + 4);
+    assert_eq!(player.sees("column 1,").sums_on_the_cube(), 12 + 4);
     let few = player.make_par().press("e").sums_on_the_cube();
     assert_eq!(player.press("a").sums_on_the_cube(), few + 32);
 }

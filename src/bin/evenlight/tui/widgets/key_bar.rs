@@ -47,6 +47,8 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
         [KeyHint::new(Action::Help, "help").kept(), KeyHint::new(Action::Quit, "quit").kept()];
     let hints = hints.iter().chain(&always).filter(|hint| !keys(hint).is_empty());
     let mut used: usize = hints.clone().filter(|hint| hint.is_kept).map(|it| width(&it)).sum();
+    // In a window too narrow even for the kept hints, those show their keys alone, but for the last two.
+    let is_terse = used > usize::from(area.width) + GAP;
     let fitting = hints.filter(|hint| {
         used += if hint.is_kept { 0 } else { width(hint) };
         hint.is_kept || used <= usize::from(area.width) + GAP
@@ -57,6 +59,10 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
             let key = canvas.text(x, area.y, &key, canvas.theme.key);
             canvas.hot(key, Target::Action(action));
             x += key.width;
+        }
+        if is_terse && !always.iter().any(|it| it.actions == hint.actions) {
+            x += GAP as u16;
+            continue;
         }
         let label = canvas.text(x, area.y, &format!(" {}", hint.label), canvas.theme.quiet);
         if let [action] = hint.actions[..] {

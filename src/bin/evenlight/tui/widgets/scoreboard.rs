@@ -29,8 +29,6 @@ pub(in crate::tui) struct Scoreboard<'a> {
 }
 
 struct Figures {
-    on: Line<'static>,
-    off: Line<'static>,
     score: Line<'static>,
     optimum: Option<Line<'static>>,
     need: Option<Line<'static>>,
@@ -47,19 +45,16 @@ impl Scoreboard<'_> {
             inside.rows().zip(lines).for_each(|(row, line)| _ = canvas.line(row, line));
             return below(area, height.into());
         }
-        let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
-        let height = 5 + u16::from(need.is_some()) + u16::from(par.is_some());
+        let Figures { score, optimum, need, moves, par } = self.figures(canvas);
+        let height = 4 + u16::from(need.is_some()) + u16::from(par.is_some());
         let inside = self.frame(canvas, Rect { height: height.min(area.height), ..area });
-        self.gauge(canvas, below(inside, 1));
-        let to_go = self.to_go().map(|words| Line::styled(words, canvas.theme.quiet));
+        self.gauge(canvas, inside);
         let rows = [
-            Some([on, off]),
-            Some(Default::default()),
             Some([score, optimum.unwrap_or_default()]),
-            need.map(|need| [need, to_go.unwrap_or_default()]),
+            need.map(|need| [need, Line::default()]),
             par.map(|par| [moves.unwrap_or_default(), par]),
         ];
-        for (row, [left, right]) in inside.rows().zip(rows.into_iter().flatten()) {
+        for (row, [left, right]) in below(inside, 1).rows().zip(rows.into_iter().flatten()) {
             canvas.line(row, right.right_aligned());
             canvas.line(row, left);
         }
@@ -68,21 +63,19 @@ impl Scoreboard<'_> {
 
     /// One line of figures, with the gauge in the top of its frame.
     pub(in crate::tui) fn draw_wide(&self, canvas: &mut Canvas, area: Rect) {
-        let Figures { on, off, score, optimum, need, moves, par } = self.figures(canvas);
+        let Figures { score, optimum, need, moves, par } = self.figures(canvas);
         let inside = self.frame(canvas, Rect { height: WIDE_HEIGHT, ..area });
-        let width = GAUGE_WIDTH + 4 + (on.width() + off.width()) as u16;
-        let top = Rect { y: area.y, ..beside(inside, inside.width.saturating_sub(width)) };
+        let top =
+            Rect { y: area.y, ..beside(inside, inside.width.saturating_sub(GAUGE_WIDTH + 2)) };
         canvas.clear(top);
-        let left = canvas.line(beside(top, 1), on).width + 2;
-        self.gauge(canvas, Rect { width: GAUGE_WIDTH, ..beside(top, left) });
-        canvas.line(beside(top, left + GAUGE_WIDTH + 1), off);
+        self.gauge(canvas, Rect { width: GAUGE_WIDTH, ..beside(top, 1) });
         canvas.line(inside, joined([moves, par]).right_aligned());
         canvas.line(inside, joined([Some(score), optimum, need]));
     }
 
     /// Just the two lines that matter, for a small window.
     pub(in crate::tui) fn draw_figures(&self, canvas: &mut Canvas, area: Rect) {
-        let Figures { score, optimum, need, moves, par, .. } = self.figures(canvas);
+        let Figures { score, optimum, need, moves, par } = self.figures(canvas);
         let usual = || vec![joined([Some(score), optimum]), joined([moves, par, need])];
         let lines = self.room_figures(canvas).unwrap_or_else(usual);
         area.rows().zip(lines).for_each(|(row, line)| _ = canvas.line(row, line));
@@ -110,21 +103,10 @@ impl Scoreboard<'_> {
         Some(lines)
     }
 
-    /// What a player of balance has still to throw.
-    pub(in crate::tui) fn need(&self) -> Option<Need> {
-        self.need_after(0)
-    }
-
-    /// What would be left of that after a throw of this worth.
+    /// What a player of balance would still have to throw, after a throw of this worth.
     pub(in crate::tui) fn need_after(&self, worth: i32) -> Option<Need> {
         let best = self.best.filter(|_| self.showing.need)?;
         Some(Need::new(self.position.board().total() - 2 * worth, best.score()))
-    }
-
-    fn to_go(&self) -> Option<String> {
-        let par = self.best.filter(|best| self.showing.par && best.is_shortest())?.switches().len();
-        let left = par.checked_sub(self.moves?).filter(|&left| left > 0)?;
-        Some(format!("in {left} more"))
     }
 
     fn frame(&self, canvas: &mut Canvas, area: Rect) -> Rect {
@@ -132,12 +114,8 @@ impl Scoreboard<'_> {
         canvas.panel(area, self.position.goal().title(), border)
     }
 
-    fn lights_on(&self) -> u32 {
-        Goal::Blackout.score(self.position.board())
-    }
-
     fn figures(&self, canvas: &Canvas) -> Figures {
-        let (theme, score, on) = (canvas.theme, self.position.score(), self.lights_on());
+        let (theme, score) = (canvas.theme, self.position.score());
         let claim = |value: String, proven: bool| if proven { value } else { value + "?" };
         let waiting = || canvas.context.dots().to_owned();
         let optimum = self.best.map_or_else(waiting, |best| {
@@ -146,18 +124,12 @@ impl Scoreboard<'_> {
         let par = self.best.map_or_else(waiting, |best| {
             claim(best.switches().len().to_string(), best.is_shortest())
         });
-        let need = || self.need().map_or_else(waiting, |need| need.to_string());
+        let need = || self.need_after(0).map_or_else(waiting, |need| need.to_string());
         let score_style = if self.won { theme.good } else { theme.strong };
         Figures {
-            on: figure("On", on.to_string(), theme.gold),
-            off: figure(
-                "Off",
-                (self.position.shape().lights() as u32 - on).to_string(),
-                theme.text,
-            ),
             score: figure(self.position.goal().score_name(), score.to_string(), score_style),
             optimum: self.showing.optimum.then(|| figure("Optimum", optimum, theme.strong)),
-            need: self.showing.need.then(|| figure("Need", need(), theme.gold)),
+            need: (self.showing.need && !self.won).then(|| figure("Need", need(), theme.gold)),
             moves: self
                 .moves
                 .filter(|_| self.showing.par)
@@ -181,7 +153,7 @@ impl Scoreboard<'_> {
 
     /// The share of lights that are on, with a mark where it should end.
     fn gauge(&self, canvas: &mut Canvas, area: Rect) {
-        let (theme, on) = (canvas.theme, self.lights_on());
+        let (theme, on) = (canvas.theme, Goal::Blackout.score(self.position.board()));
         let Some(cells) = area.width.checked_sub(1).filter(|_| area.height > 0) else { return };
         let cells = cells & !1;
         let lights = self.position.shape().lights() as f32;

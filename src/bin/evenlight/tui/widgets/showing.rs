@@ -5,6 +5,8 @@
 pub(in crate::tui) struct Showing {
     /// Each line's sum.
     pub(in crate::tui) sums: bool,
+    /// The first lesson on cubes has only planes.
+    pub(in crate::tui) rows_and_columns: bool,
     pub(in crate::tui) need: bool,
     pub(in crate::tui) optimum: bool,
     /// Par, and the moves that count against it.
@@ -14,6 +16,12 @@ pub(in crate::tui) struct Showing {
 }
 
 impl Showing {
-    pub(in crate::tui) const ALL: Self =
-        Self { sums: true, need: true, optimum: true, par: true, previews: true };
+    pub(in crate::tui) const ALL: Self = Self {
+        sums: true,
+        rows_and_columns: true,
+        need: true,
+        optimum: true,
+        par: true,
+        previews: true,
+    };
 }

@@ -110,7 +110,12 @@ impl Play {
             Action::Back => return Some(Transition::Pop),
             _ => {
                 let mut cursor = cursor;
-                cursor.follow(action, shape);
+                if !self.showing().rows_and_columns {
+                    cursor.move_to(cell.switch(Axis::Plane));
+                }
+                if self.showing().rows_and_columns || !matches!(action, Action::Up | Action::Down) {
+                    cursor.follow(action, shape);
+                }
                 self.go_to(cursor);
             }
         }

@@ -1,7 +1,9 @@
 //! Which figures are on screen. A lesson shows only the ideas that it has reached.
 
-use evenlight::board::Goal;
+use evenlight::board::Puzzle;
+use evenlight::deduction::Rule;
 
+use super::Remark;
 use crate::catalogue::{Idea, Lesson};
 use crate::tui::widgets::Showing;
 use crate::tui::widgets::board::Subtotals;
@@ -16,7 +18,7 @@ pub(super) struct Figures {
 
 impl Figures {
     pub(super) fn new(lesson: Option<Lesson>, wants_previews: bool) -> Self {
-        let reached = lesson.map_or(Idea::Previews, |lesson| lesson.reaches);
+        let reached = lesson.map_or(Idea::Variants, |lesson| lesson.reaches);
         Self {
             reached,
             wants_previews,
@@ -29,19 +31,29 @@ impl Figures {
         self.reached != Idea::HalfLit
     }
 
-    /// Advice brings what it speaks of: sums, the need and par, and for longer routes, previews.
-    pub(super) fn showing(&self, goal: Goal, is_advised: bool) -> Showing {
-        let reached = match self.reached {
-            reached if !is_advised => reached,
-            reached if reached < Idea::Par => Idea::Par,
-            _ => Idea::Previews,
-        };
+    pub(super) fn has_only_planes(&self) -> bool {
+        self.reached == Idea::Planes
+    }
+
+    pub(super) fn has_solid(&self) -> bool {
+        matches!(self.reached, Idea::Planes | Idea::Cubes)
+    }
+
+    /// Advice brings what it speaks of: every sum, the need and par, and for some clues the previews.
+    /// On a cube those would crowd the layers, and the clue brings subtotals instead.
+    pub(super) fn showing(&self, puzzle: &Puzzle, remark: Option<&Remark>) -> Showing {
+        let is_advised = matches!(remark, Some(Remark::Clue(_) | Remark::Hint(..)));
+        let tries_lines =
+            matches!(remark, Some(Remark::Clue(clue)) if clue.step.rule == Rule::ReachWithLine);
+        let has = |idea| is_advised || self.reached >= idea;
         Showing {
-            sums: reached >= Idea::Sums,
-            need: reached >= Idea::Need && goal.prizes_par(),
-            optimum: reached >= Idea::Optimum,
-            par: reached >= Idea::Par,
-            previews: reached >= Idea::Previews && self.wants_previews,
+            sums: has(Idea::Sums),
+            rows_and_columns: is_advised || !self.has_only_planes(),
+            need: has(Idea::Need) && puzzle.goal().prizes_par(),
+            optimum: has(Idea::Optimum),
+            par: has(Idea::Par),
+            previews: (tries_lines && !puzzle.shape().is_cube())
+                || (self.wants_previews && self.reached > Idea::Par && !self.has_only_planes()),
         }
     }
 }

@@ -11,52 +11,40 @@ use crate::tui::widgets::board::Subtotals;
 
 impl Play {
     pub(super) fn keys_to_show(&self) -> Vec<KeyHint> {
-        let (always, is_cube) = (true, self.game.start().shape().is_cube());
-        let hint = |action, label, applies: bool| applies.then(|| KeyHint::new(action, label));
-        let restart = Some(KeyHint::new(Action::Restart, "restart").kept());
-        let (has_ties, offers_ties) = (self.tying.is_some(), self.offers_ties());
-        let shows_all = self.figures.subtotals == Subtotals::All;
+        let hint = |action, label| Some(KeyHint::new(action, label));
+        let kept = |action, label| Some(KeyHint::new(action, label).kept());
+        let (is_cube, has_ties) = (self.game.start().shape().is_cube(), self.tying.is_some());
         let is_on_switch = self.pointing.cursor().switch().is_some();
+        let is_clue = self.coach.next_press_is_a_clue(&self.game);
+        let shows_all = self.figures.subtotals == Subtotals::All;
         let hints = if self.shows_a_win() {
             vec![
-                hint(Action::Select, self.visit.onward_label(), always),
-                hint(Action::Explain, "why this works", self.has_explanation()),
-                hint(Action::Undo, "undo", always),
-                restart,
-                hint(Action::Share, "share", always),
+                hint(Action::Select, self.visit.onward_label()),
+                hint(Action::Explain, "why this works").filter(|_| self.has_explanation()),
+                hint(Action::Undo, "undo"),
+                kept(Action::Restart, "restart"),
+                hint(Action::Share, "share"),
             ]
         } else {
-            let lines = [
-                hint(Action::Row, "row", always),
-                hint(Action::Column, "column", always),
-                hint(Action::Plane, "plane", is_cube),
-                hint(Action::Tie, "tie", offers_ties),
-            ];
-            let mut hints = vec![
-                (if has_ties { !offers_ties } else { !is_on_switch }).then(KeyHint::arrows),
-                hint(Action::Mark, "mark", is_on_switch && !has_ties),
-                hint(
-                    Action::Hint,
-                    if self.coach.next_press_is_a_clue(&self.game) { "clue" } else { "hint" },
-                    always,
-                ),
-                hint(Action::AllSums, if shows_all { "fewer sums" } else { "all sums" }, is_cube),
-                hint(Action::Undo, "undo", always),
-                restart,
-                hint(Action::Solve, "solve", always),
-                hint(Action::AllSums, if shows_all { "tiles" } else { "lights" }, offers_ties),
-                hint(Action::OddLines, "odd", offers_ties),
-                hint(Action::Walkthrough, "walk", self.has_walkthrough()),
-                hint(Action::NextLayer, "layer", is_cube),
-                hint(Action::Next, "next", always),
-                hint(Action::PaperHint, "paper's hint", self.has_walkthrough()),
-                hint(Action::Share, "share", always),
-            ];
-            // These bars are short of room, and their panels already name these keys.
-            let place =
-                if (is_cube && self.showing().previews) || has_ties { hints.len() } else { 2 };
-            hints.splice(place..place, lines);
-            hints
+            vec![
+                (!is_cube && (has_ties || !is_on_switch)).then(KeyHint::arrows),
+                hint(Action::Mark, "mark").filter(|_| is_on_switch && !has_ties && !is_cube),
+                kept(Action::Row, "row"),
+                kept(Action::Column, "column"),
+                kept(Action::Plane, "plane").filter(|_| is_cube),
+                hint(Action::Hint, if is_clue { "clue" } else { "hint" }),
+                hint(Action::Undo, "undo"),
+                kept(Action::Restart, "restart"),
+                kept(Action::Solve, "solve"),
+                hint(Action::Tie, "tie").filter(|_| self.offers_ties()),
+                hint(Action::AllSums, if shows_all { "fewer sums" } else { "all sums" })
+                    .filter(|_| is_cube),
+                hint(Action::NextLayer, "layer").filter(|_| is_cube),
+                hint(Action::Walkthrough, "walk").filter(|_| self.invites_walkthrough()),
+                hint(Action::Next, "next"),
+                hint(Action::PaperHint, "paper's hint").filter(|_| self.invites_walkthrough()),
+                hint(Action::Share, "share"),
+            ]
         };
         hints.into_iter().flatten().collect()
     }

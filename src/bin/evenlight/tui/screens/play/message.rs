@@ -247,7 +247,14 @@ impl Play {
                 } else {
                     String::new()
                 },
-                if self.has_walkthrough() {
+                if self.game.start().shape().is_cube() {
+                    with_key(context, Action::AllSums, |key| {
+                        format!("{key} shows each layer's own sums.")
+                    })
+                } else {
+                    String::new()
+                },
+                if self.invites_walkthrough() {
                     with_key(context, Action::Walkthrough, proof)
                 } else {
                     String::new()
@@ -267,6 +274,7 @@ impl Play {
 
     fn how_to_throw(&self, context: &Context) -> String {
         let mut keys = vec![(Action::Row, "row"), (Action::Column, "column")];
+        keys.retain(|_| self.showing().rows_and_columns);
         keys.extend(self.game.start().shape().is_cube().then_some((Action::Plane, "plane")));
         let mut named = keys
             .into_iter()

@@ -22,7 +22,7 @@ use evenlight::game::{Game, Outcome, Verdict};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
 
-use crate::catalogue::Opened;
+use crate::catalogue::{Opened, Source};
 use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -105,13 +105,14 @@ impl Play {
         self.is_won() && self.motion.replay().is_none()
     }
 
-    fn has_walkthrough(&self) -> bool {
-        NotApplicable::check(self.game.start()).is_ok()
+    /// The walkthrough opens on any board that suits it, but only the paper's pack invites it.
+    fn invites_walkthrough(&self) -> bool {
+        matches!(self.visit.opened().source(), Source::BuiltIn(id) if id.starts_with("paper/"))
+            && NotApplicable::check(self.game.start()).is_ok()
     }
 
     fn showing(&self) -> Showing {
-        let is_advised = matches!(self.remark, Some(Remark::Clue(_) | Remark::Hint(..)));
-        self.figures.showing(self.game.start().goal(), is_advised)
+        self.figures.showing(self.game.start(), self.remark.as_ref())
     }
 }
 

@@ -10,7 +10,7 @@ use crate::tui::input::{Action, Target};
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
 
 /// Between buttons that share a line.
-pub(super) const BUTTON_GAP: u16 = 3;
+const BUTTON_GAP: u16 = 3;
 
 /// Whether a message has more width to spare, or more height.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,7 +97,7 @@ impl Play {
         }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);
-        let previews = self.previews(canvas.context, room.width, Fit::Tall);
+        let previews = self.previews(canvas.context);
         if previews.len() as u16 + needed <= room.height {
             for preview in previews {
                 preview.draw(canvas, room);
@@ -120,7 +120,7 @@ impl Play {
         scoreboard.draw_wide(canvas, area);
         let mut room = beside(below(area, scoreboard::WIDE_HEIGHT.into()), 1);
         let (message, caveat) = (self.message(is_cut, canvas.context), scoreboard.caveat());
-        let mut buttons = self.previews(canvas.context, room.width, Fit::Wide);
+        let mut buttons = self.previews(canvas.context);
         buttons.extend(self.after_a_win(canvas));
         let spare = room.height.saturating_sub(message.height(room.width, Fit::Wide));
         if !buttons.is_empty() && spare > 0 {

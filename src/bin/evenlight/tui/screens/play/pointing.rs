@@ -26,12 +26,11 @@ impl Pointing {
         } else {
             Cell::default()
         };
-        Self {
-            cursor: Cursor::on_light(anchor),
-            hover: None,
-            anchor,
-            aim: lesson.map_or(Axis::Row, |lesson| lesson.axis),
+        let mut cursor = Cursor::on_light(anchor);
+        if lesson.is_some_and(|lesson| lesson.reaches == Idea::Planes) {
+            cursor.move_to(anchor.switch(Axis::Plane));
         }
+        Self { cursor, hover: None, anchor, aim: Axis::Row }
     }
 
     pub(super) fn cursor(&self) -> Cursor {

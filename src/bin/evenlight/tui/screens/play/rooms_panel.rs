@@ -10,6 +10,7 @@ use super::tying::Tying;
 use super::{Play, Remark};
 use crate::tui::context::Context;
 use crate::tui::input::Action;
+use crate::tui::widgets::board::Subtotals;
 
 impl Play {
     /// The first lesson offers no tie, though a game that has one shows it.
@@ -68,6 +69,12 @@ impl Play {
             buttons.push(button(Action::Tie, "tie from here to any line".to_owned(), theme.text));
             let free =
                 |line: Switch| button(Action::Mark, format!("untie {}", line.name()), theme.text);
+            let shows_lights = self.figures.subtotals == Subtotals::All;
+            let view = if shows_lights { "show the tiles" } else { "show every light" };
+            buttons.push(button(Action::AllSums, view.to_owned(), theme.text));
+            let odd =
+                if self.figures.marks_odd_lines { "hide odd lines" } else { "mark odd lines" };
+            buttons.push(button(Action::OddLines, odd.to_owned(), theme.text));
             buttons.push(self.line_to_free(self.pointing.focus()).and_then(free));
         }
         buttons.into_iter().flatten().collect()

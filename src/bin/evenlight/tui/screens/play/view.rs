@@ -91,15 +91,17 @@ impl Play {
         let panel = below(stage, (stage.height - BOTTOM_HEIGHT).into());
         let board_room = |page: Rect| {
             let y = page.y + self.description_height(page.width, 2) + 1;
-            Rect { y, height: panel.y.saturating_sub(y + 1), ..area }
+            // The layers may use the page's margins, which lets four layers of four fit 80 columns.
+            let spill = u16::from(!self.figures.has_solid());
+            Rect::new(area.x - spill, y, area.width + 2 * spill, panel.y.saturating_sub(y))
         };
         let tall = Rect { y: area.y, ..stage };
         let page = if view.layout(board_room(stage)).is_whole() { stage } else { tall };
         self.draw_description(canvas, page, 2);
         let mut board = board_room(page);
         if !view.layout(board).is_whole() {
-            // A cube that scrolls has a better use for the gaps.
-            (board.y, board.height) = (board.y - 1, board.height + 2);
+            // A cube that scrolls has a better use for the gap.
+            (board.y, board.height) = (board.y - 1, board.height + 1);
         }
         if view.layout(board).cuts_layers(self.shown().shape()) {
             let width = (board.width / 5).min(LARGEST_MAP.width);
@@ -113,23 +115,24 @@ impl Play {
         self.draw_bottom_panel(canvas, panel, !view.layout(board).is_whole());
     }
 
-    /// Draws the solid beside the layers, and returns the area that is left for them. It may make their
-    /// lamps smaller, but it is left out if it would push a light or a figure off the screen.
+    /// Draws the largest solid that leaves every layer in view beside it, in a lesson that has one.
+    /// Returns the area that is left for the layers.
     fn draw_solid(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
         let narrowed = |solid: Solid| Rect { width: area.width - solid.size().width - GAP, ..area };
         let fits = |solid: &Solid| {
             SOLID_WIDTHS.contains(&solid.size().width)
                 && solid.size().height <= area.height
-                && !view.loses_by(narrowed(*solid), area)
+                && view.fits(narrowed(*solid))
         };
         let lamps_first =
             |solid: &Solid| (view.layout(narrowed(*solid)).bounds.width, solid.size().width);
-        let fitting = Solid::sizes(self.shown().shape(), canvas.context).filter(fits);
-        let Some(solid) = fitting.max_by_key(lamps_first) else { return area };
+        let sizes =
+            Solid::sizes(self.shown().shape(), canvas.context).filter(|_| self.figures.has_solid());
+        let Some(solid) = sizes.filter(fits).max_by_key(lamps_first) else { return area };
         // It stands by the layers, however wide the window is.
         let layers = view.layout(narrowed(solid)).bounds;
-        let spare = (narrowed(solid).right() - layers.right()).min(MOST_SOLID_GAP);
-        let x = layers.right() + GAP + spare;
+        let x =
+            layers.right() + GAP + (narrowed(solid).right() - layers.right()).min(MOST_SOLID_GAP);
         let cut = match self.motion.replay() {
             Some(replay) => replay.switch(),
             None => (!self.is_won()).then(|| self.pointing.aimed_at()),
@@ -202,7 +205,7 @@ impl Play {
         (view.thrown, view.pencilled) = (self.shown_thrown(), self.game.marks().clone());
         view.margins = Margins::of(self.showing());
         view.rooms = self.rooms_view();
-        view.previewed = self.showing().previews.then(|| self.pointing.aimed_at());
+        view.previewed = Some(self.pointing.aimed_at());
         if let Some(Remark::Clue(clue)) = &self.remark {
             (view.spoken_of, view.ruled_out) =
                 (clue.step.lines.clone(), clue.step.ruled_out.clone());

@@ -14,7 +14,6 @@ pub(super) const ARROW_WIDTH: u16 = 3;
 pub(super) struct Subject {
     pub(super) shape: Shape,
     pub(super) margins: Margins,
-    pub(super) subtotals: Subtotals,
     /// A board that has to scroll keeps this in view.
     pub(super) anchor: Cell,
 }
@@ -24,6 +23,8 @@ pub(super) struct Subject {
 pub(in crate::tui) enum Margins {
     None,
     Numbers,
+    /// A cube's plane switches and their sums, and nothing of its rows or columns.
+    Planes,
     /// Numbers and switches. The sums keep their room, so that nothing moves when they appear.
     Switches,
     /// Numbers, switches and sums.
@@ -51,13 +52,14 @@ impl Margins {
     pub(in crate::tui) fn of(showing: Showing) -> Self {
         match showing {
             Showing { sums: false, .. } => Self::Switches,
+            Showing { rows_and_columns: false, .. } => Self::Planes,
             Showing { previews: false, .. } => Self::Sums,
             _ => Self::Changes,
         }
     }
 
     pub(super) fn has_switches(self) -> bool {
-        matches!(self, Self::Switches | Self::Sums | Self::Changes)
+        !matches!(self, Self::None | Self::Numbers)
     }
 
     /// How far apart columns must be for each number and sum to stand under its own. Only a column
@@ -65,7 +67,7 @@ impl Margins {
     pub(super) fn least_pitch(self, shape: Shape) -> u16 {
         if self.has_switches() {
             let usual_sum = 1 + digits(shape.rows() * 9 / 10).min(2);
-            (usual_sum + 1).max(1 + digits(shape.rows().max(shape.columns())))
+            (usual_sum + 1).max(sum_width(shape, Axis::Column)).max(1 + digits(shape.columns()))
         } else {
             2
         }
@@ -114,33 +116,34 @@ impl Gutters {
         let (numbers, plane) = (digits(shape.rows()), u16::from(shape.is_cube()));
         let top = plane + if heads == ColumnHeads::Stacked { 2 } else { 1 };
         let rows_total = margins.total_width(shape, Axis::Row);
-        let left = numbers + 3;
+        let (left, changes) = (numbers + 3, u16::from(margins == Margins::Changes));
         let mut gutters = match margins {
             Margins::None => Self::default(),
-            Margins::Numbers => Self { left: numbers, top: 1 + plane, ..Self::default() },
+            Margins::Numbers => Self { left: numbers + 1, top: 1 + plane, ..Self::default() },
+            Margins::Planes => Self { top: 2, subtotals: 2, ..Self::default() },
+            // The line between a cube's lamps and its column sums is kept for subtotals.
             _ if shape.is_cube() => {
-                let (right, subtotals) = (2 + rows_total.max(3), 1 + digits(shape.columns()));
-                Self { left, right, top, bottom: 1, subtotals, ..Self::default() }
+                let (left, subtotals) = (left + rows_total, 1 + digits(shape.columns()));
+                Self { left, top, bottom: 2 + changes, clearance: 1, subtotals, ..Self::default() }
             }
             _ => {
-                let bottom = if margins == Margins::Changes { 2 } else { 1 };
-                Self { left, right: rows_total, top, bottom, ..Self::default() }
+                // Taller lamps end in half a line of their own, and a short window has no line to spare.
+                let is_roomy = usize::from(height) >= shape.rows().min(8) + 7;
+                let clearance = u16::from(scale.middle() == 0 && is_roomy);
+                let bottom = 1 + changes + clearance;
+                Self { left, right: 1 + rows_total, top, bottom, clearance, ..Self::default() }
             }
         };
-        // Taller lamps end in half a line of their own, and a short window has no line to spare.
-        let has_sums_below = !shape.is_cube() || subject.subtotals == Subtotals::All;
-        let is_roomy = usize::from(height) >= shape.rows().min(8) + 7;
-        if margins.has_switches() && has_sums_below && scale.on.len() == 1 && is_roomy {
-            (gutters.clearance, gutters.bottom) = (1, gutters.bottom + 1);
-        }
         // A narrow layer still needs room for its heading.
         let heading = if margins.has_switches() {
             6 + digits(shape.layers()) + margins.total_width(shape, Axis::Plane)
         } else {
             3
         };
-        let layer = shape.columns() as u16 * scale.pitch_x + 1 + gutters.subtotals;
-        gutters.between_layers = (scale.pitch_x / 2).max(heading.saturating_sub(layer));
+        let layer = shape.columns() as u16 * scale.pitch_x + gutters.subtotals;
+        // At this pitch, four layers of four just fill 80 columns, and the subtotals part them.
+        let least = if gutters.subtotals > 0 && scale.pitch_x == 4 { 0 } else { scale.pitch_x / 2 };
+        gutters.between_layers = least.max(heading.saturating_sub(layer));
         gutters
     }
 }

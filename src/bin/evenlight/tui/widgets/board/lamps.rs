@@ -2,8 +2,8 @@
 
 use evenlight::board::{Axis, Cell, Switch};
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
 
+use super::tile::Brackets;
 use super::{BoardView, Layout};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
@@ -20,7 +20,7 @@ pub(in crate::tui) enum Effect {
         switch: Switch,
         progress: f32,
     },
-    /// A wave spreads from the centre, and leaves the lamps in the winning colour.
+    /// A wave spreads from the centre.
     Win {
         progress: f32,
     },
@@ -31,7 +31,6 @@ enum Phase {
     Steady,
     Turning,
     Sparkling,
-    Won,
 }
 
 impl BoardView<'_> {
@@ -67,11 +66,7 @@ impl BoardView<'_> {
         if let Some(cell) =
             on_light.map(|it| it.cell).filter(|&it| it.layer == layer && layout.shows(it))
         {
-            let Position { x, y } = layout.origin(cell);
-            Self::draw_cursor_round(
-                canvas,
-                Rect::new(x + scale.inset(), y + scale.middle, scale.width, 1),
-            );
+            scale.tile.bracket(canvas, layout.centre(cell), Brackets::Cursor);
         }
     }
 
@@ -81,14 +76,14 @@ impl BoardView<'_> {
         let mut wire = |line: Switch, [across, down]: [char; 2], style| match line.axis() {
             Axis::Row if layout.rows.contains(&line.index()) => {
                 let Position { x, y } = layout.origin(first.onto(line));
-                // It stops short of the sum, where it would read as a minus.
-                (x..x + size.width - 1)
-                    .for_each(|x| canvas.glyph(x, y + scale.middle, across, style));
+                (x + scale.centre()..x + size.width - scale.centre())
+                    .for_each(|x| canvas.glyph(x, y + scale.middle(), across, style));
             }
             Axis::Column if layout.columns.contains(&line.index()) => {
                 let Position { x, y } = layout.origin(first.onto(line));
-                let last = y + size.height - scale.height_of(1) + scale.middle;
-                (y..=last).for_each(|y| canvas.glyph(x + scale.centre(), y, down, style));
+                let last = y + size.height - scale.height_of(1) + scale.middle();
+                (y + scale.middle()..=last)
+                    .for_each(|y| canvas.glyph(x + scale.centre(), y, down, style));
             }
             _ => {}
         };
@@ -96,44 +91,21 @@ impl BoardView<'_> {
             self.spoken_of.iter().for_each(|line| wire(line, ['━', '┃'], theme.gold));
         }
         for &line in &self.lines {
-            let is_passed_over = self.previewed.is_some_and(|previewed| previewed != line);
-            wire(line, ['─', '│'], if is_passed_over { theme.socket } else { theme.accent });
+            if self.previewed == Some(line) {
+                wire(line, ['━', '┃'], theme.accent);
+            } else {
+                wire(line, ['─', '│'], theme.socket);
+            }
         }
     }
 
     fn draw_light(&self, canvas: &mut Canvas, layout: &Layout, cell: Cell, phase: Phase) {
-        let (theme, scale) = (canvas.theme, layout.scale);
-        let is_ascii = canvas.context.is_ascii();
-        let is_on = self.puzzle.board().is_on(cell);
-        let sprite = match (is_on, is_ascii) {
-            (true, false) => scale.on,
-            (true, true) => scale.ascii_on,
-            (false, _) => scale.off,
-        };
-        let [body, core]: [Style; 2] = match phase {
-            Phase::Sparkling => [theme.good_glow; 2],
-            _ if !is_on => [theme.socket; 2],
-            Phase::Won => [theme.good, theme.good_glow],
-            _ => [theme.lamp, theme.glow],
-        };
-        let origin = layout.origin(cell);
-        for (y, row) in (origin.y..).zip(sprite) {
-            let inked = row.trim_start();
-            let left = origin.x + scale.inset() + (row.len() - inked.len()) as u16;
-            for (x, glyph) in (left..).zip(inked.trim_end().chars()) {
-                let (glyph, style) = match (glyph, phase) {
-                    ('o' | 'O', Phase::Sparkling) => ('✦', core),
-                    ('O', _) if !is_ascii => ('○', core),
-                    ('o' | 'O', _) => ('·', core),
-                    ('@' | ',' | '█' | '▇' | '#', Phase::Turning) => ('▒', body),
-                    ('▀' | '▄', Phase::Turning) => continue,
-                    ('■', Phase::Turning) => ('▪', body),
-                    (',', _) if body.fg != core.fg => ('▄', Style { bg: body.fg, ..core }),
-                    ('@' | ',', _) => ('█', core),
-                    _ => (glyph, body),
-                };
-                canvas.glyph(x, y, glyph, style);
-            }
+        let (tile, centre) = (layout.scale.tile, layout.centre(cell));
+        let worth = if self.puzzle.board().is_on(cell) { 1 } else { -1 };
+        match phase {
+            Phase::Steady => tile.draw(canvas, centre, worth),
+            Phase::Turning => tile.draw_hazy(canvas, centre, worth),
+            Phase::Sparkling => tile.draw_face(canvas, centre, "✦", canvas.theme.on),
         }
     }
 
@@ -153,9 +125,8 @@ impl BoardView<'_> {
                 if progress < 0.3 + 0.7 * along { Phase::Turning } else { Phase::Steady }
             }
             Effect::Win { progress } => match 1.1 * progress - (across - 0.5).hypot(down - 0.5) {
-                behind if behind < 0.0 => Phase::Steady,
-                behind if behind < 0.3 => Phase::Sparkling,
-                _ => Phase::Won,
+                0.0..0.3 => Phase::Sparkling,
+                _ => Phase::Steady,
             },
             _ => Phase::Steady,
         }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use evenlight::board::{Axis, Cell, Shape};
+use evenlight::board::{Cell, Shape};
 use ratatui::layout::{Position, Rect, Size};
 
 use super::gutters::{ColumnHeads, Gutters, Subject, digits};
@@ -21,8 +21,6 @@ pub(in crate::tui) struct Layout {
     pub(super) per_band: usize,
     /// The layers and their margins.
     pub(in crate::tui) bounds: Rect,
-    /// Under a cube: each column's sum over all layers.
-    pub(super) column_strip: Rect,
     /// Over a cube with layers out of view: every plane's switch and sum.
     pub(super) plane_strip: Rect,
     /// Where to say which part is in view, if the board is cut.
@@ -60,23 +58,21 @@ impl Layout {
         let room = Rect { height: area.height.saturating_sub(1), ..area };
         let mut layout = Self::at(subject, scale, heads, room);
         if layout.layers.len() < subject.shape.layers() && subject.margins.has_switches() {
-            let height = strip::height(subject, Axis::Plane, area);
+            let height = strip::height(subject.shape, area);
             layout = Self::at(subject, scale, heads, below(room, height.into()));
             let y = layout.bounds.y.saturating_sub(height).max(area.y);
             layout.plane_strip = Rect { y, height, ..area };
         }
-        let used = layout.column_strip.bottom().saturating_sub(area.y).min(room.height);
+        let used = layout.bounds.bottom().saturating_sub(area.y).min(room.height);
         Self { caption: Some(below(area, used.into())), ..layout }
     }
 
     fn at(subject: Subject, scale: &'static Scale, heads: ColumnHeads, area: Rect) -> Self {
-        let Subject { shape, margins, anchor, .. } = subject;
+        let Subject { shape, anchor, .. } = subject;
         let gutters = Gutters::new(subject, scale, heads, area.height);
-        let has_strip = shape.is_cube() && margins.has_switches();
-        let strip = if has_strip { strip::height(subject, Axis::Column, area) } else { 0 };
         let width = usize::from(area.width.saturating_sub(gutters.left + gutters.right));
-        let height = area.height.saturating_sub(strip);
-        let for_columns = width.saturating_sub(usize::from(1 + gutters.subtotals));
+        let height = area.height;
+        let for_columns = width.saturating_sub(gutters.subtotals.into());
         let for_rows = (height + scale.pitch_y)
             .saturating_sub(gutters.top + gutters.bottom + scale.height_of(1));
         let (rows, columns) =
@@ -90,7 +86,6 @@ impl Layout {
             columns: window(shape.columns(), columns.max(1), anchor.column),
             per_band: 1,
             bounds: area,
-            column_strip: Rect::ZERO,
             plane_strip: Rect::ZERO,
             caption: None,
         };
@@ -101,20 +96,13 @@ impl Layout {
         let bands = usize::from((height + 1) / step.height).max(1);
         layout.layers = window(shape.layers(), across * bands, anchor.layer);
         layout.per_band = layout.layers.len().div_ceil(layout.layers.len().div_ceil(across));
-        let size = layout.size();
-        // A spare line goes between the layers and the strip.
-        let gap = u16::from(has_strip && size.height < height);
-        let all = centred(area, Size { height: size.height + gap + strip, ..size });
-        layout.bounds = Rect { height: size.height.min(all.height), ..all };
-        let y = layout.bounds.bottom() + gap;
-        layout.column_strip =
-            Rect { y, height: strip.min(area.bottom().saturating_sub(y)), ..area };
+        layout.bounds = centred(area, layout.size());
         layout
     }
 
     fn fits(&self, area: Rect) -> bool {
         let Size { width, height } = self.size();
-        width <= area.width && height + self.column_strip.height <= area.height
+        width <= area.width && height <= area.height
     }
 
     pub(super) fn lights(&self) -> usize {
@@ -130,10 +118,10 @@ impl Layout {
         self.rows.len() < shape.rows() || self.columns.len() < shape.columns()
     }
 
-    /// The lights of one layer, with a spare column for the cursor's last bracket.
+    /// The lights of one layer.
     pub(super) fn layer_size(&self) -> Size {
         Size::new(
-            self.columns.len() as u16 * self.scale.pitch_x + 1,
+            self.columns.len() as u16 * self.scale.pitch_x,
             self.scale.height_of(self.rows.len()),
         )
     }
@@ -163,6 +151,11 @@ impl Layout {
             self.bounds.x + self.gutters.left + across * step.width + column * self.scale.pitch_x,
             self.bounds.y + self.gutters.top + band * step.height + row * self.scale.pitch_y,
         )
+    }
+
+    pub(super) fn centre(&self, cell: Cell) -> Position {
+        let Position { x, y } = self.origin(cell);
+        Position::new(x + self.scale.centre(), y + self.scale.middle())
     }
 
     pub(super) fn shows(&self, cell: Cell) -> bool {

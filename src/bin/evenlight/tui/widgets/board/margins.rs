@@ -15,25 +15,29 @@ use crate::tui::input::Target;
 
 impl BoardView<'_> {
     pub(super) fn draw_margins(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        if self.margins.has_switches() {
-            self.draw_column_heads(canvas, layout, layer);
-            if self.puzzle.shape().is_cube() {
-                self.draw_subtotals(canvas, layout, layer);
-            } else {
-                self.draw_column_sums(canvas, layout);
-            }
-        } else {
-            self.draw_column_numbers(canvas, layout, layer);
-        }
-        if self.puzzle.shape().is_cube() {
+        let is_cube = self.puzzle.shape().is_cube();
+        if is_cube {
             self.draw_plane(canvas, layout, layer);
         }
-        // Rows run through a whole band of layers, so they are labelled once at each end of it.
+        match self.margins {
+            Margins::Planes => return,
+            Margins::None | Margins::Numbers => self.draw_column_numbers(canvas, layout, layer),
+            _ => {
+                self.draw_column_heads(canvas, layout, layer);
+                if is_cube {
+                    self.draw_subtotals(canvas, layout, layer);
+                }
+                if layer == self.current_layer(layout) {
+                    self.draw_column_sums(canvas, layout, layer);
+                }
+            }
+        }
+        // Rows run through a whole band of layers, so they are labelled once for it.
         if (layer - layout.layers.start).is_multiple_of(layout.per_band) {
             let band = layer..layout.layers.end.min(layer + layout.per_band);
             self.draw_row_heads(canvas, layout, &band);
             if self.margins.has_switches() {
-                self.draw_row_sums(canvas, layout, &band);
+                self.draw_row_sums(canvas, layout, layer);
             }
         }
     }
@@ -49,48 +53,44 @@ impl BoardView<'_> {
     }
 
     fn draw_row_heads(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
-        let (width, has_switches) = (layout.gutters.left, self.margins.has_switches());
+        let (left, numbers) = (layout.bounds.x, digits(self.puzzle.shape().rows()));
         for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
-            let (y, number) = (cell.y + layout.scale.middle, self.number(canvas, switch));
-            let end = if has_switches { cell.x - 3 } else { cell.x };
-            canvas.text(end - number.width() as u16, y, &number.content, number.style);
-            if has_switches {
-                self.draw_switch(canvas, Position::new(cell.x - 2, y), switch);
-                canvas.hot(Rect { x: cell.x - width, width, ..cell }, Target::Switch(switch));
+            let (y, number) = (cell.y + layout.scale.middle(), self.number(canvas, switch));
+            canvas.line(Rect::new(left, y, numbers, 1), Line::from(number).right_aligned());
+            if self.margins.has_switches() {
+                let x = left + numbers + 1;
+                self.draw_switch(canvas, Position::new(x, y), switch);
+                canvas.hot(
+                    Rect { x: left, width: layout.gutters.left, ..cell },
+                    Target::Switch(switch),
+                );
                 if self.holds_cursor(switch) && band.contains(&self.current_layer(layout)) {
-                    Self::draw_cursor_round(canvas, Rect::new(cell.x - 2, y, 1, 1));
+                    Self::draw_cursor_round(canvas, Rect::new(x, y, 1, 1));
                 }
             }
         }
     }
 
-    /// On a cube these count every layer, so a rule and a heading set them off from the last one.
-    fn draw_row_sums(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
-        let (theme, shape, size) = (canvas.theme, self.puzzle.shape(), layout.layer_size());
-        let Position { x: last, y: top } = layout.origin(layout.first_cell(band.end - 1));
-        let mut x = last + size.width + layout.gutters.subtotals;
-        let width = sum_width(shape, Axis::Row);
-        if shape.is_cube() {
-            let below_the_planes = top + 1 - layout.gutters.top;
-            for y in below_the_planes..top + size.height {
-                canvas.glyph(x + 1, y, '│', theme.socket);
-            }
-            x += 2;
-            let has_room = layout.gutters.right >= 8 && layout.heads == ColumnHeads::Stacked;
-            let words: &[&str] = if has_room { &["all", "layers"] } else { &["all"] };
-            for (y, word) in (top - words.len() as u16..).zip(words) {
-                canvas.text(x, y, word, theme.quiet);
-            }
-        } else if let Some(column) = self.crossed_by(Axis::Row) {
-            canvas.text(x + width + ARROW_WIDTH, top - 1, &column.to_string(), theme.accent);
+    /// On a cube they stand by their switches, as at the far end they would seem to be the last layer's.
+    fn draw_row_sums(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let (theme, shape) = (canvas.theme, self.puzzle.shape());
+        let Position { x: first, y: top } = layout.origin(layout.first_cell(layer));
+        let (width, with_change) =
+            (sum_width(shape, Axis::Row), self.margins.total_width(shape, Axis::Row));
+        let x = if shape.is_cube() {
+            first - with_change
+        } else {
+            first + layout.layer_size().width + 1
+        };
+        if let Some(crossing) = self.crossed_by(Axis::Row) {
+            canvas.text(x + width + ARROW_WIDTH, top - 1, &crossing.to_string(), theme.accent);
         }
-        for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
-            let (y, sum) = (cell.y + layout.scale.middle, self.sum(theme, switch));
+        for (switch, cell) in Self::cells_on(layout, layer, Axis::Row) {
+            let (y, sum) = (cell.y + layout.scale.middle(), self.sum(theme, switch));
             let left = x + width - sum.width() as u16;
             let line = Line::from(vec![sum, self.change(theme, switch)]);
-            canvas.line(Rect::new(left, y, 2 * width + ARROW_WIDTH, 1), line);
-            let width = self.margins.total_width(shape, Axis::Row);
-            canvas.hot(Rect { x, width, ..cell }, Target::Switch(switch));
+            canvas.line(Rect::new(left, y, with_change, 1), line);
+            canvas.hot(Rect { x, width: with_change, ..cell }, Target::Switch(switch));
         }
     }
 
@@ -127,7 +127,7 @@ impl BoardView<'_> {
                 canvas.line(head, number);
             }
             self.draw_switch(canvas, Position::new(x, cell.y - 1), switch);
-            let above = Rect { x: cell.x + 1, y: cell.y - height, height, ..cell };
+            let above = Rect { y: cell.y - height, height, ..cell };
             canvas.hot(above, Target::Switch(switch));
             cursor = cursor.or(self.holds_cursor(switch).then_some(head));
         }
@@ -136,19 +136,35 @@ impl BoardView<'_> {
         }
     }
 
-    fn draw_column_sums(&self, canvas: &mut Canvas, layout: &Layout) {
-        let theme = canvas.theme;
+    /// On a cube they count every layer, and stand under the one that the cursor is in.
+    fn draw_column_sums(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
+        let (theme, size) = (canvas.theme, layout.layer_size());
         let Gutters { bottom, clearance, .. } = layout.gutters;
-        let y = layout.origin(layout.first_cell(0)).y + layout.layer_size().height + clearance;
-        if let Some(row) = self.crossed_by(Axis::Column) {
-            canvas.text(layout.bounds.x, y + 1, &format!("{row}→"), theme.accent);
+        let Position { x, y } = layout.origin(layout.first_cell(layer));
+        let y = y + size.height + clearance;
+        if self.puzzle.shape().is_cube() && self.margins != Margins::Switches {
+            match x.checked_sub(13).filter(|&left| left >= layout.bounds.x) {
+                Some(left) => canvas.text(left, y, "all layers ›", theme.quiet),
+                None => canvas.line(
+                    Rect::new(
+                        x + size.width + 1,
+                        y,
+                        layout.bounds.right().saturating_sub(x + size.width + 1),
+                        1,
+                    ),
+                    Line::styled("‹ all layers", theme.quiet),
+                ),
+            };
         }
-        for (switch, cell) in Self::cells_on(layout, 0, Axis::Column) {
+        if let Some(crossing) = self.crossed_by(Axis::Column) {
+            canvas.text(x.saturating_sub(4), y + 1, &format!("{crossing}→"), theme.accent);
+        }
+        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
             put_under(canvas, layout, cell, y, self.sum(theme, switch));
             if let Some(changed) = self.changed_sum(switch) {
                 put_under(canvas, layout, cell, y + 1, Span::styled(changed, theme.accent));
             }
-            let under = Rect { x: cell.x + 1, y, height: bottom - clearance, ..cell };
+            let under = Rect { y, height: bottom - clearance, ..cell };
             canvas.hot(under, Target::Switch(switch));
         }
     }
@@ -166,13 +182,13 @@ impl BoardView<'_> {
             Self::cells_on(layout, layer, axis).filter(|&(line, _)| self.has_subtotal(plane, line))
         };
         for (row, cell) in written(Axis::Row) {
-            let y = cell.y + layout.scale.middle;
+            let y = cell.y + layout.scale.middle();
             let area = Rect::new(cell.x + size.width, y, layout.gutters.subtotals, 1);
             canvas.line(area, Line::from(subtotal(row)).right_aligned());
             canvas.hot(area, Target::Switch(row));
         }
         for (column, cell) in written(Axis::Column) {
-            let y = cell.y + size.height + layout.gutters.clearance;
+            let y = cell.y + size.height;
             let drawn = put_under(canvas, layout, cell, y, subtotal(column));
             canvas.hot(drawn, Target::Switch(column));
         }
@@ -240,6 +256,8 @@ impl BoardView<'_> {
 /// Writes on line `y`, centred on a column's lamps.
 fn put_under(canvas: &mut Canvas, layout: &Layout, cell: Rect, y: u16, text: Span) -> Rect {
     let width = text.width() as u16;
-    let x = (cell.x + layout.scale.centre()).saturating_sub(width / 2);
+    // Where columns are close, a figure of two cells leans right, away from a longer one before it.
+    let half = if layout.scale.pitch_x <= 3 { width.saturating_sub(1) / 2 } else { width / 2 };
+    let x = (cell.x + layout.scale.centre()).saturating_sub(half);
     canvas.line(Rect::new(x, y, width, 1), text)
 }

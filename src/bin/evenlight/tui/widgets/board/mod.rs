@@ -11,7 +11,7 @@ mod scale;
 mod strip;
 mod tile;
 
-use evenlight::board::{Axis, Cell, Puzzle, Switch, SwitchSet};
+use evenlight::board::{Cell, Puzzle, Switch, SwitchSet};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -34,7 +34,7 @@ pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) anchor: Cell,
     /// The lines that stand out.
     pub(in crate::tui) lines: Vec<Switch>,
-    /// The one switch whose changes are written beside the sums, if the margins have room.
+    /// The one switch that is lit up. Its changes are written beside the sums, if the margins ask for that.
     pub(in crate::tui) previewed: Option<Switch>,
     /// Lines whose lights are drawn hazy, as neither thrown nor left alone yet.
     pub(in crate::tui) undecided: Vec<Switch>,
@@ -95,20 +95,8 @@ impl<'a> BoardView<'a> {
         }
     }
 
-    /// Whether a smaller area would lose a light, a layer's place in the row, or a preview.
-    pub(in crate::tui) fn loses_by(&self, smaller: Rect, area: Rect) -> bool {
-        let (less, more) = (self.layout(smaller), self.layout(area));
-        let in_strip = |layout: &Layout| {
-            strip::fitted(self.subject(), Axis::Column, layout.column_strip.as_size()).margins
-        };
-        less.lights() < more.lights()
-            || less.per_band < more.per_band
-            || in_strip(&less) != in_strip(&more)
-    }
-
     fn subject(&self) -> Subject {
-        let Self { margins, subtotals, anchor, .. } = *self;
-        Subject { shape: self.puzzle.shape(), margins, subtotals, anchor }
+        Subject { shape: self.puzzle.shape(), margins: self.margins, anchor: self.anchor }
     }
 
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -127,8 +115,7 @@ impl<'a> BoardView<'a> {
                 self.draw_margins(canvas, &layout, layer);
             }
         }
-        self.draw_strip(canvas, layout.column_strip, Axis::Column);
-        self.draw_strip(canvas, layout.plane_strip, Axis::Plane);
+        self.draw_strip(canvas, layout.plane_strip);
         if let Some(caption) = layout.caption {
             canvas.line(
                 caption,

@@ -1,76 +1,60 @@
-//! A strip of a cube's columns or planes, each named beside its own sum.
+//! A strip of every plane's switch and sum, over a cube that has layers out of view.
 
-use evenlight::board::{Axis, Switch};
+use evenlight::board::{Axis, Shape, Switch};
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::BoardView;
-use super::gutters::{Margins, Subject, digits};
+use super::gutters::{digits, sum_width};
 use crate::tui::canvas::{Canvas, centred, window};
 use crate::tui::input::Target;
 
-fn label(axis: Axis) -> &'static str {
-    if axis == Axis::Plane { "planes " } else { "all layers  " }
+const LABEL: &str = "planes ";
+
+/// A switch, a `p` and its number, a sum, and a gap after each of the last two.
+fn entry_width(shape: Shape) -> u16 {
+    4 + digits(shape.layers()) + sum_width(shape, Axis::Plane)
 }
 
-/// A plane's change is left to its heading, so that more planes fit. Likewise, the columns'
-/// changes give way where they would push a sum out of so many lines.
-pub(super) fn fitted(subject: Subject, axis: Axis, size: Size) -> Subject {
-    let room = per_line(subject, axis, size.width) * usize::from(size.height);
-    let has_room = axis != Axis::Plane && room >= subject.shape.count(axis);
-    if has_room { subject } else { Subject { margins: Margins::Sums, ..subject } }
-}
-
-fn entry_width(Subject { shape, margins, .. }: Subject, axis: Axis) -> u16 {
-    let name = 2 + digits(shape.count(axis));
-    // Two cells more: a gap, and a plane's switch.
-    name + margins.total_width(shape, axis) + 2
-}
-
-fn per_line(subject: Subject, axis: Axis, width: u16) -> usize {
-    usize::from(width.saturating_sub(label(axis).len() as u16) / entry_width(subject, axis)).max(1)
+fn per_line(shape: Shape, width: u16) -> usize {
+    usize::from(width.saturating_sub(LABEL.len() as u16) / entry_width(shape)).max(1)
 }
 
 /// The lines that it takes. Past a share of the area, it scrolls with the cursor instead.
-pub(super) fn height(subject: Subject, axis: Axis, area: Rect) -> u16 {
-    let most = (area.height / 7).max(1);
-    let subject = fitted(subject, axis, Size::new(area.width, most));
-    let lines = subject.shape.count(axis).div_ceil(per_line(subject, axis, area.width));
-    (lines as u16).min(most)
+pub(super) fn height(shape: Shape, area: Rect) -> u16 {
+    (shape.layers().div_ceil(per_line(shape, area.width)) as u16).min((area.height / 7).max(1))
 }
 
 impl BoardView<'_> {
-    pub(super) fn draw_strip(&self, canvas: &mut Canvas, area: Rect, axis: Axis) {
+    pub(super) fn draw_strip(&self, canvas: &mut Canvas, area: Rect) {
         if area.is_empty() {
             return;
         }
-        let (theme, count) = (canvas.theme, self.puzzle.shape().count(axis));
-        let subject = fitted(self.subject(), axis, area.as_size());
-        let (width, indent) = (entry_width(subject, axis), label(axis).len() as u16);
-        let most = per_line(subject, axis, area.width) * usize::from(area.height);
-        let shown = window(count, most, self.anchor.switch(axis).index());
+        let (theme, shape) = (canvas.theme, self.puzzle.shape());
+        let (width, indent) = (entry_width(shape), LABEL.len() as u16);
+        let most = per_line(shape, area.width) * usize::from(area.height);
+        let shown = window(shape.layers(), most, self.anchor.layer);
         let per_line = shown.len().div_ceil(area.height.into());
         let area = centred(area, Size::new(indent + per_line as u16 * width, area.height));
-        canvas.line(area, Line::styled(label(axis), theme.quiet));
+        canvas.line(area, Line::styled(LABEL, theme.quiet));
         if shown.start > 0 {
             canvas.glyph(area.x + indent - 1, area.y, '‹', theme.key);
         }
         for (place, index) in shown.clone().enumerate() {
-            let switch = Switch::new(axis, index);
+            let switch = Switch::new(Axis::Plane, index);
             let name = Span::styled(switch.to_string(), self.number_style(theme, switch));
-            let mut spans = vec![name, Span::raw(" "), self.sum(theme, switch)];
-            if axis == Axis::Plane {
-                spans.insert(0, self.switch_glyph(theme, switch));
-            }
-            if subject.margins == Margins::Changes {
-                spans.push(self.change(theme, switch));
-            }
+            let spans = vec![
+                self.switch_glyph(theme, switch),
+                name,
+                Span::raw(" "),
+                self.sum(theme, switch),
+            ];
             let x = area.x + indent + (place % per_line) as u16 * width;
             let entry = Rect::new(x, area.y + (place / per_line) as u16, width, 1);
             canvas.line(entry, Line::from(spans));
             canvas.hot(entry, Target::Switch(switch));
         }
-        if shown.end < count {
+        if shown.end < shape.layers() {
             canvas.glyph(area.right() - 1, area.bottom() - 1, '›', theme.key);
         }
     }

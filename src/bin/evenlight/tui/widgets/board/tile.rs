@@ -42,6 +42,13 @@ impl Tile {
         self.draw_face(canvas, centre, &face, style);
     }
 
+    /// A light that is turning over, or whose line is not decided yet.
+    pub(super) fn draw_hazy(self, canvas: &mut Canvas, centre: Position, worth: i32) {
+        let lamp = if worth > 0 { '●' } else { '○' };
+        let face = if self.size.width > 2 { format!("·{lamp}·") } else { "·".to_owned() };
+        self.draw_face(canvas, centre, &face, canvas.theme.band);
+    }
+
     pub(super) fn draw_face(self, canvas: &mut Canvas, centre: Position, face: &str, style: Style) {
         let Size { width, height } = self.size;
         let middle = Rect::new(centre.x.saturating_sub((width - 1) / 2), centre.y, width, 1);

@@ -22,7 +22,7 @@ static SQUARES: [Square; 3] = [
     Square { pitch: Size::new(4, 2), tile: Tile::new(3, 1, 1) },
 ];
 /// For a preview that is too small for walls.
-static OUTLINE: Square = Square { pitch: Size::new(2, 1), tile: Tile::new(1, 1, 1) };
+static OUTLINE: Square = Square { pitch: Size::new(2, 1), tile: Tile::new(2, 1, 0) };
 
 pub(super) struct Floor {
     pitch: Size,

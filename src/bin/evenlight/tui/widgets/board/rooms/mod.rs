@@ -238,7 +238,7 @@ impl Scene<'_> {
         };
         for cell in self.floor.cells().filter(|&cell| self.worth(cell) != 0) {
             if is_turning(cell) {
-                self.floor.tile.draw_face(canvas, self.floor.centre(cell), "·", canvas.theme.band);
+                self.floor.tile.draw_hazy(canvas, self.floor.centre(cell), self.worth(cell));
             } else {
                 self.floor.tile.draw(canvas, self.floor.centre(cell), self.worth(cell));
             }
