@@ -46,10 +46,10 @@ fn undo_brings_back_what_a_resize_cut_off() {
     let (mut player, _) = editing("mine.toml", "board = ['###.', '###.']");
     player
         .press("H")
-        .sees("Off 0")
+        .sees("Imbalance 6")
         .sees("unsaved")
         .press("u")
-        .sees("Off 2")
+        .sees("Imbalance 4")
         .misses("unsaved")
         .press("U")
         .sees("Off 0");

@@ -18,7 +18,7 @@ fn the_panel_keeps_one_place_for_rectangles_and_one_for_cubes() {
 #[test]
 fn the_next_free_switch_and_go_to_cross_a_large_board() {
     let recipe = Recipe::new("200x200".parse().unwrap(), Goal::Balance, Difficulty::Medium, 1);
-    let mut player = Player::new(Start::Recipe(recipe));
+    let mut player = with_previews(Start::Recipe(recipe));
     let puzzle = player.game().unwrap().start();
     let free: Vec<_> = puzzle.shape().switches().filter(|&it| puzzle.can_throw(it)).collect();
     for switch in &free[..3] {
@@ -48,7 +48,11 @@ fn auto_solve_shows_the_row_that_it_names() {
 
 #[test]
 fn a_large_cube_lists_its_planes_and_cuts_no_words() {
-    Player::new(random("8x8x8", Goal::Balance)).sees("◆p1 ").sees("◆p8 ").sees(" c8 ").misses("…");
+    Player::new(random("8x8x8", Goal::Balance))
+        .sees("◆p1 ")
+        .sees("◆p8 ")
+        .sees("all layers")
+        .misses("…");
     let mut player = Player::new(random("64x64x64", Goal::Balance));
     player.press("[").sees("◆p64 ").sees("layer 64 of 64").sees("of 64\n").misses("…");
 }

@@ -107,7 +107,7 @@ fn settings_take_effect_and_last() {
     player.click("Settings").press("down enter down enter down enter");
     let mut player = player.reopen(level("basics/07"));
     assert!(player.screen().is_ascii());
-    player.misses("row 1:").send(&key_event("s")).sees("Auto-solved");
+    player.sees("row 1:").send(&key_event("s")).sees("Auto-solved");
     assert_eq!(player.app.pace(), Pace::Resting);
 }
 

@@ -76,6 +76,10 @@ fn home_with_config(config: &str) -> TempDir {
     home
 }
 
+fn with_previews(start: Start) -> Player {
+    Player::at_home(start, home_with_config("preview = true"), FULL)
+}
+
 fn key_event(name: &str) -> Event {
     Event::Key(match name.parse().unwrap() {
         Key::Char(c) => KeyCode::Char(c).into(),

@@ -3,7 +3,7 @@ use super::*;
 #[test]
 fn a_switch_its_number_and_its_sum_all_preview_and_throw_it() {
     for place in ["3 ▸", "▸ ", "-4"] {
-        let mut player = Player::new(typed_level("####\n###.\n....\n####\n####"));
+        let mut player = with_previews(typed_level("####\n###.\n....\n####\n####"));
         let position = Position { y: player.find("3 ▸").y, ..player.find(place) };
         player.point_at(position).sees("row 3:").sees("r3→");
         assert_eq!(player.thrown(), "");
@@ -13,7 +13,7 @@ fn a_switch_its_number_and_its_sum_all_preview_and_throw_it() {
 
 #[test]
 fn pointing_at_a_light_previews_its_lines_and_leaves_the_keys_with_the_cursor() {
-    let mut player = Player::new(typed_level("####\n##.#\n####"));
+    let mut player = with_previews(typed_level("####\n##.#\n####"));
     player.point("○").sees("row 2:").sees("column 3:");
     assert_eq!(player.press("c").thrown(), "c1");
 }

@@ -28,7 +28,7 @@ fn keys_throw_the_switches_that_they_should() {
 #[test]
 fn clicks_throw_switches_and_a_light_says_which_keys_do() {
     let mut player = Player::new(level("cubes/14"));
-    assert_eq!(player.click("3 ▸").click("▾").click("p2:").thrown(), "r3 c1 p2");
+    assert_eq!(player.click("3 ▸").click("▾").click("plane 2:").thrown(), "r3 c1 p2");
     player.click("○").sees("Press r").click("undo").sees("Moves 2");
 }
 
@@ -157,7 +157,7 @@ fn a_large_board_scrolls_with_the_cursor() {
     player
         .sees("rows 1-")
         .press("end pagedown pagedown")
-        .sees("column 300")
+        .sees("-300 of 300")
         .sees(" 21 ▸")
         .misses(" 1 ▸")
         .sees("Imbalance");

@@ -28,28 +28,30 @@ impl Player {
 #[test]
 fn a_switch_latches_and_throwing_it_back_is_free() {
     let mut player = Player::new(level(KITE));
-    player.sees("Need +16 or +17").sees("Optimum 1").misses("●");
+    player.sees("Need +16 or +17").sees("Optimum 1").misses("1 ●");
     let sum = player.game().unwrap().start().board().sum(Switch::new(Axis::Row, 0));
     player.press("r").sees("1 ●").sees("Moves 1");
     player.sees(&format!("Need {:+} or {:+}", 16 - sum, 17 - sum));
-    player.press("r").misses("●").sees("Moves 0");
+    player.press("r").misses("1 ●").sees("Moves 0");
 }
 
 #[test]
-fn a_preview_shows_what_the_crossing_sums_become_and_when_it_overshoots() {
-    let mut player = Player::new(typed_level("####\n##.#\n#..#\n####\n.#.."));
+fn a_preview_shows_what_the_crossing_sums_become_and_passes_no_verdict() {
+    let mut player = with_previews(typed_level("####\n##.#\n#..#\n####\n.#.."));
     let numbers = |line: &str| line.split_whitespace().map(String::from).collect::<Vec<_>>();
     let screen = player.press("h").screen();
     let previewed = screen.lines().find_map(|line| line.split_once("r1→")).unwrap().1;
     assert_eq!(numbers(previewed)[..4], ["+1", "+1", "-3", "+1"]);
-    player.press("l k").sees("+4 → +2").sees("-2 → 0").misses("overshoots");
-    player.press("c j").sees("Need +1").sees("overshoots");
+    player.press("l k").sees("+4 → +2").sees("-2 → 0");
+    let style = |player: &Player, text| player.frame[player.find(text)].style();
+    let helpful = style(&player, "Need →");
+    assert_eq!(style(player.press("c j").sees("Need +1"), "Need →"), helpful);
 }
 
 #[test]
 fn a_mark_is_saved_costs_nothing_and_blocks_nothing() {
     let mut player = Player::new(level("basics/01"));
-    player.press("x").sees("Move onto a switch").press("h x").sees("ø").misses("●");
+    player.press("x").sees("Move onto a switch").press("h x").sees("ø").misses("1 ●");
     player.reopen(level("basics/01")).sees("1 ø").press("r").sees("Solved  ★★★");
 }
 
@@ -75,7 +77,7 @@ fn without_colour_a_jammed_sum_does_not_stand_out() {
     player.press("l");
     let is_bold =
         |sum| player.frame[player.find(sum)].modifier.contains(ratatui::style::Modifier::BOLD);
-    assert!(is_bold("+5 →") && !is_bold("+7 →"));
+    assert!(is_bold("+5") && !is_bold("+7"));
 }
 
 #[test]
@@ -105,7 +107,7 @@ fn every_clue_of_the_campaign_fits_the_smallest_roomy_screen() {
 #[test]
 fn a_clue_works_a_line_through_and_calls_the_survivors_still_possible() {
     let prose = Player::new(level("logic/12")).press("t t").prose(PANEL);
-    assert!(prose.contains("are worth +18 at most, never +20. Preview row"), "{prose}");
+    assert!(prose.contains("are worth +18 at most, never +20. Try row"), "{prose}");
     Player::new(level("logic/18")).press("t t t").sees("only column 1 is still possible");
 }
 

@@ -5,10 +5,6 @@ use evenlight::level::Pack;
 
 use super::*;
 
-fn with_previews(start: Start) -> Player {
-    Player::at_home(start, home_with_config("preview = true"), FULL)
-}
-
 impl Player {
     /// The numbers between the description and a cube's scoreboard, other than the lines' own.
     fn sums_on_the_cube(&self) -> usize {
@@ -83,7 +79,7 @@ fn a_cube_shows_one_sum_for_each_switch_until_more_are_asked_for() {
 fn the_keys_that_throw_and_solve_are_always_on_the_bar_and_only_the_paper_invites_the_proof() {
     let mut player = Player::new(level("cubes/14"));
     player.sees("r row  c column  p plane").sees("s solve").misses("proof");
-    player.resize(44, 16).sees("r  c  p  R  s  ? help  q quit");
+    player.resize(44, 16).sees("r c p R restart  s solve  ? help  q quit");
     Player::new(level("logic/05")).misses("proof").misses("On ").misses(" more").misses("Need →");
     Player::new(level("paper/01")).sees("Press w");
 }
@@ -108,7 +104,8 @@ fn each_preview_gives_the_need_that_its_throw_leaves() {
                 let rest = screen.split_once(label).unwrap().1;
                 rest.split(['\n', '│']).next().unwrap().to_owned()
             };
-            let preview = after(&player.screen(), &format!("{}:", Switch::new(axis, 0).name()));
+            let preview =
+                after(&player.screen(), &format!("{key} {}:", Switch::new(axis, 0).name()));
             let (promised, need) =
                 (after(&preview, "→ "), after(&player.press(key).screen(), "Need "));
             assert_eq!(promised.split("  ").next(), need.split("  ").next(), "{id} {key}");

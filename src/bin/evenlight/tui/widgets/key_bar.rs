@@ -47,7 +47,7 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
         [KeyHint::new(Action::Help, "help").kept(), KeyHint::new(Action::Quit, "quit").kept()];
     let hints = hints.iter().chain(&always).filter(|hint| !keys(hint).is_empty());
     let mut used: usize = hints.clone().filter(|hint| hint.is_kept).map(|it| width(&it)).sum();
-    // In a window too narrow even for the kept hints, those show their keys alone, but for the last two.
+    // In a window too narrow even for the kept hints, the keys that throw lose their labels.
     let is_terse = used > usize::from(area.width) + GAP;
     let fitting = hints.filter(|hint| {
         used += if hint.is_kept { 0 } else { width(hint) };
@@ -60,8 +60,8 @@ pub(in crate::tui) fn draw(canvas: &mut Canvas, area: Rect, hints: &[KeyHint]) {
             canvas.hot(key, Target::Action(action));
             x += key.width;
         }
-        if is_terse && !always.iter().any(|it| it.actions == hint.actions) {
-            x += GAP as u16;
+        if is_terse && matches!(hint.actions[..], [Action::Row | Action::Column | Action::Plane]) {
+            x += 1;
             continue;
         }
         let label = canvas.text(x, area.y, &format!(" {}", hint.label), canvas.theme.quiet);

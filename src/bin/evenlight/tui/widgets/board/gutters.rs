@@ -123,7 +123,10 @@ impl Gutters {
             Margins::Planes => Self { top: 2, subtotals: 2, ..Self::default() },
             // The line between a cube's lamps and its column sums is kept for subtotals.
             _ if shape.is_cube() => {
-                let (left, subtotals) = (left + rows_total, 1 + digits(shape.columns()));
+                let (left, subtotals) = (
+                    left + rows_total + u16::from(scale.pitch_x <= 3),
+                    1 + digits(shape.columns()),
+                );
                 Self { left, top, bottom: 2 + changes, clearance: 1, subtotals, ..Self::default() }
             }
             _ => {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use evenlight::board::{Cell, Shape};
+use evenlight::board::{Axis, Cell, Shape};
 use ratatui::layout::{Position, Rect, Size};
 
-use super::gutters::{ColumnHeads, Gutters, Subject, digits};
+use super::gutters::{ARROW_WIDTH, ColumnHeads, Gutters, Margins, Subject, digits, sum_width};
 use super::scale::{self, Scale};
 use super::strip;
 use crate::tui::canvas::{below, centred, window};
@@ -96,7 +96,18 @@ impl Layout {
         let bands = usize::from((height + 1) / step.height).max(1);
         layout.layers = window(shape.layers(), across * bands, anchor.layer);
         layout.per_band = layout.layers.len().div_ceil(layout.layers.len().div_ceil(across));
-        layout.bounds = centred(area, layout.size());
+        // The room for previews is left out of the centring, so that the lamps stay put when a clue
+        // brings them.
+        let (size, is_beside) =
+            (layout.size(), subject.margins == Margins::Changes && !shape.is_cube());
+        let spare = if is_beside {
+            Size::new(ARROW_WIDTH + sum_width(shape, Axis::Row), 1)
+        } else {
+            Size::ZERO
+        };
+        let Rect { x, y, .. } =
+            centred(area, Size::new(size.width - spare.width, size.height - spare.height));
+        layout.bounds = Rect { x, y, ..centred(area, size) }.clamp(area);
         layout
     }
 

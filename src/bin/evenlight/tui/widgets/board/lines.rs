@@ -23,7 +23,9 @@ impl BoardView<'_> {
     pub(super) fn switch_glyph(&self, theme: &Theme, switch: Switch) -> Span<'static> {
         let glyph = match switch.axis() {
             _ if !self.puzzle.can_throw(switch) => return Span::styled("×", theme.bad),
-            _ if self.thrown.contains(switch) => return Span::styled("●", theme.gold),
+            _ if self.thrown.contains(switch) => {
+                return Span::styled("●", theme.gold.add_modifier(Modifier::REVERSED));
+            }
             _ if self.pencilled.contains(switch) => return Span::styled("ø", theme.quiet),
             Axis::Row => "▸",
             Axis::Column => "▾",

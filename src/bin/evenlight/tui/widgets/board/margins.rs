@@ -78,7 +78,7 @@ impl BoardView<'_> {
         let (width, with_change) =
             (sum_width(shape, Axis::Row), self.margins.total_width(shape, Axis::Row));
         let x = if shape.is_cube() {
-            first - with_change
+            layout.bounds.x + digits(shape.rows()) + 3
         } else {
             first + layout.layer_size().width + 1
         };
