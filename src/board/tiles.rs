@@ -152,7 +152,9 @@ impl Tiling {
                     let odd_tiles = cells.filter(|&cell| self.worth(cell) % 2 != 0);
                     met.extend(odd_tiles.filter_map(|cell| plan.room_of(cell)));
                 }
-                met.iter().for_each(|&room| is_odd[room] ^= true);
+                for &room in &met {
+                    is_odd[room] ^= true;
+                }
                 for room in met.drain(..) {
                     self.rooms[room].has_odd_group |= std::mem::take(&mut is_odd[room]);
                 }

@@ -139,7 +139,9 @@ impl Game {
     pub fn free(&mut self, line: Switch) -> bool {
         let mut ties = self.ties();
         let mut changed: Vec<Seam> = ties.iter().filter(|it| it.lines().contains(&line)).collect();
-        changed.iter().for_each(|&seam| ties.toggle(seam));
+        for &seam in &changed {
+            ties.toggle(seam);
+        }
         let partners: Vec<Switch> =
             changed.iter().flat_map(|it| it.lines()).filter(|&it| it != line).collect();
         for pair in partners.windows(2) {
