@@ -11,8 +11,12 @@ use rand::{RngExt, SeedableRng};
 
 use crate::{bench, campaign_where, is_wanted};
 
-const PRESETS: [(Difficulty, &str); 3] =
-    [(Difficulty::Easy, "5x6"), (Difficulty::Medium, "6x8"), (Difficulty::Hard, "8x10")];
+const PRESETS: [(Difficulty, &str); 4] = [
+    (Difficulty::Easy, "5x6"),
+    (Difficulty::Medium, "6x8"),
+    (Difficulty::Hard, "8x10"),
+    (Difficulty::Expert, "7x9"),
+];
 /// A bot that has not won by now is stopped, which cannot change a median below it.
 const MOST_THROWS: usize = 3000;
 
@@ -24,7 +28,9 @@ pub(crate) fn run() {
 }
 
 fn generate((grade, size): (Difficulty, &str), seed: u64) -> Puzzle {
-    Recipe::new(size.parse().unwrap(), Goal::Rooms, grade, seed).generate().level.puzzle().clone()
+    let made = Recipe::new(size.parse().unwrap(), Goal::Rooms, grade, seed).generate();
+    assert!(!made.fell_short, "{grade} {size}, seed {seed}");
+    made.level.puzzle().clone()
 }
 
 fn generating() {

@@ -27,8 +27,10 @@ pub enum Rule {
     Astray,
     /// A pointer that proves nothing: to a room, or in blackout to what the best route does.
     Lead,
-    /// In rooms: a block of lights that weighs as much as all the rest must oppose them.
+    /// In rooms: a tile that weighs as much as all the rest must oppose them.
     Count,
+    /// In rooms: a tie that would let one tile outweigh the rest must go the other way.
+    Weigh,
 }
 
 impl fmt::Display for Rule {
@@ -44,6 +46,7 @@ impl fmt::Display for Rule {
             Self::Astray => "astray",
             Self::Lead => "lead",
             Self::Count => "count",
+            Self::Weigh => "weigh",
         })
     }
 }

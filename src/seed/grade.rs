@@ -5,7 +5,7 @@ use std::fmt;
 use super::greedy_play::GreedyEnd;
 
 /// A grade of puzzle. Rooms are graded by their parity steps instead of par: none, up to 3, or
-/// more. The order is stored in share codes.
+/// more, unless they are expert. The order is stored in share codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Difficulty {
@@ -17,11 +17,14 @@ pub enum Difficulty {
     Medium,
     /// Greedy play gets stuck, and par is at least 4.
     Hard,
+    /// A fair rooms puzzle that needs weighing or a far tie. No other goal reaches it.
+    Expert,
 }
 
 impl Difficulty {
     /// Every grade.
-    pub const ALL: &'static [Self] = &[Self::Random, Self::Easy, Self::Medium, Self::Hard];
+    pub const ALL: &'static [Self] =
+        &[Self::Random, Self::Easy, Self::Medium, Self::Hard, Self::Expert];
     pub(crate) const HARD_PAR: usize = 4;
 
     pub(crate) fn of(par: usize, greedy: GreedyPlay) -> Self {
@@ -40,6 +43,7 @@ impl fmt::Display for Difficulty {
             Self::Easy => "easy",
             Self::Medium => "medium",
             Self::Hard => "hard",
+            Self::Expert => "expert",
         })
     }
 }

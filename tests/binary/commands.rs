@@ -23,6 +23,8 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("play --size 99999999999x2", 2, "1024"),
         ("solve blackout/01 --method deduce", 1, "goal is blackout"),
         ("generate --size 6x7 --logic --goal blackout", 2, "balance puzzles"),
+        ("generate --size 7x9 --difficulty expert", 2, "only for rooms"),
+        ("generate --size 7x9 --logic --difficulty expert", 2, "only for rooms"),
         ("generate --size 6x7 --logic --difficulty random", 2, "easy, medium or hard"),
         ("generate --size 3x3x3 --goal rooms", 2, "rooms are for rectangles"),
         ("play --goal blackout", 2, "needs a LEVEL"),
@@ -83,7 +85,7 @@ fn check_gives_json_with_nulls_and_lists_bad_levels_too() {
         "level": "cubes/09", "error": null, "name": "Safe", "shape": [4, 4, 4], "goal": "balance",
         "start": 40, "optimum": 0, "optimal": true, "par": 2, "shortest": true, "routes": 1,
         "greedy": "stuck", "difficulty": "medium", "cases_before": 15, "cases_left": 1,
-        "steps": null, "parity_steps": null, "fairness": "fair",
+        "steps": null, "parity_steps": null, "weighings": null, "fairness": "fair",
     });
     assert_eq!((safe, outcome.status), (&expected, Some(1)));
     assert!(blackout["fairness"].is_null() && blackout["par"].is_u64());

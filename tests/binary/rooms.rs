@@ -21,7 +21,7 @@ fn deduce_prints_the_chain_and_every_method_proves_the_answer() {
     assert_eq!((&steps[0]["throws"], &steps[0]["ties"]), (&json!(["c2"]), &json!([["c1", "c2"]])));
     let text = Home::new().pipe(LEVEL, "solve - --method deduce").out;
     assert!(
-        text.contains("A pair.") && text.contains("Steps      2, 0 by parity (fair)"),
+        text.contains("both worth 1") && text.contains("Steps      2, 0 by parity (fair)"),
         "{text}"
     );
 }
@@ -44,6 +44,15 @@ fn check_gives_the_grade_and_steps_or_names_the_flaw() {
             flaw
         );
     }
+}
+
+#[test]
+fn an_expert_puzzle_is_generated_checked_and_solved_by_weighing() {
+    let level = Home::new().out("generate --goal rooms --size 7x9 --difficulty expert --seed 1");
+    let row = &report(&level, "check - --json")["levels"][0];
+    assert_eq!([&row["difficulty"], &row["weighings"]], [&json!("expert"), &json!(3)]);
+    let step = &report(&level, "solve - --json --method deduce")["deduction"]["steps"][2];
+    assert_eq!([&step["rule"], &step["trick"]], [&json!("weigh"), &json!("scales")]);
 }
 
 #[test]

@@ -26,6 +26,7 @@ pub(crate) struct Facts {
     pub(crate) counts_moves: bool,
     /// Every generated puzzle yields to reasoning, without being asked to.
     pub(crate) is_always_fair: bool,
+    pub(crate) has_expert_grade: bool,
     /// How "t again ..." goes on, once the free clues have run out.
     pub(crate) a_hint_does: &'static str,
 }
@@ -52,6 +53,7 @@ impl Mode {
             fits_cubes: true,
             counts_moves: true,
             is_always_fair: false,
+            has_expert_grade: false,
             a_hint_does: "names the switch",
         };
         match self {
@@ -62,6 +64,7 @@ impl Mode {
                 fits_cubes: false,
                 counts_moves: false,
                 is_always_fair: true,
+                has_expert_grade: true,
                 a_hint_does: "says what to do",
             },
         }

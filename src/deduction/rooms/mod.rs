@@ -1,9 +1,8 @@
 //! Reasoning in rooms, where each deduction opens the next.
 //!
-//! What a step learns is that two neighbouring groups of lines are right relative to each other.
+//! What a step learns is that two parallel groups of lines are right relative to each other.
 //! It sets them so and ties them, and the larger group makes another room readable.
 
-mod groups;
 mod rules;
 #[cfg(test)]
 mod tests;
@@ -12,30 +11,31 @@ mod wording;
 use std::fmt;
 
 use super::{Fairness, MOST_LINES, NoDeduction, Rule, Step};
-use crate::board::{Board, Cell, Puzzle, RoomPlan, Seam, Switch, SwitchSet, Ties};
+use crate::board::{Cell, Groups, Puzzle, RoomPlan, Seam, Switch, SwitchSet, Ties};
 use crate::seed::Difficulty;
 use crate::solver::Solution;
 use crate::solver::rooms::has_several_answers;
-use groups::Groups;
-use rules::{Finding, Link};
+use rules::{Finding, Link, Reach, View};
 
 /// With this many parity steps a puzzle is hard, and with none it is easy.
 const HARD_PARITY_STEPS: usize = 4;
 
-/// The name under which a player meets an argument.
+/// The pattern of an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Trick {
-    /// Count: two lights are left, once those that cancel are set aside.
+    /// Count: two tiles are left, each worth 1.
     Pair,
-    /// Count: half of the lights that are left are alike for good.
+    /// Count: a tile worth 2 or more weighs as much as all the rest.
     SeeSaw,
-    /// Parity: every line crosses the room an even number of times, but for two side by side.
+    /// Parity: every line crosses the room an even number of times, but for two.
     Ladder,
     /// Parity: the same, once tied lines are counted together.
     Zigzag,
     /// Parity: a 2×2 box, whose oddness no switch changes, and two more lights.
     Box,
+    /// Weighing: tied one way, two groups would let one tile outweigh the rest.
+    Scales,
 }
 
 impl fmt::Display for Trick {
@@ -46,6 +46,7 @@ impl fmt::Display for Trick {
             Self::Ladder => "ladder",
             Self::Zigzag => "zigzag",
             Self::Box => "box",
+            Self::Scales => "scales",
         })
     }
 }
@@ -56,7 +57,7 @@ impl fmt::Display for Trick {
 pub struct RoomMarks {
     /// The whole room.
     pub room: Vec<Cell>,
-    /// Those that the argument turns on.
+    /// Those that the argument turns on. Each stands for the tile of its block.
     pub marked: Vec<Cell>,
     /// Those that cancel in pairs, whatever is thrown.
     pub cancelled: Vec<Cell>,
@@ -113,30 +114,51 @@ impl RoomStep {
 }
 
 /// A position, and the ties that are known to be right in it.
+#[derive(Clone)]
 pub(crate) struct Reasoner {
     position: Puzzle,
     ties: Ties,
     /// The rules are about being half lit, so they have nothing to say of an odd room.
     even_rooms: Vec<Vec<Cell>>,
+    reach: Reach,
 }
 
 impl Reasoner {
-    /// The rules are sound only if there is an answer that keeps these ties.
+    /// The rules are sound only if there is an answer that keeps these ties. If count and parity can
+    /// finish from here by tying neighbours, it keeps to that, so that no easier puzzle is ever
+    /// explained by an expert's means.
     pub(crate) fn new(position: &Puzzle, ties: &Ties) -> Self {
         let mut even_rooms = position.rooms().map(RoomPlan::rooms).unwrap_or_default();
         even_rooms.retain(|room| room.len() % 2 == 0);
-        Self { position: position.clone(), ties: ties.clone(), even_rooms }
+        let (position, ties) = (position.clone(), ties.clone());
+        let near = Self { position, ties, even_rooms, reach: Reach::Neighbours };
+        let mut rehearsal = near.clone();
+        rehearsal.by_ref().for_each(drop);
+        if rehearsal.loose_seams().is_empty() {
+            near
+        } else {
+            Self { reach: Reach::Anywhere, ..near }
+        }
+    }
+
+    /// The seams between neighbours that are not yet in one group.
+    fn loose_seams(&self) -> Vec<Seam> {
+        let (shape, groups) = (self.position.shape(), Groups::of(&self.position, &self.ties));
+        let is_loose = |seam: &Seam| {
+            let [a, b] = seam.lines();
+            shape.has(b) && !groups.are_joined(a, b)
+        };
+        shape.switches().map(Seam::after).filter(is_loose).collect()
     }
 
     /// Throws a side of each link that is not right, and ties it.
     fn follow(&mut self, links: &[Link]) -> Vec<Tying> {
         let (mut tyings, mut thrown) = (Vec::new(), SwitchSet::default());
         for &Link { seam, is_right } in links {
-            let [a, b] = Groups::of(&self.position, &self.ties).beside(seam);
-            if a == b {
+            let [first, second] = seam.lines();
+            if Groups::of(&self.position, &self.ties).are_joined(first, second) {
                 continue;
             }
-            let [first, second] = seam.lines();
             // An earlier link's throw may have turned one side already.
             let is_right = is_right == (thrown.contains(first) == thrown.contains(second));
             let is_free = |&line: &Switch| !is_right && !self.ties.is_settled(line, &self.position);
@@ -152,28 +174,34 @@ impl Reasoner {
     }
 }
 
-/// It counts wherever it can, and uses parity only when it cannot. The choice of room can
-/// change the number of parity steps by one or so, so it is fixed: the last that yields anything.
+/// It counts wherever it can, then uses parity, and weighs last. The choice of room can change the
+/// number of harder steps by one or so, so it is fixed: the last that yields anything.
 impl Iterator for Reasoner {
     type Item = RoomStep;
 
     fn next(&mut self) -> Option<RoomStep> {
-        type Look = fn(&[Cell], &Board, &Groups) -> Option<Finding>;
-        const RULES: [(Rule, Look); 2] =
-            [(Rule::Count, rules::count), (Rule::Parity, rules::parity)];
         let (board, groups) = (self.position.board(), Groups::of(&self.position, &self.ties));
-        for (rule, look) in RULES {
-            for room in self.even_rooms.iter().rev() {
-                let Some(finding) = look(room, board, &groups) else { continue };
-                let wording::Argument { trick, text, marks } =
-                    wording::argument(&finding, room, board);
-                let tyings = self.follow(&finding.links);
-                let lines = tyings.iter().flat_map(|it| it.seam.lines()).collect();
-                let argument = Step { lights: marks, ..Step::about(rule, text, lines) };
-                return Some(RoomStep { trick, argument, tyings });
-            }
-        }
-        None
+        let view = |room| View::of(room, board, &groups, self.reach);
+        let views: Vec<View> = self.even_rooms.iter().rev().map(Vec::as_slice).map(view).collect();
+        let by = |rule, look: &dyn Fn(&View) -> Option<Finding>| {
+            views.iter().find_map(|view| Some((rule, view, look(view)?)))
+        };
+        let (rule, view, finding) = by(Rule::Count, &|view| view.count())
+            .or_else(|| by(Rule::Parity, &|view| view.parity()))
+            .or_else(|| by(Rule::Weigh, &|view| view.weigh()))?;
+
+        let (trick, text) =
+            (wording::trick(&finding, view.room), wording::argument(&finding, view));
+        let Finding { links, marked, .. } = finding;
+        let lights =
+            RoomMarks { room: view.room.to_vec(), marked, cancelled: view.cancelled.clone() };
+        let tyings = self.follow(&links);
+        let lines = tyings.iter().flat_map(|it| it.seam.lines()).collect();
+        Some(RoomStep {
+            trick,
+            argument: Step { lights, ..Step::about(rule, text, lines) },
+            tyings,
+        })
     }
 }
 
@@ -188,7 +216,7 @@ pub(crate) fn wrong_tie(is_proven: bool) -> Step {
     Step::about(Rule::Astray, text.to_owned(), SwitchSet::default())
 }
 
-/// As far as the two rules get with a rooms puzzle, from its start.
+/// As far as the three rules get with a rooms puzzle, from its start.
 ///
 /// ```
 /// use evenlight::deduction::{Fairness, RoomChain};
@@ -205,6 +233,7 @@ pub(crate) fn wrong_tie(is_proven: bool) -> Step {
 pub struct RoomChain {
     steps: Vec<RoomStep>,
     loose: Vec<Seam>,
+    reach: Reach,
     fairness: Fairness,
 }
 
@@ -224,7 +253,7 @@ impl RoomChain {
         let has_answer = plan.totals(&end).iter().all(|total| total.abs() <= 1);
         let mut reasoner = Reasoner::new(puzzle, &Ties::default());
         let steps = if has_answer { reasoner.by_ref().collect() } else { Vec::new() };
-        let loose: Vec<Seam> = Groups::of(puzzle, &reasoner.ties).loose_seams().collect();
+        let loose = reasoner.loose_seams();
 
         let inside = || puzzle.shape().cells().filter(|&cell| plan.room_of(cell).is_some());
         let is_unused = |line: Switch| inside().all(|cell| cell.switch(line.axis()) != line);
@@ -239,7 +268,7 @@ impl RoomChain {
         } else {
             Fairness::Guesswork
         };
-        Ok(Self { steps, loose, fairness })
+        Ok(Self { steps, loose, reach: reasoner.reach, fairness })
     }
 
     /// The steps, each of which starts where the last one ended.
@@ -247,7 +276,7 @@ impl RoomChain {
         &self.steps
     }
 
-    /// The seams that the rules cannot tie.
+    /// The seams between neighbours that the rules cannot bring into one group.
     pub fn loose_seams(&self) -> &[Seam] {
         &self.loose
     }
@@ -262,9 +291,15 @@ impl RoomChain {
         self.steps.iter().filter(|step| step.argument.rule == Rule::Parity).count()
     }
 
-    /// The grade, if the puzzle is fair.
+    /// How many of the steps need weighing, as neither count nor parity applies.
+    pub fn weighings(&self) -> usize {
+        self.steps.iter().filter(|step| step.argument.rule == Rule::Weigh).count()
+    }
+
+    /// The grade, if the puzzle is fair. It is expert if it needs weighing or a far tie.
     pub fn difficulty(&self) -> Option<Difficulty> {
         (self.fairness == Fairness::Fair).then(|| match self.parity_steps() {
+            _ if self.reach == Reach::Anywhere => Difficulty::Expert,
             0 => Difficulty::Easy,
             1..HARD_PARITY_STEPS => Difficulty::Medium,
             _ => Difficulty::Hard,

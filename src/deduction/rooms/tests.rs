@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::board::Axis;
-use crate::level::Level;
+use crate::board::{Axis, Goal, RoomState, RoomTally, Tiling};
+use crate::level::{Level, Recipe};
 use crate::solver::solve;
 use crate::testing::{any_rooms_puzzle, any_rooms_with_an_answer, seeded, sets_of};
 
@@ -19,62 +19,109 @@ fn chain(puzzle: &Puzzle) -> RoomChain {
     RoomChain::of(puzzle, &solve(puzzle)).unwrap()
 }
 
-/// Reads a sentence as a player would, and holds it to the position and to every answer from there.
-fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties, answers: &[SwitchSet]) {
-    let (text, RoomMarks { room, marked, cancelled }) =
-        (&step.argument.text, &step.argument.lights);
-    let lit = |lights: &[Cell], board: &Board| lights.iter().filter(|&&it| board.is_on(it)).count();
-    let (groups, now) = (Groups::of(position, ties), position.board());
-    let rest: Vec<Cell> =
-        room.iter().copied().filter(|it| !marked.contains(it) && !cancelled.contains(it)).collect();
-    assert_eq!(text.contains(&format!("The {} dimmed", cancelled.len())), !cancelled.is_empty());
-    for pair in cancelled.chunks(2) {
-        assert!(groups.of_light(pair[0]) == groups.of_light(pair[1]) && lit(pair, now) == 1);
-    }
-    for answer in answers {
-        let end = &now.after(answer.iter());
-        match step.trick {
-            Trick::Pair => assert!(marked.len() == 2 && rest.is_empty() && lit(marked, end) == 1),
-            Trick::SeeSaw => {
-                assert!(
-                    text.contains(&format!("The {} marked", marked.len()))
-                        && rest.len() == marked.len()
-                );
-                assert!(marked.iter().all(|&it| groups.of_light(it) == groups.of_light(marked[0])));
-                assert!(marked.iter().all(|&a| rest.iter().all(|&b| end.is_on(a) != end.is_on(b))));
-            }
-            Trick::Box => {
-                assert!(text.contains(&format!("now {},", lit(&rest, now))));
-                assert_eq!(text.contains("stays odd"), lit(&rest, end) % 2 == 1);
-                assert_eq!(text.contains("must be alike"), lit(marked, end) != 1);
-            }
-            Trick::Ladder | Trick::Zigzag => {
-                assert!(text.contains(&format!(
-                    "from {} lit to {}",
-                    lit(room, now),
-                    lit(room, end)
-                )));
-                let named = text.split_once("Only ").unwrap().1.split_once(" flip").unwrap().0;
-                let lines = named.split(" and ").map(|name| {
-                    let axis = if name.starts_with("row") { Axis::Row } else { Axis::Column };
-                    let numbers = name.split_once(' ').unwrap().1.split('+');
-                    numbers.map(|it| Switch::new(axis, it.parse::<usize>().unwrap() - 1)).collect()
-                });
-                let named: Vec<Vec<Switch>> = lines.collect();
-                for line in position.shape().switches() {
-                    let group = groups.of_line(line);
-                    let flips =
-                        room.iter().filter(|&&it| groups.of_light(it).contains(&group)).count();
-                    assert_eq!(
-                        flips % 2 == 1,
-                        named.iter().any(|it| groups.of_line(it[0]) == group)
-                    );
-                }
-                let thrown = named.iter().filter(|it| answer.contains(it[0])).count();
-                assert_eq!(text.ends_with("throw just one."), thrown == 1);
-            }
+fn level(text: &str) -> Puzzle {
+    Level::parse(&format!("goal = 'rooms'\n{text}"), "x").unwrap().puzzle().clone()
+}
+
+/// The lines that a phrase names, such as "rows 1+3 and row 5", "columns 2-4" or "rows 2 and 5".
+fn lines_named(phrase: &str, groups: &Groups) -> SwitchSet {
+    let axis = if phrase.starts_with("row") { Axis::Row } else { Axis::Column };
+    let line = |number: &str| Switch::new(axis, number.parse::<usize>().unwrap() - 1);
+    let words = phrase.split([' ', '+']).filter(|word| word.starts_with(char::is_numeric));
+    let lines = |word: &str| match (word.split_once('-'), word.strip_suffix("'s")) {
+        (Some((first, last)), _) => {
+            (line(first).index()..=line(last).index()).map(|it| Switch::new(axis, it)).collect()
+        }
+        (_, Some(one)) => groups.lines(line(one)),
+        _ => SwitchSet::from_iter([line(word)]),
+    };
+    words.flat_map(|word| lines(word).iter().collect::<Vec<_>>()).collect()
+}
+
+/// Reads a clue as a player would, and holds it to the tiles on the board.
+fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
+    let Step { text, rule, lights: RoomMarks { room, marked, .. }, .. } = &step.argument;
+    let (tiling, Tying { throws, seam }) = (Tiling::of(position, ties), &step.tyings[0]);
+    let (groups, number) = (tiling.groups(), position.rooms().unwrap().room_of(room[0]).unwrap());
+    let says = |words: String| assert!(text.contains(&words), "{text} / {words}");
+    let named = |from, to| {
+        let phrase = text.split_once(from).unwrap().1.split_once(to).unwrap().0;
+        let crosses = |&line: &Switch| room.iter().any(|it| it.switch(line.axis()) == line);
+        lines_named(phrase, groups).iter().filter(crosses).collect::<SwitchSet>()
+    };
+    let is_marked = |a: &Cell| marked.iter().any(|&b| groups.of_light(*a) == groups.of_light(b));
+    let tiles =
+        |tiling: &Tiling| room.iter().copied().filter(|&it| tiling.worth(it) != 0).collect();
+    let (now, tally): (Vec<Cell>, _) = (tiles(&tiling), tiling.rooms()[number]);
+    let highlighted: Vec<Cell> = now.iter().copied().filter(is_marked).collect();
+    assert!(text.len() <= 200 && text.ends_with('.') && !text.contains("  "), "{text}");
+    match rule {
+        Rule::Count => {
+            says(format!("worth {}", tally.others));
+            assert_eq!(text.contains("just two tiles"), now.len() == 2);
+            assert_eq!(highlighted.len(), if now.len() == 2 { 2 } else { 1 });
+            assert!(highlighted.iter().all(|&it| tiling.worth(it).unsigned_abs() == tally.others));
+        }
+        Rule::Parity => {
+            assert_eq!(named("Only ", " flip"), tiling.odd_lines(room.iter().copied()));
+            let change = if throws.is_empty() {
+                "even change: throw neither"
+            } else {
+                "odd change: throw just one"
+            };
+            says(format!("From {} lit to {} is an {change}.", tally.lit, tally.size / 2));
+        }
+        _ => {
+            let ([a, b], mut tied) = (seam.lines(), ties.clone());
+            tied.toggle(*seam);
+            let wrong = if throws.is_empty() { groups.lines(a) } else { SwitchSet::default() };
+            let lights = Puzzle::new(position.board().after(wrong.iter()), position.goal());
+            let lights = lights.with_rooms(position.rooms().unwrap().clone()).unwrap();
+            let after = Tiling::of(&lights.with_jams(position.jammed().clone()).unwrap(), &tied);
+            let RoomTally { heaviest, others, .. } = after.rooms()[number];
+            assert_eq!(after.rooms()[number].state(), RoomState::Lopsided);
+            says(format!("{heaviest} against {others}."));
+            assert_eq!(text.starts_with("Tied as they stand"), !throws.is_empty());
+            let sides: SwitchSet =
+                named(", ", " would").iter().map(|it| groups.first(it)).collect();
+            assert_eq!(sides, [a, b].into_iter().map(|it| groups.first(it)).collect());
+            let (pairs, left): (_, Vec<Cell>) = (highlighted.len() / 2, tiles(&after));
+            let cancelled = now.len() - pairs - left.len();
+            assert_eq!(
+                (text.contains("cancel"), text.contains("merge")),
+                (cancelled > 0, cancelled < pairs)
+            );
         }
     }
+}
+
+/// Plays the chain, and holds each tie to every answer, and each clue to the board.
+fn check_chain(puzzle: &Puzzle) -> RoomChain {
+    let (chain, mut answers) = (chain(puzzle), answers(puzzle));
+    let (mut position, mut ties) = (puzzle.clone(), Ties::default());
+    for step in chain.steps() {
+        check_words(step, &position, &ties);
+        for Tying { throws, seam } in &step.tyings {
+            assert!(throws.iter().all(|it| position.can_throw(it) && ties.group(it) == *throws));
+            position = position.after(throws.iter());
+            answers = answers.into_iter().map(|it| it.then(throws.iter())).collect();
+            ties.toggle(*seam);
+            let [a, b] = seam.lines();
+            assert!(answers.iter().all(|it| it.contains(a) == it.contains(b)));
+            assert!(!seam.is_far() || chain.difficulty().is_none_or(|it| it == Difficulty::Expert));
+        }
+    }
+    assert!(chain.fairness() != Fairness::Fair || position.score() == 0);
+    chain
+}
+
+#[test]
+fn weighings_keep_every_answer_and_are_told_truly() {
+    let weighings = (0..24).map(|seed| {
+        let recipe = Recipe::new("6x7".parse().unwrap(), Goal::Rooms, Difficulty::Expert, seed);
+        check_chain(recipe.generate().level.puzzle()).weighings()
+    });
+    assert!(weighings.sum::<usize>() >= 48);
 }
 
 proptest! {
@@ -82,20 +129,7 @@ proptest! {
 
     #[test]
     fn every_answer_keeps_every_tie_and_every_sentence_is_true(puzzle in any_rooms_with_an_answer()) {
-        let (chain, mut answers) = (chain(&puzzle), answers(&puzzle));
-        let (mut position, mut ties) = (puzzle, Ties::default());
-        for step in chain.steps() {
-            check_words(step, &position, &ties, &answers);
-            for Tying { throws, seam } in &step.tyings {
-                prop_assert!(throws.iter().all(|it| position.can_throw(it) && ties.group(it) == *throws));
-                position = position.after(throws.iter());
-                answers = answers.into_iter().map(|it| it.then(throws.iter())).collect();
-                ties.toggle(*seam);
-                let [a, b] = seam.lines();
-                prop_assert!(answers.iter().all(|it| it.contains(a) == it.contains(b)));
-            }
-        }
-        prop_assert!(chain.fairness() != Fairness::Fair || position.score() == 0);
+        check_chain(&puzzle);
     }
 
     #[test]
@@ -123,8 +157,22 @@ fn each_trick_is_met_under_its_name() {
         ("'##.', '##.'", "'AAA', 'AAA'", "", Trick::Ladder),
         ("'##..', '.#..', '..#.'", "'AA..', '.AA.', '..AA'", "c1 c3", Trick::Zigzag),
     ] {
-        let text =
-            format!("goal = 'rooms'\njammed = '{jams}'\nboard = [{board}]\nrooms = [{plan}]");
-        assert_eq!(chain(Level::parse(&text, "x").unwrap().puzzle()).steps()[0].trick, trick);
+        let puzzle = level(&format!("jammed = '{jams}'\nboard = [{board}]\nrooms = [{plan}]"));
+        assert_eq!(chain(&puzzle).steps()[0].trick, trick);
+    }
+}
+
+#[test]
+fn a_group_has_a_short_name_however_its_lines_lie() {
+    let names = [
+        ("r2", "row 2"),
+        ("r1 r4", "rows 1+4"),
+        ("r2 r3 r4", "rows 2-4"),
+        ("r2 r3 r5 r6", "row 2's group"),
+    ];
+    for (lines, name) in names {
+        let throws = lines.split(' ').map(|it| it.parse().unwrap()).collect();
+        let tying = Tying { throws, seam: Seam::after(Switch::new(Axis::Row, 0)) };
+        assert_eq!(wording::instructions(&[tying]), format!("Throw {name}, and tie rows 1 and 2."));
     }
 }

@@ -1,120 +1,101 @@
-//! The findings in English, each under a name to remember it by.
+//! The findings in English. They speak of tiles, because that is what the player sees.
 
-use super::rules::{Fact, Finding, Link};
-use super::{RoomMarks, Trick, Tying};
-use crate::board::{Axis, Board, Cell, Switch, SwitchSet};
+use super::rules::{Fact, Finding, Trial, View};
+use super::{Trick, Tying};
+use crate::board::{Axis, Cell, Seam, Switch, SwitchSet};
 
-pub(super) struct Argument {
-    pub(super) trick: Trick,
-    pub(super) text: String,
-    pub(super) marks: RoomMarks,
-}
+/// A group of up to this many lines is named by all their numbers.
+const MOST_LISTED: usize = 3;
 
-pub(super) fn argument(finding: &Finding, room: &[Cell], board: &Board) -> Argument {
-    let mut marks = RoomMarks::of(room);
-    let (trick, words) = match &finding.fact {
-        Fact::Count { heavy, others, cancelled } => {
-            marks.marked.clone_from(heavy);
-            marks.cancelled.clone_from(cancelled);
-            if heavy.len() == 1 {
-                marks.marked.extend(others);
-            }
-            count(heavy.len(), cancelled.len())
-        }
-        Fact::Parity { odd } => {
-            if let Some(beside) = beside_a_box(room) {
-                marks.marked = beside;
-                let in_box = room.iter().filter(|light| !marks.marked.contains(light));
-                boxed(in_box.filter(|&&light| board.is_on(light)).count())
-            } else {
-                marks.marked = odd.concat();
-                odd_lines(odd, finding.links[0], room, board)
-            }
-        }
-    };
-    Argument { trick, text: format!("A {trick}. {words}"), marks }
-}
-
-fn count(heavy: usize, cancelled: usize) -> (Trick, String) {
-    let dimmed = format!(
-        "The {cancelled} dimmed lights cancel for good, as each on-off pair only flips together"
-    );
-    match (heavy, cancelled) {
-        (1, 0) => (
-            Trick::Pair,
-            "The room has two lights, so one must be on and the other off.".to_owned(),
-        ),
-        (1, _) => {
-            (Trick::Pair, format!("{dimmed}. So one marked light must be on, and the other off."))
-        }
-        (_, 0) => (
-            Trick::SeeSaw,
-            format!(
-                "The {heavy} marked lights are alike, and only flip together. They are half the room, so all the others must be their opposite."
-            ),
-        ),
-        _ => (
-            Trick::SeeSaw,
-            format!(
-                "{dimmed}. The {heavy} marked ones are alike for good, so the other {heavy} must be their opposite."
-            ),
-        ),
+pub(super) fn trick(finding: &Finding, room: &[Cell]) -> Trick {
+    match finding.fact {
+        Fact::Count { worth: 1, .. } => Trick::Pair,
+        Fact::Count { .. } => Trick::SeeSaw,
+        Fact::Parity { .. } if has_one_box(room) => Trick::Box,
+        Fact::Parity { .. } if is_ladder(room, finding.links[0].seam) => Trick::Ladder,
+        Fact::Parity { .. } => Trick::Zigzag,
+        Fact::Weigh { .. } => Trick::Scales,
     }
 }
 
-/// The two other lights, if the room is a 2x2 box and two more. Two boxes that overlap are a ladder.
-fn beside_a_box(room: &[Cell]) -> Option<Vec<Cell>> {
-    let outside = |corner: &Cell| -> Vec<Cell> {
-        let is_in = |it: &Cell| {
+/// Whether the room is a 2x2 box and two more lights. Two boxes that overlap are a ladder.
+fn has_one_box(room: &[Cell]) -> bool {
+    let starts_a_box = |corner: &&Cell| {
+        let is_in = |it: &&Cell| {
             it.row.wrapping_sub(corner.row) < 2 && it.column.wrapping_sub(corner.column) < 2
         };
-        room.iter().copied().filter(|it| !is_in(it)).collect()
+        room.iter().filter(is_in).count() == 4
     };
-    let mut boxes = room.iter().filter(|_| room.len() == 6).map(outside).filter(|it| it.len() == 2);
-    boxes.next().filter(|_| boxes.next().is_none())
+    room.len() == 6 && room.iter().filter(starts_a_box).count() == 1
 }
 
-fn boxed(lit: usize) -> (Trick, String) {
-    let (stays, so) = if lit % 2 == 1 { ("odd", "alike") } else { ("even", "one on and one off") };
-    let words = format!(
-        "Every throw flips an even number of the 2x2 box, so its lit count, now {lit}, stays {stays}. The room needs 3, so the marked two must be {so}."
-    );
-    (Trick::Box, words)
+/// Whether the seam's two lines are the only odd ones, even without any tie.
+fn is_ladder(room: &[Cell], seam: Seam) -> bool {
+    let crossings = room.iter().flat_map(|it| [it.switch(Axis::Row), it.switch(Axis::Column)]);
+    SwitchSet::default().then(crossings).iter().eq(seam.lines())
 }
 
-fn odd_lines(odd: &[Vec<Cell>; 2], link: Link, room: &[Cell], board: &Board) -> (Trick, String) {
-    let axis = link.seam.lines()[0].axis();
-    let [a, b] = [0, 1].map(|side| odd[side].iter().map(|light| light.switch(axis)).collect());
-    let is_odd =
-        |line: &Switch| room.iter().filter(|it| it.switch(line.axis()) == *line).count() % 2 == 1;
-    let lines: SwitchSet =
-        room.iter().flat_map(|it| [it.switch(Axis::Row), it.switch(Axis::Column)]).collect();
-    let trick = if lines.iter().filter(is_odd).eq(link.seam.lines()) {
-        Trick::Ladder
+pub(super) fn argument(finding: &Finding, view: &View) -> String {
+    let is_right = finding.links[0].is_right;
+    match &finding.fact {
+        Fact::Count { worth, tiles: 2 } => format!(
+            "This room has just two tiles, both worth {worth}. So one must be on, and the other off."
+        ),
+        Fact::Count { worth, .. } => format!(
+            "The marked tile is worth {worth}, as much as the room's other tiles together. So they must all be its opposite."
+        ),
+        Fact::Parity { odd } => {
+            let (named, lit, wanted) = (both(odd), view.lit, view.room.len() / 2);
+            let (change, throw) = if is_right { ("even", "neither") } else { ("odd", "just one") };
+            format!(
+                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}. That settles only odd or even: it may not be half lit yet."
+            )
+        }
+        Fact::Weigh { sides, wrong } => weighing(&both(sides), wrong, is_right),
+    }
+}
+
+fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: bool) -> String {
+    let (tied, so) = if is_right {
+        ("with one thrown", "tie them as they stand")
     } else {
-        Trick::Zigzag
+        ("as they stand", "throw one before you tie them")
     };
-    let (lit, wanted) = (room.iter().filter(|&&light| board.is_on(light)).count(), room.len() / 2);
-    let so = if link.is_right { "both or neither" } else { "just one" };
-    let words = format!(
-        "Only {} and {} flip an odd number of this room's lights. To get from {lit} lit to {wanted} is an {} change, so throw {so}.",
-        group(&a),
-        group(&b),
-        if link.is_right { "even" } else { "odd" },
-    );
-    (trick, words)
+    let would = match merged.iter().filter(|&&worth| worth == 0).count() {
+        0 => "merge",
+        gone if gone == merged.len() => "cancel",
+        _ => "merge or cancel",
+    };
+    format!(
+        "Tied {tied}, {named} would {would} the marked tiles. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
+    )
 }
 
-/// "row 2", or for tied lines "rows 3+4".
+/// "rows 2 and 5", or where one is a larger group, "rows 1+2 and row 5".
+fn both([a, b]: &[SwitchSet; 2]) -> String {
+    let lines: Vec<Switch> = a.iter().chain(b.iter()).collect();
+    let seam = if let [a, b] = lines[..] { Seam::between(a, b) } else { None };
+    seam.map_or_else(|| format!("{} and {}", group(a), group(b)), |seam| seam.to_string())
+}
+
+/// "row 2", "rows 1+4", "rows 2-6", or for many scattered lines "row 2's group".
 fn group(lines: &SwitchSet) -> String {
-    let numbers: Vec<String> = lines.iter().map(|line| (line.index() + 1).to_string()).collect();
+    let numbers: Vec<usize> = lines.iter().map(|line| line.index() + 1).collect();
     let axis = lines.iter().next().map_or(Axis::Row, Switch::axis);
-    format!("{axis}{} {}", if numbers.len() > 1 { "s" } else { "" }, numbers.join("+"))
+    match numbers[..] {
+        [only] => format!("{axis} {only}"),
+        [first, _, .., last] if last - first < numbers.len() => format!("{axis}s {first}-{last}"),
+        [first, ..] if numbers.len() > MOST_LISTED => format!("{axis} {first}'s group"),
+        _ => {
+            let listed: Vec<String> = numbers.iter().map(usize::to_string).collect();
+            format!("{axis}s {}", listed.join("+"))
+        }
+    }
 }
 
 pub(super) fn pointer(room: &[Cell]) -> String {
     let [row, column] = [Axis::Row, Axis::Column].map(|axis| room[0].switch(axis).name());
-    format!("Look at the room of {} lights that starts at {row}, {column}.", room.len())
+    format!("Look at the room that starts at {row}, {column}.")
 }
 
 pub(super) fn places(lights: &[Cell]) -> String {

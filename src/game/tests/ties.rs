@@ -100,3 +100,22 @@ fn a_rewind_goes_back_to_the_earliest_wrong_tie_for_free_and_drops_every_later_t
     assert_eq!(game.ties(), tied.into_iter().take_while(is_right).collect());
     assert!(!game.redo() && game.history().help() == Help::None);
 }
+
+#[test]
+fn hints_win_by_neighbours_alone_unless_the_level_is_expert() {
+    for (id, is_expert) in [("rooms/22", false), ("rooms/40", true)] {
+        let level = crate::level::BuiltIn::find(id).unwrap().load().unwrap();
+        let (solver, mut game) = (Solver::default(), Game::new(level.puzzle().clone()));
+        let (mut coach, mut has_weighed) = (Coach::new(game.start(), &solver), false);
+        while game.position().score() > 0 {
+            let [_, _, hint] = [(); 3].map(|()| coach.advise(&mut game, Request::Clue, &solver));
+            let Advice::RoomHint(step) = hint else { panic!("{id}") };
+            has_weighed |= step.argument.rule == Rule::Weigh;
+            for tying in &step.tyings {
+                tying.throws.iter().take(1).for_each(|line| game.throw(line).unwrap());
+                assert!(game.tie(tying.seam));
+            }
+        }
+        assert_eq!([has_weighed, game.ties().iter().any(Seam::is_far)], [is_expert; 2], "{id}");
+    }
+}

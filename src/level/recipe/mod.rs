@@ -40,7 +40,8 @@ pub struct Recipe {
 #[non_exhaustive]
 pub enum Style {
     /// Graded by par and by how greedy play fares. Rooms puzzles are fair in either style, and
-    /// graded by their [parity steps](crate::deduction::RoomChain::parity_steps).
+    /// graded by their [parity steps](crate::deduction::RoomChain::parity_steps). Only they
+    /// can be expert, and any other goal falls short of that grade.
     Classic,
     /// [Fair](crate::deduction::Fairness::Fair), with par 2, 3 or 4 for easy, medium or hard. It is
     /// for balance at those grades; with another goal, or at `random`, it is the same as classic.
@@ -107,7 +108,8 @@ impl Recipe {
 
     fn run_classic<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
         let Self { shape, goal, difficulty, seed, .. } = self;
-        let Graded { puzzle, grade } = seed::generate(shape, goal, difficulty, seed, carry_on)?;
+        let aim = difficulty.min(Difficulty::Hard);
+        let Graded { puzzle, grade } = seed::generate(shape, goal, aim, seed, carry_on)?;
         let shortfall = (grade < difficulty).then(|| {
             format!("No {difficulty} puzzle turned up at {shape}; this is the hardest found.")
         });
@@ -116,8 +118,8 @@ impl Recipe {
 
     fn run_logic<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
         let Self { shape, goal, difficulty, seed, .. } = self;
-        let Some(logic::Fair { puzzle, par }) = logic::generate(shape, difficulty, seed, carry_on)?
-        else {
+        let aim = difficulty.min(Difficulty::Hard);
+        let Some(logic::Fair { puzzle, par }) = logic::generate(shape, aim, seed, carry_on)? else {
             let plain = seed::generate(shape, goal, Difficulty::Easy, seed, carry_on)?.puzzle;
             let why = format!("No fair puzzle turned up at {shape}; this is a plain easy one.");
             return Ok(self.named(plain, Some(why)));
@@ -128,12 +130,17 @@ impl Recipe {
                 "No fair puzzle of par {wanted} turned up at {shape}; this fair one has par {par}."
             )
         });
-        Ok(self.named(puzzle, shortfall))
+        let only_rooms = || format!("Only rooms can be {difficulty}; this fair one has par {par}.");
+        Ok(self.named(puzzle, (aim < difficulty).then(only_rooms).or(shortfall)))
     }
 
     fn run_rooms<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
         let Self { shape, goal, difficulty, seed, .. } = self;
-        let Some(fair) = rooms::generate(shape, difficulty, seed, carry_on)? else {
+        let found = match difficulty {
+            Difficulty::Expert => rooms::expert::generate(shape, seed, carry_on)?,
+            _ => rooms::generate(shape, difficulty, seed, carry_on)?,
+        };
+        let Some(fair) = found else {
             let easy = difficulty.min(Difficulty::Easy);
             let plain = seed::generate(shape, goal, easy, seed, carry_on)?.puzzle;
             let cause = if rooms::can_wall(shape) {
@@ -144,7 +151,11 @@ impl Recipe {
             return Ok(self.named(plain, Some(format!("{cause}; this board is all one room."))));
         };
         let shortfall = (!fair.is_on_grade).then(|| {
-            format!("No {difficulty} puzzle turned up at {shape}; this fair one came nearest.")
+            // The nearest may need weighing, and so be rated expert, without having a good crux.
+            let good = if difficulty == Difficulty::Expert { "good " } else { "" };
+            format!(
+                "No {good}{difficulty} puzzle turned up at {shape}; this fair one came nearest."
+            )
         });
         Ok(self.named(fair.puzzle, shortfall))
     }

@@ -21,7 +21,7 @@ fn seeds_are_pinned() {
     let mut pins = Vec::new();
     for size in ["6x6", "8x8", "4x4x4", "14x15"] {
         for goal in [Goal::Balance, Goal::Blackout] {
-            for &difficulty in Difficulty::ALL {
+            for difficulty in [Difficulty::Random].into_iter().chain(GRADES) {
                 let puzzle = generate(size, goal, difficulty, 1).level.puzzle;
                 pins.push(format!("{goal} {difficulty} {}\n", Level::new("", puzzle).share_code()));
             }
@@ -149,7 +149,11 @@ fn chain(puzzle: &Puzzle) -> RoomChain {
 /// every path: the presets, other shapes, shortfalls and the one-room board.
 #[test]
 fn rooms_seeds_are_pinned() {
-    include_str!("../../../tests/fixtures/rooms-seeds.txt").par_lines().for_each(|line| {
+    const PINS: &str = concat!(
+        include_str!("../../../tests/fixtures/rooms-seeds.txt"),
+        include_str!("../../../tests/fixtures/expert-seeds.txt")
+    );
+    PINS.par_lines().for_each(|line| {
         let [size, grade, seed, _] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
@@ -177,7 +181,8 @@ fn rooms_presets_are_fair_need_every_room_and_start_far_from_solved() {
             for gone in 0..rooms.len() {
                 let kept = |cell| plan.room_of(cell).filter(|&room| room != gone);
                 let fewer = RoomPlan::from_fn(puzzle.shape(), kept).unwrap();
-                assert_eq!(chain(&puzzle.clone().with_rooms(fewer).unwrap()).difficulty(), None);
+                let grade = chain(&puzzle.clone().with_rooms(fewer).unwrap()).difficulty();
+                assert!(grade.is_none_or(|grade| grade == Difficulty::Expert));
             }
         }
     }
@@ -205,6 +210,32 @@ fn rooms_say_how_they_fall_short() {
         assert_eq!(level.puzzle().walls().is_some(), is_fair, "{size}");
         assert!(!is_fair || chain(level.puzzle()).fairness() == Fairness::Fair);
     }
+}
+
+/// Each line is a size, a seed, and the share code, which for a large board holds only the seed.
+#[test]
+fn expert_share_codes_are_pinned() {
+    include_str!("../../../tests/fixtures/expert-share-codes.txt").par_lines().for_each(|line| {
+        let [size, seed, code] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let level = generate(size, Goal::Rooms, Difficulty::Expert, seed.parse().unwrap()).level;
+        assert_eq!(level.share_code(), code);
+        assert_eq!(Level::from_share_code(code).unwrap().puzzle, level.puzzle);
+    });
+}
+
+#[test]
+fn expert_falls_short_to_hard_for_other_goals_and_on_a_cramped_board() {
+    let shape = "4x4".parse().unwrap();
+    let classic =
+        [Goal::Balance, Goal::Blackout].map(|it| Recipe::new(shape, it, Difficulty::Hard, 1));
+    let logic = Recipe::logic("8x9".parse().unwrap(), Difficulty::Hard, 1);
+    for hard in classic.into_iter().chain([logic]) {
+        let expert = Recipe { difficulty: Difficulty::Expert, ..hard }.generate();
+        assert!(expert.fell_short && expert.level.description().contains("expert"));
+        assert_eq!(expert.level.puzzle, hard.generate().level.puzzle);
+    }
+    let Generated { level, fell_short } = generate("3x3", Goal::Rooms, Difficulty::Expert, 1);
+    assert!(fell_short && chain(level.puzzle()).fairness() == Fairness::Fair);
 }
 
 #[test]

@@ -83,7 +83,7 @@ impl Draft {
     }
 
     /// A light that touches the room twice is twice as likely to join it, which keeps rooms stout.
-    fn grow(
+    pub(super) fn grow(
         &self,
         first: Cell,
         size: usize,

@@ -22,7 +22,7 @@ impl Brief {
         let (room_sizes, least, most, lights_per_ten_seams): (&[usize], _, _, _) = match grade {
             Difficulty::Random | Difficulty::Easy => (&[2, 4, 4, 4], 0, 0, 25),
             Difficulty::Medium => (&[4, 6], 1, 3, 30),
-            Difficulty::Hard => (&[4, 6, 6, 8, 8], 4, usize::MAX, 38),
+            Difficulty::Hard | Difficulty::Expert => (&[4, 6, 6, 8, 8], 4, usize::MAX, 38),
         };
         Self { room_sizes, parity_steps: Span { least, most }, lights_per_ten_seams }
     }
@@ -64,7 +64,7 @@ fn wrong_length(draft: &Draft) -> usize {
 }
 
 /// A handsome plan is in one piece, fills most of the board, and has few notches and holes.
-fn untidiness(draft: &Draft, brief: &Brief) -> usize {
+pub(super) fn untidiness(draft: &Draft, brief: &Brief) -> usize {
     let (shape, floor, seams) = (draft.shape, draft.floor(), seams_of(draft.shape));
     let inside = || shape.cells().filter(|&cell| floor.has(cell));
     let wanted = (shape.lights() * 3 / 4).min(seams * brief.lights_per_ten_seams / 10);

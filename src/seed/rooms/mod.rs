@@ -5,6 +5,7 @@
 //! worse, until it has no flaw. Last, a row and a column are jammed and the rest are scrambled.
 
 mod draft;
+pub(crate) mod expert;
 mod flaws;
 mod rules;
 #[cfg(test)]
@@ -25,7 +26,7 @@ const REBUILDS_PER_LIGHT: usize = 100;
 const MOST_WORK: usize = 640_000;
 const SCRAMBLES: usize = 64;
 
-/// A puzzle that the two rules solve.
+/// A puzzle that the rules solve.
 pub(crate) struct Fair {
     pub(crate) puzzle: Puzzle,
     /// Whether it has the grade that was asked for, whichever room one looks at first.

@@ -1,4 +1,5 @@
-//! The two rules of `deduction::rooms`, in a small frozen copy that a test holds to them.
+//! Count and parity between neighbours, as in `deduction::rooms`, in a small frozen copy that a test
+//! holds to them.
 //!
 //! They work on the answer itself, where every tie is right, so all that is left of a position is
 //! which seams are tied. A finding stays true as groups grow, so the order of looking cannot change

@@ -1,6 +1,6 @@
 use super::rules::{Room, Rule, Seams, Span};
 use super::*;
-use crate::deduction::{Fairness, RoomChain};
+use crate::deduction::RoomChain;
 use crate::solver::solve;
 
 /// Drafts of every grade's rooms, fair or not, with the rooms in reading order as a plan has them.
@@ -32,6 +32,12 @@ fn the_frozen_rules_tie_what_the_clues_do_step_by_step() {
     for draft in drafts() {
         let puzzle = scrambled(&draft, &mut SeededRng::new(1)).unwrap();
         let chain = RoomChain::of(&puzzle, &solve(&puzzle)).unwrap();
+        let is_finished = rules::follow(rules::either, &draft.rooms, Seams::default()).len()
+            == seams_of(draft.shape);
+        assert_eq!(is_finished, chain.difficulty().is_some_and(|it| it < Difficulty::Expert));
+        if !is_finished {
+            continue;
+        }
         let (mut tied, mut parity_steps) = (Seams::default(), 0);
         for step in chain.steps() {
             let (choices, needs_parity) = choices(&draft.rooms, tied);
@@ -43,9 +49,8 @@ fn the_frozen_rules_tie_what_the_clues_do_step_by_step() {
             parity_steps += usize::from(needs_parity);
         }
         assert_eq!(parity_steps, chain.parity_steps());
-        assert_eq!(rules::follow(rules::either, &draft.rooms, Seams::default()), tied);
-        assert_eq!(tied.len() == seams_of(draft.shape), chain.fairness() == Fairness::Fair);
-        fair += usize::from(chain.fairness() == Fairness::Fair);
+        assert_eq!(tied.len(), seams_of(draft.shape));
+        fair += 1;
     }
     assert!((30..270).contains(&fair), "{fair}");
 }

@@ -34,7 +34,8 @@ pub(super) struct RecipeOptions {
     /// Rooms puzzles are always fair
     #[arg(long, requires = "size")]
     logic: bool,
-    /// How hard; random is a fair coin for every light, or for rooms any grade [default: medium]
+    /// How hard; random is a fair coin for every light, or for rooms easy to hard; only rooms
+    /// can be expert [default: medium]
     #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Difficulty::ALL))]
     difficulty: Option<Difficulty>,
     /// The same seed always gives the same puzzle [default: a new one]
@@ -50,6 +51,10 @@ impl RecipeOptions {
             _ if shape.is_cube() && !facts.fits_cubes => Err(Failure::Usage(format!(
                 "{goal} are for rectangles, and --size {shape} is a cube; try --size 6x8"
             ))),
+            Difficulty::Expert if !facts.has_expert_grade => Err(Failure::Usage(
+                "--difficulty expert is only for rooms; use --goal rooms, or --difficulty hard"
+                    .to_owned(),
+            )),
             // Where puzzles are fair already, --logic has nothing to add.
             difficulty if !self.logic || facts.is_always_fair => {
                 Ok(Recipe::new(shape, goal, difficulty, seed))

@@ -83,6 +83,7 @@ impl Row {
             "cases_left": cases.map(Deduction::cases_left),
             "steps": chain.map(|it| it.steps().len()),
             "parity_steps": chain.map(RoomChain::parity_steps),
+            "weighings": chain.map(RoomChain::weighings),
             "fairness": found.and_then(Findings::fairness_word),
         })
     }

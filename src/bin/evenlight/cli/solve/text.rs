@@ -62,7 +62,11 @@ pub(super) fn write_fairness(reasoning: &Reasoning, out: &mut impl Write) -> io:
             ("Cases", format!("{} -> {}", it.cases_before(), it.cases_left()))
         }
         Reasoning::Rooms(it) => {
-            ("Steps", format!("{}, {} by parity", it.steps().len(), it.parity_steps()))
+            let weighed = match it.weighings() {
+                0 => String::new(),
+                weighings => format!(", {weighings} by weighing"),
+            };
+            ("Steps", format!("{}, {} by parity{weighed}", it.steps().len(), it.parity_steps()))
         }
     };
     field(label, 11, &format!("{figures} ({})", reasoning.fairness()), out)

@@ -97,6 +97,7 @@ fn title(rule: Rule) -> &'static str {
     match rule {
         Rule::Parity => "Parity",
         Rule::Count => "Count",
+        Rule::Weigh => "Weigh",
         Rule::Lead => "The end",
         Rule::Reach => "Reach",
         Rule::ReachWithLine => "Reach, with one line taken",

@@ -30,10 +30,11 @@ const LOGIC_PRESETS: [Preset; 4] = [
     graded(Difficulty::Hard, "8x9"),
     graded(Difficulty::Easy, "3x4x4"),
 ];
-const ROOMS_PRESETS: [Preset; 3] = [
+const ROOMS_PRESETS: [Preset; 4] = [
     graded(Difficulty::Easy, "5x6"),
     graded(Difficulty::Medium, "6x8"),
     graded(Difficulty::Hard, "8x10"),
+    graded(Difficulty::Expert, "7x9"),
 ];
 const CLASSIC_SIZES: [&str; 6] = ["5x5", "6x6", "8x8", "10x10", "3x3x3", "4x4x4"];
 
@@ -89,7 +90,11 @@ impl Kind {
     }
 
     pub(super) fn grades(self) -> Vec<Difficulty> {
-        let suits = |grade: &Difficulty| !self.is_fair() || *grade != Difficulty::Random;
+        let suits = |grade: &Difficulty| match grade {
+            Difficulty::Random => !self.is_fair(),
+            Difficulty::Expert => self.mode().is_some_and(|mode| mode.facts().has_expert_grade),
+            _ => true,
+        };
         Difficulty::ALL.iter().copied().filter(suits).collect()
     }
 
@@ -131,6 +136,9 @@ impl Kind {
         let promise = match difficulty {
             Difficulty::Easy => easy,
             Difficulty::Medium => medium,
+            Difficulty::Expert => {
+                "Every room must end half lit. It takes weighing, two to four times."
+            }
             _ => hard,
         };
         let caveat = match self {
