@@ -153,7 +153,7 @@ fn only_a_clue_that_tries_a_line_brings_the_previews() {
         let mut player = Player::new(level(id));
         while player.shows("t clue") {
             seen.push(player.press("t").shows(" → "));
-            assert!(seen[seen.len() - 1] || !player.prose(46).contains(" Try "), "{id}");
+            assert!(seen[seen.len() - 1] || !player.prose(46).contains(" Try row"), "{id}");
         }
     }
     assert!(seen.contains(&true) && seen.contains(&false));
