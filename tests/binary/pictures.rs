@@ -39,7 +39,7 @@ fn the_readme_shows_the_game_as_it_is() {
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "p plane 2:")]),
-        ("rooms", "rooms/16", &[("jrk=jjrk=lh=t", "1 of"), ("t", "see-saw")]),
+        ("rooms", "rooms/16", &[("jrk=jjrk=lh=t", "1 of"), ("t", "marked tile")]),
         ("walkthrough", "paper/01", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();
