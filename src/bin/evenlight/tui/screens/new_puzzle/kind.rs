@@ -136,9 +136,7 @@ impl Kind {
         let promise = match difficulty {
             Difficulty::Easy => easy,
             Difficulty::Medium => medium,
-            Difficulty::Expert => {
-                "Every room must end half lit. It takes weighing, two to four times."
-            }
+            Difficulty::Expert => "Every room must end half lit. It takes a few weighings.",
             _ => hard,
         };
         let caveat = match self {
