@@ -38,8 +38,8 @@ fn the_readme_shows_the_game_as_it_is() {
     let clues: &[_] = &[("t", "1 of"), ("t", "2 of"), ("t", "3 of")];
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
-        ("cube", "cubes/17", &[("jl]", "p plane 2:")]),
-        ("rooms", "rooms/16", &[("jrk=jjrk=lh=t", "1 of"), ("t", "marked tile")]),
+        ("cube", "cubes/17", &[("jl]", "all layers ›")]),
+        ("rooms", "rooms/36", &[("ttt", "Hint"), ("\r=", "Cleared"), ("t", "1 of")]),
         ("walkthrough", "paper/01", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();

@@ -9,6 +9,7 @@ use super::{Cli, Failure};
 #[command(after_help = "Example:\n  source <(evenlight completions bash)")]
 pub(super) struct Args {
     /// The shell to complete for
+    #[arg(ignore_case = true)]
     shell: Shell,
 }
 
