@@ -10,6 +10,8 @@ use crate::svg::{Frame, animation};
 
 const GLANCE: Duration = Duration::from_millis(900);
 const READ: Duration = Duration::from_secs(4);
+/// The throws and ties that lead to the first weighing of `rooms/36`, and then a clue.
+const FIVE_STEPS: &str = "lc=h=jjjjr=k=llllll=l=jjr=k=hhhhhh=ll=kkkr=jj=t";
 
 fn open(home: &Home, level: &str) -> Session {
     let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
@@ -39,7 +41,7 @@ fn the_readme_shows_the_game_as_it_is() {
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "all layers ›")]),
-        ("rooms", "rooms/36", &[("ttt", "Hint"), ("\r=", "Cleared"), ("t", "1 of")]),
+        ("rooms", "rooms/36", &[(FIVE_STEPS, "1 of"), ("t", "would merge")]),
         ("walkthrough", "paper/01", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();
@@ -62,9 +64,9 @@ fn the_animation_shows_the_game_as_it_is() {
         ("t", "1 of", READ),
         ("t", "2 of", READ),
         ("t", "t again", READ),
-        ("llk", "column 3:", GLANCE),
+        ("llk", "[▾]", GLANCE),
         ("\r", "Moves 1", GLANCE),
-        ("llll", "column 7:", GLANCE),
+        ("llll", "Moves 1", GLANCE),
         ("\r", "Solved", 3 * GLANCE),
     ];
     let mut frames = Vec::from(script.map(|(keys, awaited, shown_for)| {

@@ -149,6 +149,24 @@ fn the_third_format_opens_whole() {
     }
 }
 
+/// The fourth format brought ties between lines that lie apart, the freeing of a line, the list that a
+/// game was left in, and the days that were begun on their date.
+#[test]
+fn the_fourth_format_opens_whole() {
+    let home = Home::new();
+    copy_fixtures("format-4", &home);
+    let mut game = home.play("");
+    game.sees("Pantry")
+        .send("\r")
+        .sees("Rooms 31/")
+        .sees("throw rows 1, 4")
+        .sees("throw columns 1, 3");
+    game.send("uuu").sees("throw columns 1-3").send("q").exit();
+    let progress = home.read("progress.json");
+    assert!(progress.contains(r#""days_begun":["2026-12-24"]"#), "{progress}");
+    assert!(progress.contains(r#""on_path":{"built-in":"basics/02"}"#), "{progress}");
+}
+
 #[test]
 fn a_day_is_a_level_and_one_that_the_saves_hold_keeps_its_board() {
     let home = Home::new();

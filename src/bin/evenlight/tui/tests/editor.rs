@@ -52,7 +52,7 @@ fn undo_brings_back_what_a_resize_cut_off() {
         .sees("Imbalance 4")
         .misses("unsaved")
         .press("U")
-        .sees("Off 0");
+        .sees("Imbalance 6");
 }
 
 #[test]

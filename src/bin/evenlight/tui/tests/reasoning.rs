@@ -77,7 +77,7 @@ fn without_colour_a_jammed_sum_does_not_stand_out() {
     player.press("l");
     let is_bold =
         |sum| player.frame[player.find(sum)].modifier.contains(ratatui::style::Modifier::BOLD);
-    assert!(is_bold("+5") && !is_bold("+7"));
+    assert!(is_bold("+5  ") && !is_bold("+7  "));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What is on the screen, and what is kept off it until it is wanted.
 
-use evenlight::board::{Axis, Switch};
+use evenlight::board::Axis;
 use evenlight::level::Pack;
 
 use super::*;
@@ -104,8 +104,7 @@ fn each_preview_gives_the_need_that_its_throw_leaves() {
                 let rest = screen.split_once(label).unwrap().1;
                 rest.split(['\n', '│']).next().unwrap().to_owned()
             };
-            let preview =
-                after(&player.screen(), &format!("{key} {}:", Switch::new(axis, 0).name()));
+            let preview = after(&player.screen(), &format!(" {key} {key}"));
             let (promised, need) =
                 (after(&preview, "→ "), after(&player.press(key).screen(), "Need "));
             assert_eq!(promised.split("  ").next(), need.split("  ").next(), "{id} {key}");

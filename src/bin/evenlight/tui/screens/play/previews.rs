@@ -29,6 +29,10 @@ impl Play {
 
     fn throw_buttons(&self, context: &Context) -> Vec<Button> {
         let (theme, position, cursor) = (&context.theme, self.shown(), self.pointing.cursor());
+        // Three needs of two values each would not share a line with the switches' full names.
+        let is_crowded =
+            position.shape().is_cube() && self.coach.best().is_some_and(|it| it.score() > 0);
+        let name = |switch: Switch| if is_crowded { switch.to_string() } else { switch.name() };
         let button = |(axis, action): (Axis, Action)| {
             let switch = self.pointing.focus().cell.switch(axis);
             // The keys go by the cursor, so they are not offered for another line.
@@ -36,7 +40,7 @@ impl Play {
             let style = if switch == self.pointing.aimed_at() { theme.accent } else { theme.text };
             let line = Line::from(vec![
                 Span::styled(key.unwrap_or_else(|| " ".to_owned()), theme.key),
-                Span::styled(format!(" {}: ", switch.name()), style),
+                Span::styled(format!(" {}: ", name(switch)), style),
                 Span::styled(self.left_by(switch, context), theme.quiet),
             ]);
             Button { line, action: Some(action) }

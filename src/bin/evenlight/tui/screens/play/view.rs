@@ -35,13 +35,13 @@ const MOST_SOLID_GAP: u16 = 6;
 
 impl Play {
     pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
-        let view = self.board_view(canvas.context);
+        let mut view = self.board_view(canvas.context);
         if area.width < ROOMY.width || area.height < ROOMY.height {
             self.draw_small(canvas, area, &view);
         } else if self.shown().shape().is_cube() {
             self.draw_above_panel(canvas, area, &view);
         } else {
-            self.draw_beside_panel(canvas, area, &view);
+            self.draw_beside_panel(canvas, area, &mut view);
         }
     }
 
@@ -56,7 +56,7 @@ impl Play {
         message.draw(canvas, below(panel, 2), Fit::Wide);
     }
 
-    fn draw_beside_panel(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) {
+    fn draw_beside_panel(&self, canvas: &mut Canvas, area: Rect, view: &mut BoardView) {
         let stage = centred(area, STAGE);
         let spare = stage.height.saturating_sub(TOP + SIDE_HEIGHT);
         let side = beside(below(stage, (TOP + spare / 3).into()), stage.width - scoreboard::WIDTH);
@@ -64,6 +64,9 @@ impl Play {
             let room = below(page, (self.description_height(page.width, 2) + 1).into());
             Rect { width: side.x - GAP - page.x, ..room }
         };
+        if !canvas.context.settings.preview {
+            view.hold_still(board_room(stage));
+        }
         let page = if view.fits(board_room(stage)) { stage } else { area };
         self.draw_description(canvas, Rect { width: stage.right() - page.x, ..page }, 2);
         let board = board_room(Rect { width: stage.right() - page.x, ..page });

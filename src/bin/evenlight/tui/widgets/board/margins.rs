@@ -143,18 +143,12 @@ impl BoardView<'_> {
         let Position { x, y } = layout.origin(layout.first_cell(layer));
         let y = y + size.height + clearance;
         if self.puzzle.shape().is_cube() && self.margins != Margins::Switches {
-            match x.checked_sub(13).filter(|&left| left >= layout.bounds.x) {
-                Some(left) => canvas.text(left, y, "all layers ›", theme.quiet),
-                None => canvas.line(
-                    Rect::new(
-                        x + size.width + 1,
-                        y,
-                        layout.bounds.right().saturating_sub(x + size.width + 1),
-                        1,
-                    ),
-                    Line::styled("‹ all layers", theme.quiet),
-                ),
-            };
+            let (after, width) = (x + size.width + 1, "‹ all layers".width() as u16);
+            if x > layout.bounds.x + width {
+                canvas.text(x - width - 1, y, "all layers ›", theme.quiet);
+            } else if after + width <= layout.bounds.right() {
+                canvas.text(after, y, "‹ all layers", theme.quiet);
+            }
         }
         if let Some(crossing) = self.crossed_by(Axis::Column) {
             canvas.text(x.saturating_sub(4), y + 1, &format!("{crossing}→"), theme.accent);

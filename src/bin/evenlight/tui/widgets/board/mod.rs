@@ -95,6 +95,17 @@ impl<'a> BoardView<'a> {
         }
     }
 
+    /// Leaves out the previewed sums if making room for them would move the lamps.
+    pub(in crate::tui) fn hold_still(&mut self, area: Rect) {
+        let place = |margins| {
+            let layout = Layout::fit(Subject { margins, ..self.subject() }, area);
+            (layout.is_whole(), layout.centre(layout.first_cell(0)), layout.layer_size())
+        };
+        if self.margins == Margins::Changes && place(Margins::Changes) != place(Margins::Sums) {
+            self.margins = Margins::Sums;
+        }
+    }
+
     fn subject(&self) -> Subject {
         Subject { shape: self.puzzle.shape(), margins: self.margins, anchor: self.anchor }
     }
