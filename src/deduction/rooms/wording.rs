@@ -57,9 +57,9 @@ pub(super) fn argument(finding: &Finding, view: &View) -> String {
 
 fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: bool) -> String {
     let (tied, so) = if is_right {
-        ("with one thrown", "tie them as they stand")
+        ("If one were thrown and they were tied", "tie them as they stand")
     } else {
-        ("as they stand", "throw one before you tie them")
+        ("Tied as they stand", "throw one before you tie them")
     };
     let would = match merged.iter().filter(|&&worth| worth == 0).count() {
         0 => "merge",
@@ -67,7 +67,7 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
         _ => "merge or cancel",
     };
     format!(
-        "Tied {tied}, {named} would {would} the marked tiles. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
+        "{tied}, {named} would {would} the marked tiles. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
     )
 }
 

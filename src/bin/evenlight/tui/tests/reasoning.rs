@@ -75,9 +75,9 @@ fn without_colour_a_jammed_sum_does_not_stand_out() {
     let start = typed_level("jammed = ['r2']\nboard = ['#.#.###', '#######', '######.']");
     let mut player = Player::at_home(start, TempDir::new().unwrap(), plain);
     player.press("l");
-    let is_bold =
-        |sum| player.frame[player.find(sum)].modifier.contains(ratatui::style::Modifier::BOLD);
-    assert!(is_bold("+5  ") && !is_bold("+7  "));
+    let sum_of = |row| Position { y: player.find(row).y, ..player.find("+5") };
+    let is_bold = |row| player.frame[sum_of(row)].modifier.contains(ratatui::style::Modifier::BOLD);
+    assert!(is_bold("3 ▸") && !is_bold("2 ×"));
 }
 
 #[test]

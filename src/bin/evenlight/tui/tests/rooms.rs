@@ -76,8 +76,8 @@ fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
 fn the_tie_key_joins_lines_that_lie_apart_and_their_letter_lasts() {
     let mut player = Player::new(typed_level(HALLS));
     player.press("= l l l").sees("= tie columns 1 and 4").press("esc").sees("Cleared");
-    player.press("= j l =").sees("Nothing tied: move along one");
-    assert_eq!(ties(player.press("= h h =")), ["columns 3 and 5"]);
+    player.press("= j l =").sees("Nothing tied: one tie");
+    assert_eq!(ties(player.press("esc = h h =")), ["columns 3 and 5"]);
     let letter = player.find(" A ");
     player.press("home = end =").sees(" B ").press("h = home l =");
     assert_eq!(player.frame[(letter.x + 1, letter.y)].symbol(), "A");
@@ -120,9 +120,9 @@ fn the_first_lesson_offers_no_tie_and_the_fifth_marks_odd_lines() {
     player.sees("Half lit 2 of 4").misses("tie").press("t").sees("Clue").misses("tie");
     player.press("t").sees("Hint: ").misses("tie").press("s").misses("why this works");
     Player::new(level("rooms/05"))
-        .sees("▶ odd lines: 2 lit, needs 3")
+        .sees("▶ 2 odd groups; 2 lit, needs 3")
         .press("o")
-        .misses("odd lines:");
+        .misses("odd groups");
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub(super) enum Remark {
     BelongsToThePaper,
     OnALight,
     ExplainsAfterAWin,
-    /// Why the key did nothing.
+    /// Why the key did nothing, or what it did where that is not plain.
     Refusal(String),
     Restarted,
     Resumed,
@@ -157,7 +157,7 @@ impl Play {
             },
             Remark::Rewound => Message::new(
                 Span::styled("Rewound", theme.gold),
-                "Every tie that is left is right. The one that you made next was wrong.",
+                "This is the board just before your first wrong tie. Every tie on it is right.",
             ),
             Remark::NoClues => Message {
                 footer: self.warning(context),
@@ -171,7 +171,7 @@ impl Play {
             Remark::Settled(switch) => Message::new(
                 Span::styled("Jammed", theme.bad),
                 format!(
-                    "The switch of {} is tied to a jam, so throw the other side.",
+                    "The switch of {} is tied to a jam, so it cannot be thrown.",
                     switch.name()
                 ),
             ),

@@ -91,9 +91,8 @@ impl Play {
         if let Some(caveat) = scoreboard.caveat() {
             room = canvas.paragraph(room, &caveat, canvas.theme.quiet);
         }
-        if let Some(count) = self.odd_count(canvas.context) {
-            canvas.line(room, count);
-            room = below(room, 1);
+        if let Some(count) = self.odd_count() {
+            room = canvas.paragraph(room, &count, canvas.theme.gold);
         }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);

@@ -81,10 +81,11 @@ impl Play {
     }
 
     /// The count that goes with the marks on the odd lines.
-    pub(super) fn odd_count(&self, context: &Context) -> Option<Line<'static>> {
-        let room = self.tying.as_ref()?.tiled.tiling().rooms()[self.odd_room()?];
-        let count = format!("{} lit, needs {}", room.lit, needs(room));
-        Some(Line::from(vec![Span::styled("▶ odd lines: ", context.theme.gold), Span::raw(count)]))
+    pub(super) fn odd_count(&self) -> Option<String> {
+        let (tiling, room) = (self.tying.as_ref()?.tiled.tiling(), self.odd_room()?);
+        let (odd, tally) =
+            (tiling.odd_lines(self.game.start().rooms()?, room).len(), tiling.rooms()[room]);
+        Some(format!("▶ {odd} odd groups; {} lit, needs {}", tally.lit, needs(tally)))
     }
 
     /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
@@ -122,8 +123,9 @@ impl Play {
         };
         let mut message = Message::new(Span::styled(title, context.theme.bad), why);
         if self.game.ties().iter().next().is_some() {
-            message.footer =
-                with_key(context, Action::Undo, |key| format!("A tie is wrong; {key} goes back."));
+            message.footer = with_key(context, Action::Hint, |key| {
+                format!("A tie is wrong, maybe an early one. Undo, or press {key}.")
+            });
         }
         Some(message)
     }

@@ -63,7 +63,7 @@ impl Tying {
             [] if axes.is_empty() => Err("a row cannot be tied to a column"),
             [] if seams.count() > 0 => Err("those lines are tied already"),
             [] => Err("move to another row or column first"),
-            _ => Err("move along one row or one column, not both"),
+            _ => Err("one tie joins two rows or two columns, and these places differ in both"),
         }
     }
 }
@@ -79,10 +79,12 @@ impl Play {
             self.remark.take_if(|remark| !remark.outlasts_the_cursor());
             return;
         }
-        let seam = tying.seam_to(cursor);
-        tying.cancel();
-        match seam {
-            Ok(seam) => self.tie(seam),
+        match tying.seam_to(cursor) {
+            Ok(seam) => {
+                tying.cancel();
+                self.tie(seam);
+            }
+            // The place stays held, so that the player can try again, and Esc still only cancels.
             Err(why) => self.refuse(&format!("Nothing tied: {why}.")),
         }
     }
@@ -129,8 +131,10 @@ impl Play {
     }
 
     pub(super) fn free(&mut self, at: Cursor) {
-        if self.line_to_free(at).is_some_and(|line| self.game.free(line)) {
+        if let Some(line) = self.line_to_free(at).filter(|&line| self.game.free(line)) {
             self.moved();
+            let rule = "Where both lines are tied, moving up or down picks the row, and moving across the column.";
+            self.refuse(&format!("Untied {}. {rule}", line.name()));
         } else {
             self.refuse("There is no tie here to take a line out of.");
         }
@@ -165,6 +169,7 @@ impl Play {
             Some(here) if target != pressed && !is_won => {
                 self.pointing.click_on(here);
                 self.hold_or_tie();
+                self.tying.as_mut().map(Tying::cancel);
             }
             _ => _ = tying.cancel(),
         }

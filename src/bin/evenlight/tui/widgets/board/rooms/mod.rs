@@ -165,6 +165,8 @@ impl Scene<'_> {
         if self.is_red(room) && theme.bad.fg.is_some() && !canvas.context.is_ascii() {
             canvas.fill(square, '░', theme.bad);
         }
+        // A dot stays where a light has gone into a tile, so that the floor is not taken for a hole.
+        canvas.glyph(centre.x, centre.y, '·', faint);
         let is_untied = |axis: Axis| {
             let line = cell.switch(axis);
             let before = Switch::new(axis, line.index().saturating_sub(1));
