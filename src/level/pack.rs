@@ -28,7 +28,11 @@ impl Pack {
         Self { id: "cubes", title: "Cubes", order: &[] },
         Self { id: "jammed", title: "Jammed", order: &[] },
         Self { id: "blackout", title: "Blackout", order: &[] },
-        Self { id: "paper", title: "The paper", order: &[] },
+        Self {
+            id: "paper",
+            title: "The paper",
+            order: &[12, 1, 2, 3, 4, 13, 8, 14, 15, 5, 16, 6, 17, 7],
+        },
         Self { id: "rooms", title: "Rooms", order: &[] },
     ];
 

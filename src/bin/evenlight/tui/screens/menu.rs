@@ -18,7 +18,7 @@ use crate::tui::screen::{Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, logo};
 
 /// The level whose walkthrough the menu offers.
-const SHOWPIECE: &str = "paper/01";
+const SHOWPIECE: &str = "paper/12";
 const LABEL_WIDTH: u16 = 22;
 const LIST_WIDTH: u16 = 50;
 
