@@ -3,7 +3,7 @@
 #![cfg(test)]
 
 use evenlight::board::{Axis, Board, Switch};
-use evenlight::level::{BuiltIn, Level};
+use evenlight::level::{BuiltIn, Level, Pack};
 use evenlight::solver::{Event, Proof, Solver, Stage, Trace, solve};
 
 fn level(number: usize) -> Level {
@@ -28,14 +28,33 @@ fn assert_tells(level: &Level, phrases: &[&str]) {
 }
 
 #[test]
-fn six_dials_slide_and_every_lemma_has_work_to_do() {
-    let phrases = [
-        "With 6 dials loose, hold rows 1-5",
-        "those limits are 0, 2, 4, 6, 8, 10.",
-        "column 1 has 2 off and 0 on",
-        "it went 6, 2, -2, 0, -2, 0,",
-    ];
-    assert_tells(&level(1), &phrases);
+fn the_first_level_needs_lemma_two() {
+    let pack = Pack::ALL.iter().find(|pack| pack.id() == "paper").unwrap();
+    assert_eq!(pack.levels()[0].id(), "paper/12");
+    let (level, trace) = (level(12), trace(&level(12)));
+    let rounded = level.puzzle().board().after(trace.switches_of(Stage::Round).iter());
+    assert_eq!((best_by_rows(&rounded), trace.imbalance_after(Stage::Greedy)), (4, 2));
+    assert_tells(&level, &["Here 6 is not", "one row sums to 2", "over 4 (here 8)"]);
+}
+
+#[test]
+fn the_first_level_is_proved_in_few_words_and_nothing_is_taken_on_trust() {
+    let story = trace(&level(12)).story();
+    let texts: Vec<String> = story.iter().map(|it| format!("{} {}", it.heading, it.text)).collect();
+    let words: Vec<usize> = texts.iter().map(|text| text.split_whitespace().count()).collect();
+    assert!(words.len() <= 26 && words.iter().sum::<usize>() <= 1100, "{words:?}");
+    assert!(words.iter().all(|&count| count <= 60), "{words:?}");
+    assert!(!texts.concat().contains("trust"));
+    let first = |term| texts.iter().find(|text| text.contains(term)).unwrap();
+    assert!(first("Property I").contains("The paper calls this Property I."));
+    assert!(first("Property II").contains("Property II: every size is covered"));
+}
+
+#[test]
+fn a_throw_that_is_not_needed_is_said_to_be_made_regardless() {
+    for level in [1, 2].map(level) {
+        assert_tells(&level, &["already, but the paper's routine throws a column regardless."]);
+    }
 }
 
 #[test]
@@ -44,7 +63,7 @@ fn lemma_two_is_walked_along_the_rows_and_takes_the_corrected_column() {
     assert_eq!((trace.summed_axis(), trace.guarantee()), (Axis::Row, Some(2)));
     assert_eq!(trace.switches_of(Stage::Adjust).to_string(), "c5");
     let misprint = "allow column 1, and the sizes would become 0, 2, 6";
-    assert_tells(&level(2), &["0, 2, 4", misprint, "The corrected rule takes column 5"]);
+    assert_tells(&level(2), &[misprint, "The corrected rule takes column 5"]);
 }
 
 #[test]
@@ -74,14 +93,14 @@ fn the_worst_cubes_stop_at_two_and_four() {
 }
 
 #[test]
-fn each_case_of_table_one_is_the_case_that_it_names() {
-    for level in (4..=8).map(level) {
+fn each_case_of_table_one_has_a_level_that_names_it() {
+    for (number, level) in (1..).zip([4, 13, 8, 14, 15, 5, 16, 6, 17, 7].map(level)) {
         let case = events(&level).into_iter().find_map(|event| match event {
             Event::LayersStuck { case, .. } => case,
             _ => None,
         });
-        assert_eq!(level.name(), format!("Table 1, case {}", case.unwrap()));
-        assert_tells(&level, &[&format!("case {} of the paper's Table 1", case.unwrap())]);
+        assert_eq!((case, level.name()), (Some(number), &*format!("Table 1, case {number}")));
+        assert_tells(&level, &[&format!("case {number} of the paper's Table 1")]);
         let largest =
             (0..4).map(|layer| level.puzzle().board().sum(Switch::new(Axis::Plane, layer))).max();
         assert!(level.description().contains(&largest.unwrap().to_string()));
@@ -113,7 +132,7 @@ fn the_odd_board_cannot_be_signed_to_zero_without_its_repair() {
     let repairs =
         events(&level).into_iter().filter(|event| matches!(event, Event::Repaired { .. }));
     assert_eq!(repairs.count(), 1);
-    assert_tells(&level, &["1, 1, 1, 5 leaves 2", "to repair row 4"]);
+    assert_tells(&level, &["Here 5 is not, being over 3 + 1", "to repair row 4"]);
 }
 
 #[test]

@@ -82,16 +82,15 @@ pub(super) fn sentence(step: &Step, trace: &Trace) -> String {
             "Enough {line}s sum to 2 ({twos}) to cancel any other, so no {dial} is needed (Lemma 2)."
         ),
         Event::TooFewTwos { twos: 0 } => format!(
-            "No {line} sums to 2, so the large sums have no small change. Any {dial} will make \
-             some: take {focus} (Lemma 2)."
+            "No {line} sums to 2, but any {dial} will turn the 0s into 2s: take {focus} (Lemma 2)."
         ),
         Event::TooFewTwos { .. } => format!(
             "Too few {line}s sum to 2 to be sure of cancelling the rest. Take {focus}, where those \
              {line}s have at least as many lights off as on (Lemma 2)."
         ),
         Event::ZerosMadeTwos => format!(
-            "Throw {focus} to make small change: every {line} sum of 0 becomes 2 in size, and the \
-             2s lose nothing in total."
+            "Throw {focus} so that the small sums can cancel the large: every {line} sum of 0 becomes \
+             2 in size."
         ),
         Event::NoRepairNeeded => format!(
             "The sums can cancel as they are: no {line} tops the earlier ones together by over 1, so \
@@ -167,8 +166,7 @@ pub(super) fn sentence(step: &Step, trace: &Trace) -> String {
                 )
             } else {
                 format!(
-                    "The {line}s signed so far total {}, so {verb} {focus}, the largest left, to \
-                     count {value:+}, making {total}.",
+                    "The running total is {}, so {verb} {focus} to count {value:+}, making {total}.",
                     total - value
                 )
             }

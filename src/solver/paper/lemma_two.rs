@@ -1,4 +1,4 @@
-//! `adjust` for rows of even length: Lemma 2, which makes small change for the greedy stage.
+//! `adjust` for rows of even length: Lemma 2, which lets the small sums cancel the large.
 //!
 //! After `round`, the i-th smallest sum is at most 2(i − 1). The smaller sums could cancel it if
 //! they were worth 2 each, but zeros are worth nothing. Throwing any column turns every 0 into a 2.

@@ -49,7 +49,7 @@ impl NotApplicable {
     }
 }
 
-/// Runs the routine exactly as the paper gives it, on every board that the paper covers.
+/// Runs the routine as the paper gives it, but with Lemma 2 corrected, on every board that it covers.
 ///
 /// That differs from [`run`] only when the short side is odd and the long side is even, as in 3×4.
 /// There `run` sums the short lines, because lines of odd length have a stronger guarantee. The

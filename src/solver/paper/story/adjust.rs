@@ -1,6 +1,9 @@
-//! Small change on a rectangle: Lemma 2, or the repairs that replace it on rows of odd length.
+//! Sums that can cancel on a rectangle: Lemma 2, or the repairs that replace it on rows of odd length.
+//!
+//! The paper sorts the rows for Lemma 2. This proof of it leaves them in the board's order, so that
+//! a reader can follow each row across the throw.
 
-use super::{Passage, Story, list, sorted_sizes};
+use super::{Story, list, sorted_sizes};
 use crate::board::{Cell, Switch};
 use crate::solver::Event;
 use crate::solver::paper::lemma_two::{self, Reading};
@@ -8,110 +11,99 @@ use crate::solver::paper::{greedy, repair};
 
 impl Story<'_> {
     pub(super) fn lemma_two(&mut self) {
-        let (line, dial, n) = (self.line, self.dial, self.length());
-        let claim = "Claim: one throw or none gives small change (Lemma 2)";
-        self.claim_small_change(claim, lemma_two::SLACK, "0, 0, 4 under 4");
-        let (zeros, twos) = (self.lines_summing_to(0), self.lines_summing_to(2));
-        let small = [zeros.clone(), twos.clone()].concat();
-        let text = format!(
-            "Sort the sizes: {}. By Lemma 1, {line}s 1 to i all have sizes of at most 2(i-1), so the \
-             i-th smallest does too, and the first is 0. If the i-1 sizes before the i-th averaged 2, \
-             they would cover it. But 0s pull that average down. The cure depends on the number of 2s.",
-            list(self.sizes())
-        );
-        self.say("Zeros are the trouble", text).marking(zeros);
-
-        let many_twos = format!(
-            "Suppose that at least n/2 {line}s sum to 2. They add up to n or more, and no sum is \
-             over n, so they cover every larger size. A 0 or a 2 is always covered. So nothing need \
-             be thrown. Here n/2 is {}, and the 2s number {}",
-            n / 2,
-            twos.len()
-        );
-        let mut here = String::new();
-        if let Some(column) = self.next().and_then(|step| step.focus) {
-            self.say("Many 2s would be enough", many_twos + ": too few.").marking(twos.clone());
-            self.choose(column, &twos);
-            let thrown = self.board.after([column]);
-            let (before, now) =
-                (2 * twos.len(), twos.iter().map(|&two| thrown.sum(two)).sum::<i32>());
-            here = format!(" Throw {}: their total goes from {before} to {now}.", column.name());
-        } else {
-            let text = many_twos + ": enough. The rest of this stage is for boards with fewer.";
-            self.tell("Many 2s are enough", text).marking(twos.clone());
-            self.why_a_column_exists("");
-        }
-        let text = format!(
-            "Throwing such a {dial} moves every sum up or down by 2. Each 0 gets size 2. Each 2 \
-             becomes 4 if its light there was off, and 0 if it was on. At least half become 4, so \
-             the old 2s still average 2 or more.{here}"
-        );
-        self.tell("Make small change", text).marking(small.clone());
-        let text = format!(
-            "Again throw each {line} whose sum is negative.{} Keep the {line}s in their sorted order \
-             from before the {dial} was thrown. The first was 0, so it is now 2, which is covered. \
-             The other old 0s and 2s are now at most 4, so that first 2 covers them.",
-            self.negatives()
-        );
-        self.tell("Why the old 0s and 2s are covered", text).marking(small.clone());
-        let text = "Take any other size, the i-th. It was at most 2(i-1), so it is now at most 2i. \
-                    Before it come all the old 0s, now 2 each; all the old 2s, which average 2 or \
-                    more; and perhaps sizes that were 4 or more, and so are still 2 or more. Those \
-                    i-1 sizes add up to at least 2(i-1), so they cover it.";
-        self.say("Why the larger sizes are covered", text).marking(small);
-        self.why_sorting_is_safe(lemma_two::SLACK);
-    }
-
-    fn claim_small_change(&mut self, heading: &'static str, slack: i32, example: &str) {
-        let (sizes, left) = (self.sizes(), greedy::imbalance(&self.sizes()));
-        let here = match list(&sizes) {
-            sizes if left > slack.unsigned_abs() => {
-                format!("Signing this board's {sizes} leaves {left}.")
-            }
-            text if greedy::can_cancel(&sizes, slack) => {
-                format!("This board's {text} have it already, by luck.")
-            }
-            text => format!("This board's {text} lack it."),
+        let (line, dial) = (self.line, self.dial);
+        let claim = "Claim: one throw lets the sums cancel (Lemma 2)";
+        self.claim_cover(claim, lemma_two::SLACK, "Property II: every size is covered");
+        let twos = self.lines_summing_to(2);
+        let count = match twos.len() {
+            0 => format!("no {line} sums"),
+            1 => format!("one {line} sums"),
+            many => format!("{many} {line}s sum"),
         };
         let text = format!(
-            "In a list, call a size covered if it is at most {slack} more than the total of those \
-             before it. The sums have small change, as a purse does, if all are covered when sorted \
-             smallest first. Even small sums can lack it: no signs bring {example}. {here}"
+            "A 0 or 2 is always covered. If at least n/2 {line}s sum to 2, they total n or more. No \
+             size is over n, so all are covered, and nothing is thrown. Here n/2 is {}, and {count} \
+             to 2.",
+            self.length() / 2
+        );
+        let column = self.next().and_then(|step| step.focus);
+        if column.is_some() {
+            self.say("Many 2s would be enough", text).marking(twos.clone());
+        } else {
+            let text = text + " The rest of this stage is for boards with fewer.";
+            self.tell("Many 2s are enough", text).marking(twos.clone());
+        }
+        self.choose(column, &twos);
+        let text = format!(
+            "Throwing that {dial} moves every sum by 2. Each old 0 gets size 2. Each old 2 becomes 4 \
+             if its light there was off, and otherwise 0, so the old 2s still average 2 or more. \
+             Every larger size stays 2 or more."
+        );
+        self.tell("Turn the 0s into 2s", text).marking(twos);
+        let text = format!(
+            "Again throw each {line} whose sum is negative.{} By Property I, {line} 1 was an old 0. \
+             It is now 2, which covers any 4.",
+            self.negatives()
+        );
+        self.tell("Why sizes up to 4 are covered", text);
+        let largest = self.sizes().pop().filter(|&size| size > 4 && column.is_some());
+        let here = largest.map_or_else(String::new, |size| format!(" (here {size})"));
+        let text = format!(
+            "Take a size s over 4{here}, and the first {line} i with s or more. It was at most \
+             2(i-1), so s is at most 2i. The i-1 earlier {line}s and all old 2s are smaller than s. \
+             Together they average 2 or more, so total at least 2(i-1), which covers s."
+        );
+        let example = largest.map(|size| self.lines_summing_to(size)[0]);
+        self.say("Why larger sizes are covered", text).focus = example;
+    }
+
+    fn claim_cover(&mut self, heading: &'static str, slack: i32, goal: &str) {
+        let sizes = self.sizes();
+        let smaller = |size: i32| sizes.iter().filter(|&&other| other < size).sum::<i32>();
+        let routine = if self.trace.has_odd_lines() { "the" } else { "the paper's" };
+        let here = match sizes.iter().find(|&&size| size > smaller(size) + slack) {
+            Some(size) => format!("Here {size} is not, being over {} + {slack}.", smaller(*size)),
+            None if self.next().is_some_and(|step| step.focus.is_some()) => format!(
+                "That is so here already, but {routine} routine throws a {} regardless.",
+                self.dial
+            ),
+            None => "That is so here already.".to_owned(),
+        };
+        let text = format!(
+            "A large sum needs smaller ones to cancel it. Call a size covered if it is at most all \
+             the smaller sizes together, plus {slack}. The goal is {goal}. {here}"
         );
         self.say(heading, text);
     }
 
-    fn why_a_column_exists(&mut self, here: &str) -> &mut Passage {
+    /// Says why some column suits the rows that sum to 2, and names the one that is taken, if any is.
+    fn choose(&mut self, column: Option<Switch>, twos: &[Switch]) {
         let (line, dial) = (self.line, self.dial);
         let text = format!(
-            "Now suppose that fewer than n/2 {line}s sum to 2, so their lights total less than n. Add \
-             up those same lights {dial} by {dial}: the n {dial}s cannot each give 1 or more. So in \
-             those {line}s, some {dial} has at least as many lights off as on.{here}"
+            "With fewer 2s, those {line}s total less than n. Add up their lights {dial} by {dial}: \
+             the n {dial}s cannot all give 1 or more. So in those {line}s, some {dial} has at least \
+             as many lights off as on."
         );
-        self.tell("Why a suitable switch exists", text)
-    }
-
-    fn choose(&mut self, column: Switch, twos: &[Switch]) {
-        let (line, name) = (self.line, column.name());
-        let is_on = |two: &&Switch| self.board.is_on(Cell::default().onto(**two).onto(column));
-        let on = twos.iter().filter(is_on).count();
-        let (total, off) = (2 * twos.len(), twos.len() - on);
-        let here = match total {
-            0 => format!(" Here there is no such {line}, so any will do: take {name}."),
-            _ => format!(" Here they total {total}, and {name} has {off} off and {on} on."),
-        };
-        self.why_a_column_exists(&here).marking(twos.iter().copied());
-        let Some(&printed) = lemma_two::columns(&self.board, line, Reading::Printed).first() else {
-            return;
-        };
+        let here = column.map_or_else(String::new, |column| {
+            let is_on = |two: &&Switch| self.board.is_on(Cell::default().onto(**two).onto(column));
+            let (name, on) = (column.name(), twos.iter().filter(is_on).count());
+            match twos.len() {
+                0 => format!(" With no 2s, any will do: take {name}."),
+                all => format!(" Take {name}: {} off, {on} on.", all - on),
+            }
+        });
+        self.tell("Why a suitable switch exists", text + &here).marking(twos.iter().copied());
+        let printed = lemma_two::columns(&self.board, line, Reading::Printed);
+        let (Some(column), Some(&printed)) = (column, printed.first()) else { return };
         let sizes = sorted_sizes(&self.board.after([printed]), line);
         if !greedy::can_cancel(&sizes, lemma_two::SLACK) {
             let text = format!(
                 "The paper prints that the other way round: at most as many off as on. That would \
-                 allow {}, and the sizes would become {}, which lack small change. The corrected \
-                 rule takes {name}.",
+                 allow {}, and the sizes would become {}, which lack Property II. The corrected \
+                 rule takes {}.",
                 printed.name(),
-                list(sizes)
+                list(sizes),
+                column.name()
             );
             let passage = self.say("A misprint in the paper", text);
             passage.marking(twos.iter().copied().chain([printed])).focus = Some(column);
@@ -120,45 +112,31 @@ impl Story<'_> {
 
     pub(super) fn repairs(&mut self) {
         let (line, dial) = (self.line, self.dial);
-        self.claim_small_change(
-            "Claim: repairs give small change",
-            repair::SLACK,
-            "1, 1, 1, 5 under 2",
+        let claim = "Claim: repairs let the sums cancel";
+        self.claim_cover(claim, repair::SLACK, "that every size is covered");
+        let text = format!(
+            "Bring in the {line}s one at a time. A new size cannot uncover an earlier one. If it is \
+             not covered itself, repair it: throw a {dial} that takes 2 off it, and leaves the \
+             earlier sizes covered. It shrinks with each repair, so in the end it is covered too."
         );
+        self.say("How a repair works", text);
         while let Some(step) = self.next() {
             match step.event {
                 Event::SumTooLarge { line: large, .. } => {
-                    let earlier = (0..large.index()).map(|index| Switch::new(line, index));
-                    self.step("A sum is not covered").marking(earlier)
+                    let earlier = self.first_lines(large.index());
+                    self.step("A size is not covered").marking(earlier)
                 }
                 Event::Repaired { line: large, kept, .. } => {
                     self.step("Repair it").marking(kept.into_iter().chain([large]))
                 }
-                _ => self.step("There is small change"),
+                _ => self.step("Every size is covered"),
             };
         }
         let text = format!(
-            "Take the {line}s in order. One that is not covered is within its limit, so those before \
-             it are tiny, and three have size 1. The same few dials made all four sums, so some \
-             {dial} agrees in sign with it and with two of the three. Throwing that takes 2 off it, \
-             and all before it stay covered. docs/proofs.md does the counting."
+            "One step is taken on trust here: that a {dial} fit for a repair can always be found. \
+             That follows from Lemma 1's limits, by a page of counting. The manual shows it in \
+             docs/proofs.md, under \"Rectangles with an odd side\"."
         );
         self.say("Why a repair always exists", text);
-        self.why_sorting_is_safe(repair::SLACK);
-    }
-
-    fn why_sorting_is_safe(&mut self, slack: i32) {
-        let sizes = self.sizes();
-        let Some((&largest, others)) = sizes.split_last() else { return };
-        let text = format!(
-            "Now sort again, and take any size s. In the old order, find the first size that is s or \
-             more. Those before it cover it, so they are enough for s. All are smaller than s, so they \
-             come before s once sorted. Here the sizes are {}, and the largest is covered: {largest} \
-             is at most {} + {slack}.",
-            list(&sizes),
-            others.iter().sum::<i32>()
-        );
-        let lines = self.lines_summing_to(largest);
-        self.say("So there is small change", text).focus = lines.last().copied();
     }
 }

@@ -1,6 +1,6 @@
 //! The last two stages, which rectangles and cubes share.
 
-use super::{Story, list};
+use super::Story;
 use crate::board::{Axis, SwitchSet};
 use crate::solver::paper::cube::USUAL_TARGET;
 use crate::solver::paper::greedy;
@@ -12,20 +12,23 @@ impl Story<'_> {
         let aim = self.trace.guarantee().unwrap_or(USUAL_TARGET).max(1);
         let slack = Some(aim).filter(|&slack| greedy::can_cancel(&sizes, slack as i32));
         let method = format!(
-            "Take the sizes largest first: {}. Keep a running total, and use each {line}'s switch to \
-             give its size the sign opposite to that total (either sign, if the total is 0).",
-            list(sizes.iter().rev())
+            "Take the sizes largest first, and use each {line}'s switch to give its sum the sign \
+             opposite to the running total."
         );
         let heading = match line {
             _ if slack.is_none() => "Sign the sums",
             Axis::Plane => "Claim: greedy signs cancel (Lemma 4B)",
             _ => "Claim: greedy signs cancel (Lemma 3)",
         };
-        let why = if line == Axis::Plane { "On this cube" } else { "With small change" };
+        let why = match line {
+            Axis::Plane => "On this cube",
+            _ if self.trace.has_odd_lines() => "Being covered",
+            _ => "By Property II",
+        };
         let claim = slack.map(|slack| {
             format!(
-                " {why}, each size is at most the sizes still to come, plus {slack}. The claim is \
-                 that the size of the total keeps within that same limit."
+                " {why}, each size is at most those still to come, plus {slack}. Call that the \
+                 limit. We claim that the total's size never passes it."
             )
         });
         self.say(heading, method + &claim.unwrap_or_default());
@@ -35,42 +38,40 @@ impl Story<'_> {
         while let Some(signed) = self.next().and_then(|step| step.focus) {
             waiting.toggle(signed);
             to_come -= self.board.sum(signed).unsigned_abs();
-            let passage = self.step("Sign one more sum").marking(waiting.iter());
+            let passage = self.step("Sign a sum").marking(waiting.iter());
             (passage.is_repeated, passage.limit) = (true, slack.map(|slack| to_come + slack));
             if let Some(limit) = passage.limit {
-                let note = format!(" The sizes to come make {to_come}, so the limit is {limit}.");
+                let note = match to_come {
+                    0 => format!(" With nothing left to add, the limit is {limit}."),
+                    _ => format!(" With {to_come} to come, the limit is {limit}."),
+                };
                 passage.text += &note;
             }
         }
 
-        let end = self.board.total().unsigned_abs();
         let Some(slack) = slack else {
             let text = format!(
                 "Each size pulls the total towards 0, or carries it past by no more than itself. The \
-                 paper's lemma promises nothing for these sizes, but they leave {end}."
+                 paper's lemma promises nothing for these sizes, but they leave {}.",
+                self.board.total().abs()
             );
             self.say("Where the signs lead", text);
             return;
         };
+        let remark = match self.trace.guarantee() {
+            Some(0) => " An even number of lights has an even total, so that is 0.",
+            Some(_) if line == Axis::Plane || self.trace.has_odd_lines() => {
+                " Given what was taken on trust, that proves the theorem."
+            }
+            Some(_) => " That proves the theorem.",
+            None => "",
+        };
         let text = format!(
-            "The total starts at 0, within its limit. Now sign a size s against it. That takes s from \
-             the sizes to come, so the limit falls by s. If the total does not pass 0, its size falls \
-             by s too. If it does, or was 0, its size is now at most s. And s is at most the sizes \
-             still to come plus {slack}, which is the new limit."
+            "Signing a size s lowers the limit by s. If the total's size was s or more, it falls by \
+             s too. Otherwise it ends at most s, which is within the new limit. The last limit is \
+             {slack}, and the last total is the whole board's.{remark}"
         );
         self.say("Why the total cannot escape", text);
-        let remark = match self.trace.guarantee() {
-            Some(0) => " It had to, as the number of lights is even, and so is the total.",
-            Some(2) if line != Axis::Plane => &format!(" This proof allows any number of {line}s."),
-            _ => "",
-        };
-        let totals = self.trace.steps().iter().filter_map(|step| step.running_total);
-        let text = format!(
-            "After the last size nothing is to come, so the limit is {slack}, and the running total \
-             is the total of the whole board. Here it went {}, which leaves an imbalance of {end}.{remark}",
-            list(totals)
-        );
-        self.say("So the imbalance ends within the limit", text);
     }
 
     pub(super) fn finish(&mut self) {
@@ -79,11 +80,11 @@ impl Story<'_> {
             self.step("The best found");
             return;
         }
-        let rest = if from > to { "and a search finds the rest" } else { "so the work is done" };
-        let claim = format!("No setting beats an imbalance of {to}. Greedy left {from}, {rest}.");
-        self.say("Claim: the optimum", claim);
         if from > to {
-            self.step("Go on to the optimum");
+            self.step("After the proof, a search finds the optimum");
+            if to == 0 {
+                return;
+            }
         }
         let (shape, total) = (self.board.shape(), self.board.total());
         let line = if shape.is_cube() { "slice" } else { "line" };
@@ -95,13 +96,12 @@ impl Story<'_> {
         };
         let reason = match proof {
             _ if to == 0 && !shape.is_cube() && shape.rows() % 2 + shape.columns() % 2 == 0 => {
-                "An imbalance is a size, so nothing beats 0. Yet the theorem cannot promise 0. A \
-                 switch changes the total by twice the sum of its line, and with both sides even, \
-                 every such sum is even. So the total moves in steps of 4, and a board that starts at \
-                 2, 6 or 10 stops at 2."
+                "This board reached 0, but the theorem cannot promise that. With both sides even, a \
+                 switch changes the total by twice an even sum: a multiple of 4. So a total of 2 \
+                 can never become 0."
                     .to_owned()
             }
-            _ if to == 0 => "An imbalance is a size, so nothing beats 0.".to_owned(),
+            _ if to == 0 => "The imbalance is now 0, and no size is less.".to_owned(),
             Proof::Residue { modulus: 2 } => stuck("That change is always even.", 2),
             Proof::Residue { modulus: 4 } => {
                 stuck(&format!("Every {line} has an even number of lights, so its sum is always even."), 4)

@@ -108,11 +108,17 @@ impl<'a> Story<'a> {
         self.trace.steps().get(self.taken).filter(|step| step.stage == self.stage)
     }
 
-    /// Takes the next step, and tells it in its own sentence.
-    fn step(&mut self, heading: &'static str) -> &mut Passage {
+    /// Takes the next step without telling it.
+    fn take_step(&mut self) -> &'a Step {
         let step = &self.trace.steps()[self.taken];
         step.switches.iter().for_each(|switch| self.board.throw(switch));
         self.taken += 1;
+        step
+    }
+
+    /// Takes the next step, and tells it in its own sentence.
+    fn step(&mut self, heading: &'static str) -> &mut Passage {
+        let step = self.take_step();
         let passage = self.say(heading, &step.sentence);
         passage.focus = step.focus;
         passage.marking(step.switches.iter())
@@ -130,8 +136,8 @@ impl<'a> Story<'a> {
     /// How every story begins.
     fn open(&mut self, heading: &'static str, flipped: &str, theorem: &str) {
         let text = format!(
-            "A light counts +1 if on, and -1 if off. Throwing a switch flips {flipped}. The \
-             imbalance is the size of the total, ignoring its sign. {theorem}"
+            "A light counts +1 if on, and -1 if off. A switch flips {flipped}. A sum's size ignores \
+             its sign, and the imbalance is the size of the total. {theorem}"
         );
         self.say(heading, text);
     }
@@ -148,6 +154,10 @@ impl<'a> Story<'a> {
     /// The sizes of the sums, smallest first.
     fn sizes(&self) -> Vec<i32> {
         sorted_sizes(&self.board, self.line)
+    }
+
+    fn first_lines(&self, count: usize) -> Vec<Switch> {
+        self.board.shape().switches_on(self.line).take(count).collect()
     }
 
     fn lines_summing_to(&self, size: i32) -> Vec<Switch> {
@@ -171,6 +181,14 @@ fn list(items: impl IntoIterator<Item = impl Display>) -> String {
     items.join(", ")
 }
 
-fn counted(count: usize, thing: impl Display) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+/// Lines of one axis in words, such as "row 2" or "rows 1, 3 and 4".
+fn named(lines: &[Switch]) -> String {
+    match lines {
+        [] => "none".to_owned(),
+        [line] => line.name(),
+        [others @ .., last] => {
+            let others = list(others.iter().map(|line| line.index() + 1));
+            format!("{}s {others} and {}", last.axis(), last.index() + 1)
+        }
+    }
 }

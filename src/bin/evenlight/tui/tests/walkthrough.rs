@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn each_stage_has_its_charts() {
-    let mut player = Player::new(level("paper/01"));
+    let mut player = Player::new(level("paper/12"));
     assert_snapshot!("round", player.press("w l l l l l l l h").screen());
     assert_snapshot!("adjust", player.press("] l l l").screen());
     assert_snapshot!("greedy", player.press("] l l l").screen());
@@ -16,15 +16,26 @@ fn each_stage_has_its_charts() {
 }
 
 #[test]
-fn lemma_two_keeps_the_old_order_until_it_sorts_again() {
-    let mut player = Player::new(level("paper/01"));
-    player.press("w ] ] h h").sees("Why the larger sizes").sees("4 ≤6").sees("2 ≤14");
-    player.press("l").sees("Now sort again").sees("2 ≤6").misses("2 ≤14");
+fn adjust_shows_each_row_before_and_after_on_one_line() {
+    let mut player = Player::new(level("paper/12"));
+    player.press("w ]").sees("6 >4").sees("r5 old 6").misses("8 ≤12");
+    let screen = player.press("] h").screen();
+    let has = |before, after| screen.lines().any(|it| it.contains(before) && it.contains(after));
+    assert!(has("6 >4", "8 ≤12") && has("r2 │", "r2 old 2"), "{screen}");
+}
+
+#[test]
+fn an_odd_board_has_its_own_limits_and_is_covered_by_its_repair() {
+    let mut player = Player::new(level("paper/10"));
+    player.press("w ] h").sees("+1 ≤1").sees("+1 ≤3").sees("+5 ≤5");
+    player.press("l l l").sees("5 >4").misses("3 ≤3").press("l").sees("Repair it").sees("3 ≤3");
 }
 
 #[test]
 fn every_passage_is_read_whole() {
-    for (id, width, height) in [("paper/01", 80, 24), ("paper/02", 60, 20), ("paper/10", 80, 24)] {
+    for (id, width, height) in
+        [("paper/12", 80, 24), ("paper/13", 80, 24), ("paper/02", 60, 20), ("paper/10", 80, 24)]
+    {
         let mut player = Player::new(level(id));
         let solution = evenlight::solver::Solver::default().paper(player.game().unwrap().start());
         player.resize(width, height).press("w");

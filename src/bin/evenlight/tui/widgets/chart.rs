@@ -24,6 +24,8 @@ pub(in crate::tui) enum Emphasis {
     Current,
     /// Spoken of, beside the current one.
     Marked,
+    /// One of a second group, to be told apart from those that are marked.
+    Contrasted,
     /// Past its limit.
     Broken,
 }
@@ -93,6 +95,7 @@ impl Chart {
                 Emphasis::Current => (theme.selected, theme.key),
                 Emphasis::Settled => (theme.quiet, theme.quiet),
                 Emphasis::Marked => (theme.gold, theme.gold),
+                Emphasis::Contrasted => (theme.good, theme.good),
                 Emphasis::Live => (theme.text, theme.text),
                 Emphasis::Broken => (theme.text, theme.bad),
             };
@@ -119,6 +122,7 @@ impl Chart {
         let reach = |value: f32| (value / self.span.max(1.0) * (last - zero) as f32).round() as i32;
         let ink = match bar.emphasis {
             Emphasis::Current => theme.accent,
+            Emphasis::Contrasted => theme.good,
             Emphasis::Broken => theme.bad,
             Emphasis::Settled if self.kind != Kind::Dials => theme.quiet,
             _ => theme.lamp,

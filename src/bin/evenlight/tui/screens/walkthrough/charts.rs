@@ -1,5 +1,7 @@
 //! The two charts of each step: the line sums, and what the stage is working with.
 
+use std::cmp::Reverse;
+
 use evenlight::board::{Axis, Switch};
 use evenlight::solver::{Event, Passage, Stage};
 
@@ -23,13 +25,18 @@ impl Walk {
         }
     }
 
-    pub(super) fn sums_chart(&self, sums: &[f32]) -> Chart {
+    fn sums_chart(&self, sums: &[f32]) -> Chart {
         let (axis, is_round) = (self.trace.summed_axis(), self.stage() == Stage::Round);
         let is_sliding = self.now.dials.iter().any(|dial| dial.abs() < 0.999);
         let last_limit = self.trace.tight_limit(sums.len() - 1);
         let widest_limit = last_limit.to_string().len();
-        let bars = sums.iter().enumerate().map(|(index, &value)| {
-            let line = Switch::new(axis, index);
+        let mut order: Vec<usize> = (0..sums.len()).collect();
+        if self.stage() == Stage::Greedy {
+            // Each sum stands level with its own entry in the ledger.
+            order.sort_by_key(|&index| Reverse(self.now.sums[index].abs() as u32));
+        }
+        let bars = order.into_iter().map(|index| {
+            let (line, value) = (Switch::new(axis, index), sums[index]);
             let text = number(value, usize::from(is_sliding));
             let bar = Bar::new(line.to_string(), value, text, self.emphasis(line));
             if is_round {
@@ -44,7 +51,7 @@ impl Walk {
         let (title, footer, least_span) = if is_round {
             (format!("{name} sums and limits"), String::new(), last_limit.min(length))
         } else {
-            (format!("{name} sums"), format!("total {}", number(self.now.sums.iter().sum(), 0)), 4)
+            (format!("{name} sums"), format!("board {}", number(self.now.sums.iter().sum(), 0)), 4)
         };
         Chart {
             title,
@@ -55,13 +62,20 @@ impl Walk {
         }
     }
 
-    pub(super) fn stage_chart(&self, dials: &[f32], start: u32) -> Chart {
-        match self.stage() {
+    pub(super) fn charts(&self, dials: &[f32], sums: &[f32], start: u32) -> [Chart; 2] {
+        let first = match self.stage() {
             Stage::Round => self.dials_chart(dials),
             Stage::Greedy => self.ledger(),
-            Stage::Average | Stage::Adjust => self.sizes_chart(),
+            Stage::Average | Stage::Adjust if self.now.position.shape().is_cube() => {
+                self.layers_chart()
+            }
+            Stage::Adjust if self.trace.switches_of(Stage::Adjust).is_empty() => {
+                self.cover_chart("Sizes", &self.now.sums)
+            }
+            Stage::Adjust => return self.before_and_after(),
             _ => self.results_chart(start),
-        }
+        };
+        [first, self.sums_chart(sums)]
     }
 
     fn dials_chart(&self, dials: &[f32]) -> Chart {
@@ -72,55 +86,69 @@ impl Walk {
         });
         Chart {
             title: format!("{} dials", capitalised(&self.dial_axis().to_string())),
-            footer: "-1 throw, +1 keep".to_owned(),
+            footer: "-1 means throw".to_owned(),
             kind: Kind::Dials,
             span: 1.0,
             bars: bars.collect(),
         }
     }
 
-    /// The sums by size. On a rectangle each has a limit: the smaller ones, plus 2, or plus 1 if the
-    /// sums are odd. A repair knows nothing of the lines after its own, so they are left out.
-    fn sizes_chart(&self) -> Chart {
-        let axis = self.trace.summed_axis();
-        let slack = if self.trace.goes_beyond_the_paper() { 1.0 } else { 2.0 };
-        let step = &self.trace.steps()[self.passage().steps_taken.saturating_sub(1)];
-        let lines = match step.event {
-            Event::SumTooLarge { line, .. } | Event::Repaired { line, .. } => line.index() + 1,
-            _ => self.now.sums.len(),
+    fn layers_chart(&self) -> Chart {
+        let (title, sums, decimals) = match &self.passage().averages {
+            Some(averages) => ("Average sizes", averages, 2),
+            None => ("Sizes of the sums", &self.now.sums, 0),
         };
-        let averages = self.passage().averages.as_ref();
-        let sizes = averages.unwrap_or(&self.now.sums);
-        let mut order: Vec<usize> = (0..lines).collect();
-        if averages.is_none() {
-            let keys = self.sums_before_lemma_two().unwrap_or_else(|| sizes.clone());
-            order.sort_by(|&a, &b| keys[a].abs().total_cmp(&keys[b].abs()));
-        }
-        let (mut bars, mut smaller) = (Vec::new(), 0.0);
-        let decimals = if averages.is_some() { 2 } else { 0 };
-        for line in order.into_iter().map(|index| Switch::new(axis, index)) {
-            let size = sizes[line.index()].abs();
-            let bar =
-                Bar::new(line.to_string(), size, format!("{size:.decimals$}"), self.emphasis(line));
-            bars.push(if axis == Axis::Plane { bar } else { bar.within(smaller + slack, 2) });
-            smaller += size;
-        }
-        let (title, footer) = match axis {
-            Axis::Plane => (
-                if averages.is_some() { "Average sizes" } else { "Sizes of the sums" },
-                format!("adding up to {smaller:.decimals$}"),
-            ),
-            _ => ("Is each covered?", format!("by all above + {slack}")),
-        };
-        let span = largest(&self.now.sums).max(8.0);
-        Chart { title: title.to_owned(), footer, kind: Kind::Sizes, span, bars }
+        let bars = sums.iter().map(|sum| sum.abs()).enumerate().map(|(index, size)| {
+            let line = Switch::new(Axis::Plane, index);
+            Bar::new(line.to_string(), size, format!("{size:.decimals$}"), self.emphasis(line))
+        });
+        let total: f32 = sums.iter().map(|sum| sum.abs()).sum();
+        let (footer, span) = (format!("adding up to {total:.decimals$}"), largest(sums).max(8.0));
+        Chart { title: title.to_owned(), footer, kind: Kind::Sizes, span, bars: bars.collect() }
     }
 
-    /// Lemma 2 argues in the order that it found, and only sorts again in its last passage.
-    fn sums_before_lemma_two(&self) -> Option<Vec<f32>> {
-        let rounded = self.trace.steps().iter().rposition(|step| step.stage == Stage::Round)?;
-        let is_last = self.story.get(self.now.index + 1)?.stage != Stage::Adjust;
-        (!is_last && !self.trace.goes_beyond_the_paper()).then(|| self.trace.sums_after(rounded))
+    /// The sums as the round stage left them.
+    fn rounded(&self) -> Vec<f32> {
+        let last = self.trace.steps().iter().rposition(|step| step.stage == Stage::Round);
+        self.trace.sums_after(last.unwrap_or(0))
+    }
+
+    /// Each size in the board's order, against the most that the smaller ones cover. Lemma 2's old
+    /// 0s and old 2s each keep a colour. A repair ignores the lines after its own, so they are left out.
+    fn cover_chart(&self, title: &str, sums: &[f32]) -> Chart {
+        let (old, is_odd) = (self.rounded(), self.trace.goes_beyond_the_paper());
+        let slack = if is_odd { 1.0 } else { 2.0 };
+        let lines = match self.trace.steps()[self.passage().steps_taken - 1].event {
+            Event::SumTooLarge { line, .. } | Event::Repaired { line, .. } => line.index() + 1,
+            _ => sums.len(),
+        };
+        let sizes: Vec<f32> = sums[..lines].iter().map(|sum| sum.abs()).collect();
+        let bars = sizes.iter().enumerate().map(|(index, &size)| {
+            let line = Switch::new(self.trace.summed_axis(), index);
+            let emphasis = match old[index] as u32 {
+                _ if is_odd || self.passage().focus == Some(line) => self.emphasis(line),
+                0 => Emphasis::Contrasted,
+                2 => Emphasis::Marked,
+                _ => Emphasis::Settled,
+            };
+            let limit = sizes.iter().filter(|&&other| other < size).sum::<f32>() + slack;
+            Bar::new(line.to_string(), size, size.to_string(), emphasis).within(limit, 2)
+        });
+        let (footer, span) = (format!("limit: smaller+{slack}"), largest(&old) + 2.0);
+        Chart { title: title.to_owned(), footer, kind: Kind::Sizes, span, bars: bars.collect() }
+    }
+
+    /// The second chart names each line by its old size, and has no bars until the throw.
+    fn before_and_after(&self) -> [Chart; 2] {
+        let old = self.rounded();
+        let mut after = self.cover_chart("Sizes after", &self.now.sums);
+        for (bar, size) in after.bars.iter_mut().zip(&old) {
+            bar.label = format!("{} old {size}", bar.label);
+            if self.now.sums == old {
+                (bar.value, bar.limit, bar.text) = (0.0, None, "?".to_owned());
+            }
+        }
+        [self.cover_chart("Sizes before", &old), after]
     }
 
     /// Lines that are still to come show only their size.
@@ -186,33 +214,4 @@ fn number(value: f32, decimals: usize) -> String {
 
 pub(super) fn capitalised(word: &str) -> String {
     word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use evenlight::level::BuiltIn;
-    use evenlight::solver::Solver;
-
-    use super::super::Moment;
-    use super::*;
-
-    #[test]
-    fn an_odd_board_breaks_a_limit_only_until_its_repair() {
-        let level = BuiltIn::find("paper/10").unwrap().load().unwrap();
-        let solution = Solver::default().paper(level.puzzle()).unwrap();
-        let mut walk = Walk::new(solution.trace().unwrap().clone());
-        let limits =
-            |chart: Chart| chart.bars.iter().filter_map(|bar| bar.limit).collect::<Vec<_>>();
-        assert_eq!(limits(walk.sums_chart(&walk.now.sums)), [1.0, 1.0, 3.0, 5.0]);
-        let adjust = walk.story.iter().position(|passage| passage.stage == Stage::Adjust).unwrap();
-        let repair = walk.story.iter().position(|passage| passage.heading == "Repair it").unwrap();
-        for index in 0..walk.story.len() {
-            walk.now = Moment::of(&walk.trace, &walk.story, index);
-            let chart = walk.stage_chart(&walk.now.dials, solution.start());
-            assert_eq!(
-                chart.bars.iter().any(|bar| bar.emphasis == Emphasis::Broken),
-                (adjust..repair).contains(&index)
-            );
-        }
-    }
 }

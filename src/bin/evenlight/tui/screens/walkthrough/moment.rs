@@ -15,7 +15,7 @@ impl Moment {
     pub(super) fn of(trace: &Trace, story: &[Passage], index: usize) -> Self {
         let Passage { stage, steps_taken, .. } = story[index];
         // The first step throws nothing, so its board is also the one before it.
-        let board = trace.board_after(steps_taken.saturating_sub(1));
+        let mut board = trace.board_after(steps_taken.saturating_sub(1));
         let lines = board.shape().switches().filter(|line| line.axis() == trace.summed_axis());
         let sums: Vec<f32> = match steps_taken.checked_sub(1) {
             Some(step) => trace.sums_after(step),
@@ -26,6 +26,11 @@ impl Moment {
             Stage::Round => moved.unwrap_or(vec![1.0; board.shape().lights() / sums.len()]),
             _ => Vec::new(),
         };
+        if !dials.is_empty() && trace.steps()[steps_taken.saturating_sub(1)].dials.is_some() {
+            // Dials that reach -1 together are thrown together, though the trace takes them in turn.
+            let columns = board.shape().switches().filter(|it| it.axis() != trace.summed_axis());
+            board = trace.board_after(0).after(columns.filter(|it| dials[it.index()] < -0.999));
+        }
         Self { index, position: Puzzle::new(board, Goal::Balance), dials, sums }
     }
 }

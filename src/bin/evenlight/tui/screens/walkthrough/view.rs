@@ -6,7 +6,7 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::Line;
 
 use super::charts::capitalised;
-use super::moment::between;
+use super::moment::{Moment, between};
 use super::{Slide, Walk};
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::widgets::board::{BoardView, Effect, Margins};
@@ -53,10 +53,14 @@ impl Walk {
             _ => (self.now.dials.clone(), self.now.sums.clone()),
         };
         let charts = self.draw_board(canvas, body, progress);
-        let shares = if self.stage() == Stage::Greedy { [3, 2] } else { [9, 11] };
-        let [first, second] = Layout::horizontal(shares.map(Constraint::Fill)).areas(charts);
-        self.stage_chart(&dials, start).draw(canvas, first);
-        self.sums_chart(&sums).draw(canvas, second);
+        // Two charts get tracks of one length, since the second has longer labels in Adjust.
+        let is_greedy = self.stage() == Stage::Greedy;
+        let split = if is_greedy { charts.width * 3 / 5 } else { charts.width / 2 - 3 };
+        let halves = [Constraint::Length(split), Constraint::Fill(1)];
+        let [first, second] = Layout::horizontal(halves).areas(charts);
+        let [left, right] = self.charts(&dials, &sums, start);
+        left.draw(canvas, first);
+        right.draw(canvas, second);
 
         let text = centred(text, Size::new(width, text_rows));
         canvas.select(text);
@@ -64,12 +68,14 @@ impl Walk {
         canvas.paragraph(below(text, 1), &passage.text, theme.text);
     }
 
-    /// A switch of the one step, if any, that lies between the last passage shown and this one.
+    /// The line, if any, that was thrown between the last passage shown and its neighbour, this one.
     fn just_thrown(&self) -> Option<Switch> {
-        let before = self.story[self.slide.as_ref()?.from.index].steps_taken;
-        let now = self.passage().steps_taken;
-        let step = self.trace.steps().get(before.min(now)).filter(|_| before.abs_diff(now) == 1)?;
-        step.switches.iter().next()
+        let from = &self.slide.as_ref()?.from;
+        let later = &self.story[from.index.max(self.now.index)];
+        let line = later.focus.or(later.lines.iter().next())?;
+        let is_on = |moment: &Moment| moment.position.board().is_on(Cell::default().onto(line));
+        (from.index.abs_diff(self.now.index) == 1 && is_on(from) != is_on(&self.now))
+            .then_some(line)
     }
 
     /// Returns the room that is left for the charts: below a cube's layers, or beside a rectangle.
