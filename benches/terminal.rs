@@ -19,6 +19,7 @@ fn main() {
     linux::baseline();
     linux::campaign();
     linux::scrolling();
+    linux::large_plan();
 }
 
 #[cfg(target_os = "linux")]
@@ -100,8 +101,8 @@ mod linux {
             let mut session = Session::spawn(command);
             session.sees("restart");
             starts.push(began.elapsed());
-            // A move against an edge draws nothing. Up and left of any light there is room.
-            for key in ["k", "j", "h", "l", "c"] {
+            // A move against an edge draws nothing. To the left of any light there is room.
+            for key in ["h", "l", "h", "l", "c"] {
                 if key == "c" { &mut throws } else { &mut moves }
                     .push(key_to_frame(&mut session, key));
             }
@@ -129,5 +130,19 @@ mod linux {
         session.sees("unproven");
         let frames = ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
         report("1024x1024: a scrolled frame", frames.collect());
+    }
+
+    /// Half a million rooms of two lights each, which is the most that a plan can make the game count.
+    pub(crate) fn large_plan() {
+        let home = TempDir::new().unwrap();
+        let rows = |even: &str, odd: &str| format!("'{}', '{}',", even.repeat(256), odd.repeat(256)).repeat(512);
+        let (board, plan) = (rows("##.#", "#..#"), rows("AABB", "BBAA"));
+        let path = home.path().join("plan.toml");
+        std::fs::write(&path, format!("goal = 'rooms'\nboard = [{board}]\nrooms = [{plan}]")).unwrap();
+        let mut session = Session::spawn(game(home.path(), &["play", path.to_str().unwrap()]));
+        session.sees("unproven");
+        let frames = ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
+        report("1024x1024 rooms: a scrolled frame", frames.collect());
+        report("1024x1024 rooms: a throw", (0..50).map(|_| key_to_frame(&mut session, "r")).collect());
     }
 }

@@ -42,7 +42,7 @@ fn the_readme_shows_the_game_as_it_is() {
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "all layers ›")]),
         ("rooms", "rooms/36", &[(FIVE_STEPS, "1 of"), ("t", "would merge")]),
-        ("walkthrough", "paper/01", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
+        ("walkthrough", "paper/12", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();
         let mut game = open(&home, level);
@@ -83,7 +83,7 @@ fn the_animation_shows_the_game_as_it_is() {
 /// The last frame of each beat.
 fn auto_solve() -> Vec<Frame> {
     let home = Home::new();
-    let mut game = open(&home, "paper/01");
+    let mut game = open(&home, "paper/12");
     let beat =
         |game: &Session| Some(game.text().split_once("Stage ")?.1.lines().next()?.to_owned());
     let (mut frames, mut last_beat) = (vec![Frame::of(game.screen(), 2 * GLANCE)], None);
