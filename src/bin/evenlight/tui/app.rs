@@ -17,8 +17,9 @@ use super::screen::{Pace, Screen, Transition};
 use super::screens::{self, Help};
 use super::terminal::Focus;
 
-/// A notice goes at the first input after this.
-const NOTICE_STAYS: Duration = Duration::from_secs(4);
+/// A notice stays for long enough to catch the eye, and then to be read.
+const TIME_TO_NOTICE: Duration = Duration::from_secs(3);
+const TIME_A_LETTER: Duration = Duration::from_millis(60);
 
 /// What only the event loop can do.
 #[derive(Debug, PartialEq, Eq)]
@@ -30,7 +31,7 @@ pub(super) enum Request {
 
 struct Notice {
     text: String,
-    since: Instant,
+    ends: Instant,
 }
 
 pub(super) struct App {
@@ -70,8 +71,14 @@ impl App {
         }
     }
 
+    /// When the next notice goes, which needs a frame whatever the pace is.
+    pub(super) fn notice_ends(&self) -> Option<Instant> {
+        self.notices.iter().map(|notice| notice.ends).min()
+    }
+
     pub(super) fn tick(&mut self, now: Instant) {
         self.context.now = now;
+        self.notices.retain(|notice| self.has_unseen_notice || now < notice.ends);
         while let Some(transition) = self.with_top(Screen::tick).flatten() {
             self.apply(transition);
         }
@@ -127,7 +134,6 @@ impl App {
             Event::Paste(text) => Input::Paste(text.clone()),
             _ => return None,
         };
-        self.notices.retain(|notice| now.saturating_duration_since(notice.since) < NOTICE_STAYS);
         self.deliver(input)
     }
 
@@ -219,7 +225,10 @@ impl App {
     fn collect_notices(&mut self) {
         for text in self.context.take_notices() {
             self.notices.retain(|notice| notice.text != text);
-            self.notices.push(Notice { text, since: self.context.now });
+            // Notices are read in turn, so each one's time runs from the end of the one before.
+            let begins = self.notices.last().map_or(self.context.now, |before| before.ends);
+            let ends = begins + TIME_TO_NOTICE + TIME_A_LETTER * text.chars().count() as u32;
+            self.notices.push(Notice { text, ends });
             self.has_unseen_notice = true;
         }
     }

@@ -102,7 +102,7 @@ fn is_pointing(mouse: MouseEvent) -> bool {
     matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_))
 }
 
-/// The next event that needs a frame, or `None` when an animation needs one first.
+/// The next event that needs a frame, or `None` when the passing of time needs one first.
 fn wait(events: &Receiver<Event>, app: &mut App) -> Option<Event> {
     let due = match app.pace() {
         Pace::Resting => None,
@@ -110,6 +110,7 @@ fn wait(events: &Receiver<Event>, app: &mut App) -> Option<Event> {
         Pace::Waiting => Some(Instant::now() + SLOW_FRAME),
         Pace::Animating => Some(Instant::now() + FRAME),
     };
+    let due = due.into_iter().chain(app.notice_ends()).min();
     loop {
         let patience =
             due.map_or(Duration::MAX, |due| due.saturating_duration_since(Instant::now()));

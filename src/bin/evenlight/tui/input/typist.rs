@@ -2,7 +2,6 @@
 //!
 //! A terminal reports neither. But a capital that does nothing gives Caps Lock away, and from then
 //! until a small letter comes, capitals that do have actions are read as small letters too.
-//! If the very first letter is one of those, there is no telling, so it is obeyed and queried.
 
 use super::layout::{GREEK_Q, is_foreign, is_greek, latin_twin};
 use super::{Action, Key, Keymap, Scope};
@@ -54,8 +53,7 @@ impl Typist {
             ),
             _ => None,
         };
-        let doubt = reading.action.filter(|_| before.is_none()).and_then(|it| doubt(typed, it));
-        reading.remark = reading.remark.or(remark).or(doubt);
+        reading.remark = reading.remark.or(remark);
         reading
     }
 
@@ -79,11 +77,4 @@ impl Typist {
         let remark = "Caps Lock seems to be on, so capitals are read as small letters.";
         Reading { action: as_small, remark: is_news.then(|| remark.to_owned()) }
     }
-}
-
-fn doubt(typed: char, action: Action) -> Option<String> {
-    let (small, name) = (typed.to_lowercase(), action.about().help);
-    typed
-        .is_uppercase()
-        .then(|| format!("Capital {typed}: {name}. If you meant {small}, check Caps Lock."))
 }

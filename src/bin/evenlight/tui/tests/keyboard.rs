@@ -23,9 +23,12 @@ fn caps_lock_is_noticed_and_played_through_until_a_small_letter() {
 }
 
 #[test]
-fn a_first_capital_with_an_action_of_its_own_is_obeyed_and_queried() {
-    assert_eq!(after("R").sees("Caps Lock").game().unwrap().thrown().len(), 0);
-    after("r R").misses("check Caps Lock");
+fn a_capital_with_an_action_raises_no_warning_and_a_warning_goes_without_a_key() {
+    Player::new(level("paper/01")).press("T").sees("Hint:").misses("Caps Lock");
+    let mut player = after("J");
+    let ends = player.sees("Caps Lock").app.notice_ends().unwrap();
+    player.pass(ends - player.now);
+    assert_eq!(player.misses("Caps Lock").app.notice_ends(), None);
 }
 
 #[test]
@@ -36,10 +39,10 @@ fn with_caps_lock_on_the_undo_key_takes_back_a_restart() {
 
 #[test]
 fn the_terminals_cursor_follows_the_selection_on_every_page_of_the_menu() {
-    for entry in ["Levels", "Calendar", "New puzzle", "Settings", "Editor"] {
+    for entry in ["Levels", "calendar", "New puzzle", "Settings", "Editor"] {
         let mut player = after("esc");
         let before = player.click(entry).focus;
-        let step = if entry == "Calendar" { "left" } else { "down" };
+        let step = if entry == "calendar" { "left" } else { "down" };
         assert!(before.is_some() && player.press(step).focus != before, "{entry}");
     }
 }
