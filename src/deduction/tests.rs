@@ -124,7 +124,7 @@ impl Truth<'_> {
                 let worths: Vec<i32> = self.of_pool(among).map(|set| self.worth(set)).collect();
                 let agrees = |worth: &i32| (worth - worths[0]) % 4 == 0;
                 assert!(worths.iter().all(agrees) && !need.values().iter().any(agrees));
-                worths
+                worths.into_iter().chain(among.switches().map(|line| board.sum(line))).collect()
             }
             Fact::Cases { count, listed } => {
                 let is_listed = |route: &SwitchSet| listed.iter().any(|case| case.leads_to(route));
@@ -152,7 +152,9 @@ impl Truth<'_> {
     /// Holds what the words claim against the routes, and returns the needs that they rightly quote.
     fn check_words(&self, link: &Link, text: &str) -> Vec<i32> {
         assert!(
-            !["can make", "yet", "mix", "too few"].iter().any(|it| text.contains(it)),
+            !["can make", "yet", "mix", "too few", "at the lowest"]
+                .iter()
+                .any(|it| text.contains(it)),
             "{text}"
         );
         assert!(text.len() <= LONGEST || matches!(link.fact, Fact::Parallel { .. }), "{text}");
@@ -260,6 +262,13 @@ fn every_fact_is_true_of_the_campaign_and_every_rule_is_used() {
     for rule in [Rule::Parity, Rule::Reach, Rule::ReachWithLine, Rule::Remainder, Rule::Parallel] {
         assert!(used.contains(&rule), "{rule}");
     }
+}
+
+#[test]
+fn a_clue_about_fours_quotes_the_sums() {
+    let level = BuiltIn::find("cubes/14").unwrap().load().unwrap();
+    let clues = Deduction::of(level.puzzle(), &solve(level.puzzle())).unwrap().clues;
+    assert!(clues[1].text.contains("rows +4 or +8; columns +4 or +8"), "{}", clues[1].text);
 }
 
 #[test]

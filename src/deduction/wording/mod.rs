@@ -3,6 +3,8 @@
 pub(super) mod phrases;
 mod preview;
 
+use std::collections::BTreeSet;
+
 use super::Need;
 use super::cases::{Case, Summand};
 use super::fact::Fact;
@@ -44,7 +46,7 @@ pub(super) fn sentence(link: &Link) -> String {
             concluded(&preview::emptied(narrowing, need), link)
         }
         Fact::Narrowing(narrowing) => preview::narrowed(narrowing, link.likewise, need),
-        Fact::Remainder { among } => concluded(&remainder(among, link), link),
+        Fact::Remainder { among } => concluded(&[remainder(among, link)], link),
         Fact::Cases { count, listed } => cases(*count, listed),
         Fact::Parallel { case, finish } => parallel(case, finish.as_deref()),
         Fact::LastSwitch => {
@@ -88,18 +90,19 @@ fn limit(end: End, worth: i32) -> String {
     let words = match end {
         End::Most if worth < 0 => "or lower",
         End::Most => "at most",
-        End::Least if worth > 0 => "or higher",
-        End::Least => "at the lowest",
+        End::Least => "or higher",
     };
     format!("{} {words}", signed(worth))
 }
 
-/// "+13 at most, or +19 or higher"
+/// "+13 at most". Two limits at once are hard to hold in mind, so neither is quoted.
 fn missing(miss: Miss) -> String {
-    let at_most = miss.at_most.map(|most| limit(End::Most, most));
-    let at_least = miss.at_least.map(|least| limit(End::Least, least));
-    let between = miss.is_between.then(|| "something between the need's values".to_owned());
-    [at_most, at_least, between].into_iter().flatten().collect::<Vec<_>>().join(", or ")
+    match (miss.at_most, miss.at_least, miss.is_between) {
+        (Some(most), None, false) => limit(End::Most, most),
+        (None, Some(least), false) => limit(End::Least, least),
+        (None, None, _) => "something between the need's values".to_owned(),
+        _ => "too much or too little".to_owned(),
+    }
 }
 
 fn reach(mix: Mix, miss: Miss, extreme: Option<&Extreme>, need: Need) -> String {
@@ -121,15 +124,20 @@ fn reach(mix: Mix, miss: Miss, extreme: Option<&Extreme>, need: Need) -> String 
     capital(&format!("{name} {are} worth {}, {verdict} {need}{sums}{crossings}.", missing(miss)))
 }
 
-fn remainder(among: &Pool, link: &Link) -> [String; 2] {
+/// Quotes the sums, so that the reader can see that they go up in fours.
+fn remainder(among: &Pool, link: &Link) -> String {
     let mix = among.mix;
     let sample = mix.axes().flat_map(|axis| among.on(axis).take(mix.on(axis)));
     let sample: SwitchSet = sample.map(|line| line.switch).collect();
     let (name, worth, need) = (mix_name(mix), signed(link.known.worth(&sample)), link.known.need);
-    let rule =
-        format!("For {name}, parallel marked sums differ by multiples of 4, so worths do too.");
-    [capital(&names(&sample)) + " make", "The first choice makes".to_owned()]
-        .map(|sample| format!("{rule} {sample} {worth}, so no choice makes {need}."))
+    let sums_on = |axis: Axis| {
+        let sums: BTreeSet<i32> = among.on(axis).map(|line| line.sum).collect();
+        format!("{axis}s {}", list(sums.into_iter().map(signed), "or"))
+    };
+    let sums = mix.axes().map(sums_on).collect::<Vec<_>>().join("; ");
+    let so = format!("{} make {worth}, so {name} cannot make {need}.", capital(&names(&sample)));
+    let quoted = [format!(" ({sums})"), String::new()];
+    fitted(quoted.into_iter().map(|sums| format!("The marked sums go in fours{sums}. {so}")))
 }
 
 /// Adds the mixes that are left, or else those that the same argument rules out. Mixes that there

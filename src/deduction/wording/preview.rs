@@ -123,6 +123,8 @@ pub(super) fn narrowed(narrowing: &Narrowing, likewise: &[Fact], need: Need) -> 
         wordings.extend(endings.map(|it| format!("For {name}, {forced}. {}.", capital(&it))));
     }
     wordings.extend(with_example(&claim, narrowing));
+    let brief = format!("For {name}, {marked}: {partners}any other misses {need}.");
+    wordings.extend(with_example(&brief, narrowing));
     wordings.push(claim);
     let others = likewise.iter().filter_map(Fact::narrowing);
     let others = others.map(|it| format!(" For {}, {}.", mix_name(it.among.mix), survivors(it)));
