@@ -4,14 +4,11 @@ use super::{LevelList, ListName, Source};
 
 /// Each lesson comes just before its idea is needed, and every other level is fair.
 const LEVELS: &str = "
-    basics/01 basics/02 basics/03 basics/06 basics/12 basics/04 basics/13 basics/14 basics/15
-    basics/05 basics/07 logic/01 logic/02 logic/03 basics/10 jammed/02 logic/07
-    basics/08 basics/09 cubes/15 cubes/16
-    rooms/01 rooms/02 rooms/03 rooms/04 rooms/07 logic/05 rooms/08 cubes/17 rooms/09 rectangles/06
-    cubes/09 rooms/10 logic/08 cubes/19 rooms/11 cubes/20
-    logic/12 rooms/05 rooms/13 logic/13 rooms/14 cubes/21 rooms/06 rooms/15 logic/14 rooms/16
-    cubes/22 rooms/17 logic/17 rooms/18 rectangles/10 rooms/20 cubes/23
-    logic/19 rooms/22 logic/20 rooms/24 cubes/24 rooms/26 logic/23 rooms/28";
+    basics/01 basics/02 basics/03 basics/06 basics/12 basics/04 basics/08 basics/09
+    basics/13 basics/15 rooms/01 rooms/02 rooms/03 basics/14 cubes/15 cubes/16
+    rooms/04 rooms/07 basics/07 logic/05 rooms/09 cubes/17 logic/12
+    rooms/05 rooms/13 cubes/20 logic/11 rooms/06 rooms/15 basics/10 cubes/21
+    rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/23 rooms/26";
 
 impl LevelList {
     pub(crate) fn path() -> Self {
@@ -70,6 +67,53 @@ mod tests {
                 Reasoning::Balance(_) => (usize::from(is_cube), best.switches().len()),
             };
             assert!(height >= std::mem::replace(&mut highest[kind], height), "{id}");
+        }
+    }
+
+    #[test]
+    fn it_is_short_and_reaches_each_kind_of_puzzle_early() {
+        let first = |is_wanted: fn(&Puzzle) -> bool| {
+            puzzles().position(|(_, puzzle)| is_wanted(&puzzle)).unwrap() + 1
+        };
+        assert!((35..=48).contains(&puzzles().count()));
+        assert!(first(|it| it.shape().is_cube()) <= 8);
+        assert!(first(|it| it.rooms().is_some()) <= 12);
+        assert!(first(|it| it.rooms().is_none() && solve(it).switches().len() == 3) <= 24);
+    }
+
+    /// What the answer to a balance level turns on.
+    #[derive(PartialEq)]
+    struct Idea {
+        /// How many lines it takes on each axis, with rows and columns counted as alike.
+        fewer_and_more: [usize; 2],
+        planes: usize,
+        crossings_add: i32,
+        has_a_backward_step: bool,
+    }
+
+    impl Idea {
+        fn of(puzzle: &Puzzle) -> Self {
+            let (board, route) = (puzzle.board(), solve(puzzle).switches().clone());
+            let on = |axis| route.iter().filter(|line| line.axis() == axis).count();
+            let (rows, columns, lean) = (on(Axis::Row), on(Axis::Column), board.total().signum());
+            let worth = (board.total() - board.after(route.iter()).total()) / 2;
+            let sums: Vec<i32> = route.iter().map(|line| lean * board.sum(line)).collect();
+            Self {
+                fewer_and_more: [rows.min(columns), rows.max(columns)],
+                planes: on(Axis::Plane),
+                crossings_add: lean * worth - sums.iter().sum::<i32>(),
+                has_a_backward_step: sums.iter().any(|&sum| sum < 0),
+            }
+        }
+    }
+
+    #[test]
+    fn only_a_lesson_returns_to_an_earlier_levels_idea() {
+        let mut met = Vec::new();
+        for (id, puzzle) in puzzles().filter(|(_, puzzle)| puzzle.rooms().is_none()) {
+            let idea = Idea::of(&puzzle);
+            assert!(is_lesson(id) || !met.contains(&idea), "{id}");
+            met.push(idea);
         }
     }
 

@@ -48,12 +48,16 @@ impl Store {
         }
         // A balanced game has its stars, so it only calls the player back if they left off there.
         games.retain(|game| !game.is_balanced || Some(&game.level.source) == last);
-        // Nor does a level of the path that they skipped.
+        // Nor does a level of the path that they skipped, or one that the path no longer holds.
         let (path, reached) = (LevelList::path(), self.place_on_path());
         games.retain(|game| {
-            Some(&game.level.source) == last
-                || game.level.list.as_ref().is_some_and(|list| *list != ListName::Path)
-                || path.position(&game.level.source).is_none_or(|it| it >= reached)
+            let place = path.position(&game.level.source);
+            match &game.level.list {
+                _ if Some(&game.level.source) == last => true,
+                Some(ListName::Path) => place.is_some_and(|it| it >= reached),
+                Some(_) => true,
+                None => place.is_none_or(|it| it >= reached),
+            }
         });
         games.sort_by_key(|game| Some(&game.level.source) != last);
         let unfinished = games.into_iter().next().map(|game| game.level);
@@ -83,7 +87,7 @@ impl Store {
         lately.or_else(|| level.list.clone()).or(is_on_path.then_some(ListName::Path))
     }
 
-    /// A player who has not set foot on the path is at its start.
+    /// A player who has not set foot on the path, or whose level has left it, is at its start.
     fn place_on_path(&self) -> usize {
         self.progress
             .on_path
