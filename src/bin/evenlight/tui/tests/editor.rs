@@ -32,13 +32,19 @@ fn every_kind_of_edit_is_saved_and_comments_are_kept() {
 }
 
 #[test]
-fn cases_and_fairness_follow_each_change_in_any_window() {
-    let fair = BuiltIn::find("logic/12").unwrap().load().unwrap().to_toml();
-    for (width, height) in [(62, 20), (80, 24), (200, 55)] {
-        let (mut player, _) = editing("mine.toml", &fair);
-        player.resize(width, height).sees("Rules cut 18 cases to 1.").sees("It is fair.");
-        player.press("z ctrl-u").paste("1x2").press("enter").sees("Not fair: too few cases.");
+fn each_flaw_comes_with_a_way_to_mend_it_even_in_the_smallest_window() {
+    for (id, advice) in [
+        ("logic/12", "It is fair, and rated medium."),
+        ("jammed/06", "Add or unjam lines, or flip lights to raise par."),
+        ("rectangles/09", "several routes make par. Jam a switch that only one uses."),
+        ("rectangles/07", "trial and error. Jam a few lines, or vary the sums."),
+    ] {
+        let draft = Draft::copy_of(BuiltIn::find(id).unwrap().load().unwrap());
+        let mut player = Player::new(Start::Edit(Box::new(draft)));
+        assert!(player.resize(62, 20).prose(29).contains(advice), "{}", player.screen());
     }
+    let (mut player, _) = editing("mine.toml", FILE);
+    player.press("b b").sees("Half lit 0 of 1").sees("An odd number of lights");
 }
 
 #[test]

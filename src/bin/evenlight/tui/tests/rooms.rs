@@ -146,8 +146,8 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
     let level = Level::parse("jammed = 'r1 c1'\nboard = ['###', '###']", "x").unwrap();
     let mut player = Player::new(Start::Edit(Box::new(Draft::copy_of(level))));
     player.sees("b paints a room");
-    player.press("b j").sees("joins this room").press("b").sees("Not fair: unused line");
-    player.press("l b l esc").sees("Half lit 0 of 2").sees("Not fair: several answers");
+    player.press("b j").sees("joins this room").press("b").sees("A line runs through no room");
+    player.press("l b l esc").sees("Half lit 0 of 2").sees("It has several answers");
     player
         .sees("1×  ?   2")
         .press("k h h b l b")

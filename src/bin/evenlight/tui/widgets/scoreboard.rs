@@ -99,7 +99,7 @@ impl Scoreboard<'_> {
             ("Cleared", tiling.rooms().iter().filter(is_cleared).count(), tiling.rooms().len())
         } else {
             let totals = plan.totals(self.position.board());
-            ("Half lit", totals.iter().filter(|total| total.abs() <= 1).count(), totals.len())
+            ("Half lit", totals.iter().filter(|&&total| total == 0).count(), totals.len())
         };
         let style = if self.won { theme.good } else { theme.strong };
         let mut lines = vec![figure(label, format!("{done} of {rooms}"), style)];

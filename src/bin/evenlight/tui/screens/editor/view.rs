@@ -1,7 +1,7 @@
 //! Drawing the editor.
 
+use evenlight::board::Puzzle;
 use evenlight::deduction::{Fairness, NoDeduction, RoomChain};
-use evenlight::level::GreedyPlay;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
@@ -17,8 +17,8 @@ use crate::tui::widgets::scoreboard::{self, Scoreboard};
 const PANEL: Size = Size::new(scoreboard::WIDTH, 19);
 const ADVICE: &str = "Toggle a light to flip it, or a switch in the margin to jam it.";
 
-/// A line for each of its four findings, and one to spare for long figures.
-const VERDICT_HEIGHT: u16 = 5;
+/// Three lines of advice, and a gap.
+const VERDICT_HEIGHT: u16 = 4;
 const CONTROLS_HEIGHT: u16 = 7;
 
 struct Regions {
@@ -66,7 +66,7 @@ impl Editor {
         };
         let panel = beside(scoreboard.draw(canvas, panel), 1);
         let verdict =
-            scoreboard.caveat().or_else(|| assessment.and_then(verdict)).unwrap_or_default();
+            scoreboard.caveat().or_else(|| verdict(self.puzzle(), assessment?)).unwrap_or_default();
         let height = panel.height.saturating_sub(CONTROLS_HEIGHT).clamp(3, VERDICT_HEIGHT);
         canvas.paragraph(Rect { height, ..panel }, &verdict, theme.gold);
         self.draw_controls(canvas, below(panel, height.into()));
@@ -139,52 +139,48 @@ impl Editor {
     }
 }
 
+/// What is wrong with a plan of rooms, and what might mend it.
 fn rooms_verdict(chain: &RoomChain, starts_solved: bool) -> String {
-    let (steps, parity) = (chain.steps().len(), chain.parity_steps());
-    let scramble = if starts_solved { "\nIt starts solved, so throw some lines." } else { "" };
-    match (chain.difficulty(), chain.fairness()) {
-        (Some(grade), _) => format!(
-            "It is fair, and rated {grade}.\nSteps: {steps}, with {parity} by parity.{scramble}"
-        ),
+    let advice = match (chain.difficulty(), chain.fairness()) {
+        (Some(_), _) if starts_solved => "It is fair, but starts solved. Throw some lines.",
+        (Some(grade), _) => return format!("It is fair, and rated {grade}."),
         (None, Fairness::NoAnswer) => {
-            "Not fair: no answer. The rooms cannot all be half lit at once.".to_owned()
+            "The rooms cannot all be half lit at once. Make each half lit, then throw lines."
         }
         (None, Fairness::UnusedLine) => {
-            "Not fair: unused line. Each free row and column needs a light in a room.".to_owned()
+            "A line runs through no room. Jam it, or paint a room across it."
         }
-        (None, flaw) => format!(
-            "Not fair: {flaw}.\nSteps so far: {steps}. The rules cannot tie where ? stands."
-        ),
-    }
+        (None, Fairness::SeveralAnswers) => {
+            "It has several answers. Jam a row and a column, or paint a room across each ?."
+        }
+        (None, _) => "A player must guess at each ?. Paint a small room across one.",
+    };
+    advice.to_owned()
 }
 
-fn verdict(Assessment { best, rating, reasoning }: &Assessment) -> Option<String> {
+fn verdict(puzzle: &Puzzle, Assessment { best, rating, reasoning }: &Assessment) -> Option<String> {
+    let totals = puzzle.rooms().map(|plan| plan.totals(puzzle.board())).unwrap_or_default();
+    if totals.iter().any(|total| total % 2 != 0) {
+        return Some(
+            "An odd number of lights cannot be half lit. Give each room an even number.".to_owned(),
+        );
+    }
     if let Ok(Reasoning::Rooms(chain)) = reasoning {
         return Some(rooms_verdict(chain, best.switches().is_empty()));
     }
-    let rating = (*rating)?;
+    let grade = (*rating)?.difficulty;
     if best.switches().is_empty() {
-        return Some("It starts at its best, so there is nothing to solve yet.".to_owned());
+        return Some(
+            "It starts at its best. Flip some lights to leave something to solve.".to_owned(),
+        );
     }
-    let greedy = match rating.greedy {
-        GreedyPlay::Perfect => "makes par",
-        GreedyPlay::Slow => "misses par",
-        _ => "gets stuck",
+    let flaw = match reasoning.as_ref().map(Reasoning::fairness) {
+        Ok(Fairness::Fair) => return Some(format!("It is fair, and rated {grade}.")),
+        Ok(Fairness::FewCases) => "quick to guess. Add or unjam lines, or flip lights to raise par",
+        Ok(Fairness::SeveralRoutes) => "several routes make par. Jam a switch that only one uses",
+        Ok(_) => "it takes trial and error. Jam a few lines, or vary the sums",
+        Err(NoDeduction::TooLarge(_)) => "too large to reason out. Jam or remove some lines",
+        Err(_) => return Some(format!("Rated {grade}.")),
     };
-    let routes = rating
-        .routes
-        .map(|routes| format!(", {routes} route{}", if routes == 1 { "" } else { "s" }))
-        .unwrap_or_default();
-    let cases = match reasoning {
-        Ok(Reasoning::Balance(it)) => {
-            let verdict = match it.fairness() {
-                Fairness::Fair => "It is fair".to_owned(),
-                flaw => format!("Not fair: {flaw}"),
-            };
-            format!("Rules cut {} cases to {}.\n{verdict}.", it.cases_before(), it.cases_left())
-        }
-        Err(NoDeduction::Goal(goal)) => format!("No cases to count in {goal}."),
-        _ => "Too large to reason out.".to_owned(),
-    };
-    Some(format!("Rated {}{routes}.\n{cases}\nGreedy play {greedy}.", rating.difficulty))
+    Some(format!("Rated {grade}, but {flaw}."))
 }
