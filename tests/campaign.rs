@@ -57,6 +57,21 @@ fn packs_end_harder_than_they_begin() {
 }
 
 #[test]
+fn outside_the_lessons_and_the_paper_fair_levels_come_first_and_guesswork_last() {
+    let rank = |level: &Level| {
+        let deduction = Deduction::of(level.puzzle(), &solve(level.puzzle())).ok()?;
+        Some(match deduction.fairness() {
+            Fairness::Fair => 0,
+            Fairness::Guesswork => 2,
+            _ => 1,
+        })
+    };
+    for &pack in Pack::ALL.iter().filter(|pack| !["basics", "paper"].contains(&pack.id())) {
+        assert!(levels(pack).iter().filter_map(rank).is_sorted(), "{}", pack.id());
+    }
+}
+
+#[test]
 fn every_file_in_the_folder_is_built_in() {
     let files = files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("levels")).unwrap();
     let built_in = campaign();

@@ -15,7 +15,8 @@ static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 pub struct Pack {
     id: &'static str,
     title: &'static str,
-    /// Level numbers that are played in this order, before the rest. Ids never change.
+    /// Level numbers that are played in this order, before the rest. It puts lessons in the order
+    /// of their ideas, and fair levels before those that need trial and error. Ids never change.
     order: &'static [usize],
 }
 
@@ -24,9 +25,13 @@ impl Pack {
     pub const ALL: &'static [Self] = &[
         Self { id: "basics", title: "Basics", order: &[1, 2, 3, 6, 12, 4, 13, 14, 15, 5, 7] },
         Self { id: "logic", title: "Logic", order: &[] },
-        Self { id: "rectangles", title: "Rectangles", order: &[] },
-        Self { id: "cubes", title: "Cubes", order: &[] },
-        Self { id: "jammed", title: "Jammed", order: &[] },
+        Self { id: "rectangles", title: "Rectangles", order: &[6, 10, 12, 2, 3, 4, 5, 9, 11] },
+        Self {
+            id: "cubes",
+            title: "Cubes",
+            order: &[15, 16, 17, 18, 19, 20, 8, 9, 21, 22, 23, 24, 4, 5],
+        },
+        Self { id: "jammed", title: "Jammed", order: &[2, 1, 4, 5, 6, 11] },
         Self { id: "blackout", title: "Blackout", order: &[] },
         Self { id: "paper", title: "The paper", order: &[] },
         Self { id: "rooms", title: "Rooms", order: &[] },

@@ -25,7 +25,7 @@ fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
 fn the_browser_shows_par_grade_and_state() {
     let mut player = Player::new(Start::Home);
     player.throw("r2 r3").press("n").make_par().press("enter c esc j enter");
-    let screen = player.sees("★ 5 of").sees("1 of 62 solved").screen();
+    let screen = player.sees("★ 5 of").sees(" 1 of 39 solved").screen();
     let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
     for (row, state) in rows.zip(["balanced", "✓ solved", "‹ next", "new"]) {
         assert!(row.contains(&format!("1 easy    {state}")), "{screen}");
@@ -35,7 +35,8 @@ fn the_browser_shows_par_grade_and_state() {
 #[test]
 fn a_generated_puzzle_that_was_left_is_listed_and_resumes() {
     let mut player = Player::new(random("9x9", Goal::Balance));
-    player.press("c n esc j enter h").sees("Unfinished").sees("begun").press("enter");
+    player.press("c n esc j enter").misses("Unfinished").click("›").sees("Rooms");
+    player.click("›").sees("Unfinished").sees("begun").press("enter");
     assert_eq!(player.sees("Resumed").thrown(), "c1");
 }
 
@@ -70,16 +71,10 @@ fn messages_count_the_switches_now_thrown_and_not_every_throw() {
 #[test]
 fn the_path_crosses_packs_and_continue_does_not_return_to_a_skipped_level() {
     let mut player = Player::new(Start::Home);
-    player
-        .press(&["n"; 10].join(" "))
-        .sees("Path 11/")
-        .press("r n")
-        .sees("Odd company")
-        .make_par()
-        .press("enter esc");
-    player.reopen(Start::Home).press("enter").sees("Path 13/").press("esc j enter").sees("▸ 13");
+    player.press("n n n n").sees("Path 5/").press("r n").make_par().press("enter esc");
+    player.reopen(Start::Home).press("enter").sees("Path 7/").press("esc j enter").sees("▸  7");
     let mut player = Player::new(Start::Home);
-    player.press("esc j enter end enter n").sees("The end of the path").sees("62 unsolved");
+    player.press("esc j enter end enter n").sees("The end of the path").sees("39 unsolved");
 }
 
 #[test]
@@ -88,11 +83,11 @@ fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_
     player.press("n").sees("Path 2/");
     let rooms = LevelList::campaign().find(|pack| pack.title() == "Rooms").unwrap();
     let mut player = player.reopen(Start::List(rooms));
-    player.press("n n n n c").sees("Rooms 5/");
+    player.press("n n n n c").sees("rooms/05");
     let mut player = player.reopen(Start::Home);
-    player.press("enter").sees("Rooms 5/").press("S");
+    player.press("enter").sees("rooms/05").press("S");
     let mut player = player.reopen(level("cubes/17"));
-    player.sees("Cubes ").press("esc enter").sees("Path 2/");
+    player.sees("cubes/17").press("esc enter").sees("Path 2/");
 
     let folder = TempDir::new().unwrap();
     for name in ["a.toml", "b.toml"] {
@@ -104,22 +99,23 @@ fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_
 }
 
 #[test]
-fn a_player_from_before_the_path_goes_on_at_its_first_unsolved_level_and_passes_solved_ones() {
-    let (home, solved) = (TempDir::new().unwrap(), r#""basics/01":3,"basics/03":3,"logic/12":3"#);
-    let old = format!(
-        r#"{{"version":1,"stars":{{{solved}}},"days":[],"last":{{"built-in":"logic/12"}}}}"#
-    );
-    std::fs::write(home.path().join("progress.json"), old).unwrap();
-    Player::at_home(Start::Home, home, FULL)
-        .press("enter")
-        .sees("Path 2/")
-        .press("n")
-        .sees("Path 4/");
+fn a_player_with_no_place_on_the_path_goes_on_at_its_first_unsolved_level_and_passes_solved_ones() {
+    let stars = r#""stars":{"basics/01":3,"basics/03":3,"logic/17":3},"days":[]"#;
+    let level = r#"{"built-in":"logic/17"}"#;
+    for place in [r#""version":1"#.to_owned(), format!(r#""version":3,"on_path":{level}"#)] {
+        let (home, old) =
+            (TempDir::new().unwrap(), format!(r#"{{{place},{stars},"last":{level}}}"#));
+        std::fs::write(home.path().join("progress.json"), old).unwrap();
+        let mut player = Player::at_home(Start::Home, home, FULL);
+        player.press("enter").sees("Path 2/").press("n").sees("Path 4/");
+    }
 }
 
 #[test]
-fn the_packs_mark_what_needs_trial_and_error() {
+fn the_packs_show_ids_and_mark_what_needs_trial_and_error() {
     let mut player = Player::new(Start::Home);
     player.press("esc j enter").click("Logic").misses("~");
     player.click("Jammed").sees("~ needs trial and error").sees("medium~");
+    player.click("Basics").sees("basics/15 Out of reach").sees("Par Grade");
+    player.click("Rooms").sees("rooms/01 Half lit").misses("Par");
 }

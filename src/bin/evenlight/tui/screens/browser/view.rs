@@ -16,8 +16,9 @@ use crate::tui::widgets::{stars, tabs};
 
 const LARGEST: Size = Size::new(130, 36);
 /// Par, grade, state and stars.
-const FACTS_WIDTH: u16 = 25;
-const NAME_WIDTH: u16 = 23;
+const FACTS_WIDTH: u16 = 24;
+/// The marker, and the longest name of a built-in level between spaces.
+const NAME_WIDTH: u16 = 19;
 /// In a narrower window the table has all the room.
 const LEAST_PREVIEW_WIDTH: u16 = 20;
 
@@ -27,7 +28,8 @@ impl Browser {
         let titles: Vec<String> = self.lists.iter().map(|list| list.title().to_owned()).collect();
         tabs::draw(canvas, area, &titles, self.tab);
         let body = below(area, 2);
-        let table_width = (NAME_WIDTH + FACTS_WIDTH).max(body.width * 9 / 20);
+        let table_width =
+            (self.tag_width() as u16 + NAME_WIDTH + FACTS_WIDTH).max(body.width * 9 / 20);
         let has_preview = body.width > table_width + LEAST_PREVIEW_WIDTH;
         let table = Rect { width: if has_preview { table_width } else { body.width }, ..body };
         self.draw_table(canvas, table);
@@ -39,7 +41,10 @@ impl Browser {
     fn draw_table(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, entries) = (canvas.theme, self.entries());
         let facts = |row: Rect| beside(row, row.width.saturating_sub(FACTS_WIDTH));
-        canvas.line(facts(area), Line::styled("Par Grade   State", theme.quiet));
+        let has_par =
+            entries.iter().any(|it| matches!(it, Entry::Open(level, _) if counts_moves(level)));
+        let par = if has_par { "Par" } else { "" };
+        canvas.line(facts(area), Line::styled(format!("{par:3} Grade   State"), theme.quiet));
         let rows = Rect { height: area.height.saturating_sub(3), ..below(area, 1) };
         let shown = window(entries.len(), rows.height.into(), self.index);
         let spacing = if usize::from(rows.height) + 1 >= 2 * entries.len() { 2 } else { 1 };
@@ -56,7 +61,8 @@ impl Browser {
             let is_selected = index == self.index;
             let (marker, style) =
                 if is_selected { ('▸', theme.selected) } else { (' ', theme.text) };
-            let label = Line::styled(format!("{marker}{:3} {name:.100} ", index + 1), style);
+            let (tag, width) = (self.tag(index), self.tag_width());
+            let label = Line::styled(format!("{marker}{tag:>width$} {name:.100} "), style);
             canvas.line(Rect { width: row.width.saturating_sub(FACTS_WIDTH), ..row }, label);
             canvas.line(facts(row), status);
             canvas.hot(row, Target::Item(index));
@@ -80,6 +86,18 @@ impl Browser {
         }
     }
 
+    /// A pack lists its levels by the ids that the command line takes. Other lists number theirs.
+    fn tag(&self, index: usize) -> String {
+        match self.lists.get(self.tab).map(|list| (list.is_path(), list.sources().get(index))) {
+            Some((false, Some(Source::BuiltIn(id)))) => id.clone(),
+            _ => format!("{:3}", index + 1),
+        }
+    }
+
+    fn tag_width(&self) -> usize {
+        self.tag(0).len()
+    }
+
     fn label(&self, index: usize) -> String {
         let source = self.lists.get(self.tab).and_then(|list| list.sources().get(index));
         source.map(Source::label).unwrap_or_default()
@@ -91,10 +109,10 @@ impl Browser {
         assessment: Option<Assessment>,
         theme: &Theme,
     ) -> Line<'static> {
-        let (par, grade) = assessment.map_or(("?".to_owned(), String::new()), |it| {
-            let counts_moves = Mode::of(opened.level().puzzle()).facts().counts_moves;
-            let par = if counts_moves { it.par.to_string() } else { String::new() };
-            (par, format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" }))
+        let par = assessment.map_or("?".to_owned(), |it| it.par.to_string());
+        let par = if counts_moves(opened) { &par } else { "" };
+        let grade = assessment.map_or(String::new(), |it| {
+            format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" })
         });
         let (state, style) = match self.standings.of(opened) {
             _ if self.next.as_ref() == Some(opened.source()) && self.lists[self.tab].is_path() => {
@@ -107,7 +125,7 @@ impl Browser {
         };
         let mut line = Line::from(vec![
             Span::raw(format!("{par:>3} {grade:8}")),
-            Span::styled(format!("{state:10}"), style),
+            Span::styled(format!("{state:9}"), style),
         ]);
         line.extend(stars::line(self.standings.stars(opened), theme));
         line
@@ -128,6 +146,10 @@ impl Browser {
             None => {}
         }
     }
+}
+
+fn counts_moves(opened: &Opened) -> bool {
+    Mode::of(opened.level().puzzle()).facts().counts_moves
 }
 
 fn draw_preview(canvas: &mut Canvas, area: Rect, opened: &Opened) {
