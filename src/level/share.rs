@@ -85,7 +85,7 @@ pub(super) fn decode(code: &str) -> Result<ParsedLevel, Fault> {
         [VERSION, size, payload] => (size, payload),
         [VERSION, ..] => return Err(damaged()),
         _ if Level::is_share_code(&code) => return Err(Fault::new(NEWER)),
-        _ => return Err(Fault::new(format!("a share code begins with \"{VERSION}-\""))),
+        _ => return Err(Fault::new(format!("it must begin with \"{VERSION}-\""))),
     };
     let shape: Shape = size.parse().map_err(Fault::new)?;
     let bytes = BASE32.decode(payload.as_bytes()).map_err(|_| damaged())?;

@@ -45,6 +45,15 @@ impl Mode {
         if mode.facts().has_walls && puzzle.rooms().is_none() { Self::Balance } else { mode }
     }
 
+    /// The goal in a sentence.
+    pub(crate) fn aim(self) -> &'static str {
+        match self {
+            Self::Balance => "Even out the lights on and off, with as few switches as you can.",
+            Self::Blackout => "Leave as few lights on as you can.",
+            Self::Rooms => "Leave every walled room half lit: as many lights on as off.",
+        }
+    }
+
     pub(crate) fn facts(self) -> Facts {
         let by_lines = Facts {
             has_walls: false,

@@ -127,9 +127,24 @@ impl Progress {
         self.day_stars.get(&day).copied()
     }
 
-    /// `None` for a day that is unsolved, or was solved before format 3.
-    pub(crate) fn aid_on(&self, day: Date) -> Option<Aid> {
-        self.day_records.get(&day)?.result
+    /// A line to share, which tells how a solved day went and nothing about the board's answer.
+    pub(crate) fn result_line(&self, daily: Daily) -> Option<String> {
+        let (day, recipe) = (daily.date(), daily.recipe().ok()?);
+        let timing = match self.timing(day)? {
+            Timing::Early => "early".to_owned(),
+            Timing::OnTheDay => format!("streak {}", self.streak(day)),
+            Timing::Late => "late".to_owned(),
+        };
+        let stars = self.stars_on(day).map_or("solved".to_owned(), |earned| {
+            "★".repeat(earned.count()) + &"☆".repeat(Stars::MOST.count() - earned.count())
+        });
+        let aid = self.day_records.get(&day).and_then(|record| record.result);
+        let aid = aid.map(|aid| format!("{aid}, ")).unwrap_or_default();
+        let series = if daily.is_held_over() { " (first series)" } else { "" };
+        Some(format!(
+            "Evenlight {day}{series} {} {} {stars} {aid}{timing}",
+            recipe.shape, recipe.goal
+        ))
     }
 
     /// Days in a row, each solved on its date. A streak lives until the day after its last is over.

@@ -1,12 +1,11 @@
 //! The daily puzzles: a month of days, those solved, and a result to share.
 
-use evenlight::game::Stars;
 use jiff::civil::Date;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
 use crate::catalogue::{Daily, Source};
-use crate::store::{Progress, Timing};
+use crate::store::Timing;
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
@@ -28,22 +27,6 @@ pub(super) struct Calendar {
     /// Makes sure of the day's series.
     check: Option<Job<Daily>>,
     is_copied: bool,
-}
-
-/// It tells how well the day went, and nothing about the board's answer.
-fn result_line(daily: Daily, progress: &Progress) -> Option<String> {
-    let (day, recipe) = (daily.date(), daily.recipe().ok()?);
-    let timing = match progress.timing(day)? {
-        Timing::Early => "early".to_owned(),
-        Timing::OnTheDay => format!("streak {}", progress.streak(day)),
-        Timing::Late => "late".to_owned(),
-    };
-    let stars = progress.stars_on(day).map_or("solved".to_owned(), |earned| {
-        "★".repeat(earned.count()) + &"☆".repeat(Stars::MOST.count() - earned.count())
-    });
-    let aid = progress.aid_on(day).map(|aid| format!("{aid}, ")).unwrap_or_default();
-    let series = if daily.is_held_over() { " (first series)" } else { "" };
-    Some(format!("Evenlight {day}{series} {} {} {stars} {aid}{timing}", recipe.shape, recipe.goal))
 }
 
 fn moved(day: Date, direction: Direction, days: usize) -> Option<Date> {
@@ -149,7 +132,7 @@ impl Screen for Calendar {
             Input::Action(Action::Back) => return Some(Transition::Pop),
             Input::Action(Action::Select) => return Some(self.play()),
             Input::Action(Action::Share) => {
-                let line = result_line(self.daily, context.store.progress())?;
+                let line = context.store.progress().result_line(self.daily)?;
                 self.is_copied = true;
                 return Some(Transition::Copy(line));
             }
@@ -206,7 +189,7 @@ impl Screen for Calendar {
         let drawn =
             canvas.line(about, Line::from(vec![Span::styled(when, theme.strong), Span::raw(what)]));
         canvas.hot(drawn, Target::Action(Action::Select));
-        let Some(result) = result_line(self.daily, progress) else {
+        let Some(result) = progress.result_line(self.daily) else {
             let late = match progress.timing_if_won(self.day, today) {
                 Timing::Late => " It would be late, and mend no streak.",
                 Timing::OnTheDay if self.day < today => " Begun on its date, it still counts.",

@@ -25,6 +25,7 @@ fn prompt(text: &str) -> Prompt {
 }
 
 fn read(code: &str) -> Result<Destination, String> {
-    let parsed = ParsedLevel::from_share_code(code).map_err(|error| error.to_string())?;
+    let parsed = ParsedLevel::from_share_code(code)
+        .map_err(|error| format!("That code does not open: {}.", error.cause()))?;
     Ok(Destination::Load(Wanted::Shared(parsed)))
 }

@@ -19,6 +19,8 @@ use crate::tui::widgets::{KeyHint, logo};
 
 /// The level whose walkthrough the menu offers.
 const SHOWPIECE: &str = "paper/01";
+/// The menu has no columns to throw, so it borrows their key, which is `c` unless remapped.
+const CALENDAR_KEY: Action = Action::Column;
 const LABEL_WIDTH: u16 = 22;
 const LIST_WIDTH: u16 = 50;
 
@@ -27,7 +29,6 @@ enum Item {
     Continue,
     Levels,
     Daily,
-    Calendar,
     NewPuzzle,
     Code,
     Proof,
@@ -60,7 +61,6 @@ impl Menu {
             },
             Item::Levels => Transition::Open(Destination::Browser(None)),
             Item::Daily => Transition::Open(Destination::Load(Wanted::Day((context.today)()))),
-            Item::Calendar => Transition::Open(Destination::Calendar),
             Item::NewPuzzle => Transition::Open(Destination::NewPuzzle),
             Item::Code => code_entry::ask(),
             Item::Proof => {
@@ -105,8 +105,7 @@ impl Screen for Menu {
                 "Daily puzzle",
                 &format!("{day}, streak {}", progress.streak(today)),
             ),
-            entry(Item::Calendar, "Calendar", "past days, and your results"),
-            entry(Item::NewPuzzle, "New puzzle", "of any goal, size and grade"),
+            entry(Item::NewPuzzle, "New puzzle", "balance, blackout or rooms"),
             entry(Item::Code, "Open a share code", "a friend's puzzle"),
             entry(Item::Proof, "Watch the proof", "the theorem, step by step"),
             entry(Item::Editor, "Editor", "set a board of your own"),
@@ -130,6 +129,7 @@ impl Screen for Menu {
         vec![
             KeyHint::group(&[Action::Down, Action::Up], "move"),
             KeyHint::new(Action::Select, "choose"),
+            KeyHint::new(CALENDAR_KEY, "calendar"),
         ]
     }
 
@@ -141,6 +141,7 @@ impl Screen for Menu {
             Input::Action(Action::Down) => {
                 self.selected = Direction::Forward.cycle(self.selected, self.entries.len());
             }
+            Input::Action(CALENDAR_KEY) => return Some(Transition::Open(Destination::Calendar)),
             Input::Paste(text) => return Some(code_entry::open_pasted(&text)),
             Input::Action(Action::Select) => return self.choose(context),
             Input::Click(Target::Item(index)) if index < self.entries.len() => {

@@ -16,7 +16,6 @@ fn day(date: Date) -> Start {
 }
 
 impl Player {
-    /// From the calendar.
     fn result_line(&mut self) -> String {
         let Some(Request::Copy(line)) = self.press("y").request.take() else { panic!() };
         line
@@ -32,10 +31,13 @@ impl Player {
 #[test]
 fn a_day_without_help_says_so_and_looking_back_at_it_costs_nothing() {
     let mut player = Player::new(Start::Today);
-    player.make_par().reads("No clues. Streak: 1.");
+    player.sees("Leave every walled room").misses("el1-").press("y").sees("el1-").press("esc");
+    let line = player.make_par().reads("No clues. Streak: 1. y copies").result_line();
+    player.reads(&line);
     let mut player = player.reopen(Start::Today);
     player.press("t S n");
-    assert_eq!(player.result_line(), "Evenlight 2027-01-05 5x6 rooms ★★★ no clues, streak 1");
+    assert_eq!(line, "Evenlight 2027-01-05 5x6 rooms ★★★ no clues, streak 1");
+    assert_eq!(player.sees("January 2027").result_line(), line);
 }
 
 #[test]
@@ -113,7 +115,7 @@ fn held_over(format: u64) -> Player {
 fn days_that_older_saves_hold_keep_their_boards_and_claim_no_count() {
     for (format, stars) in [(1, "solved"), (2, "★★★")] {
         let mut player = held_over(format).reopen(level("basics/01")).reopen(Start::Home);
-        player.sees("streak 1").click("Calendar").sees("Today: hard 5x5 blackout").press("h");
+        player.sees("streak 1").press("c").sees("Today: hard 5x5 blackout").press("h");
         let line = format!("Evenlight {YESTERDAY} (first series) 6x6 balance {stars} streak 1");
         assert_eq!(player.result_line(), line);
         player.press("h").sees("8x10 rooms").press("h h").sees("6x6 blackout").press("enter");

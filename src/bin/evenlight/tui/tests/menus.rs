@@ -15,8 +15,8 @@ fn at_menu() -> Player {
 fn next_runs_through_a_pack_and_into_the_following_one() {
     let pack = |pack: &Pack| Player::new(Start::List(LevelList::pack(*pack)));
     let mut player = pack(&Pack::ALL[0]);
-    player.press(&["n"; 14].join(" ")).sees("Basics 15/15").press("n").sees("The end of Basics");
-    player.press("enter").sees("Logic 1/").press("esc").sees("▸  1 Odd company");
+    player.press(&["n"; 14].join(" ")).sees("basics/11").press("n").sees("The end of Basics");
+    player.press("enter").sees("logic/01").press("esc").sees("▸logic/01 Odd company");
     pack(Pack::ALL.last().unwrap()).press("esc end enter n").sees("The end of the campaign");
 }
 
@@ -28,7 +28,7 @@ fn every_screen_is_reached_and_left_by_mouse() {
         .click("Cubes")
         .click("Safe")
         .click("Safe")
-        .sees("Cubes 9/")
+        .sees("cubes/09")
         .click("help");
     player.click("shortest route").sees("Auto-solved").click("share").click("el1-");
     assert!(matches!(&player.request, Some(Request::Copy(code)) if code.starts_with("el1-4x4x4-")));
@@ -77,7 +77,8 @@ fn a_share_code_opens_from_the_menu() {
     let code = Level::parse("###\n##.", "x").unwrap().share_code();
     let mut player = at_menu();
     player.click("share code").paste(&code[..10]).press("enter").sees("damaged");
-    player.paste(&code[10..]).press("enter").sees("Imbalance 4");
+    player.paste(&code[10..]).press("enter").sees("Imbalance 4").sees("Even out").press("esc");
+    player.paste("hello").sees("does not open: it must begin with");
 }
 
 #[test]
@@ -143,8 +144,12 @@ fn the_key_bar_and_help_follow_remapped_keys() {
 fn a_broken_config_is_mentioned_once_and_the_game_runs() {
     for config in ["theme = ", "theme = 'neon'", "[keys]\nhnit = 'i'"] {
         let mut player = Player::at_home(level("basics/01"), home_with_config(config), FULL);
-        player.sees("Using the default").pass(Duration::from_secs(5));
-        player.press("r").sees("Solved").press("n").misses("Using the default");
+        player
+            .sees("Using the default")
+            .press("r")
+            .sees("Solved")
+            .press("n")
+            .misses("Using the default");
     }
 }
 
@@ -193,7 +198,7 @@ fn a_dialog_dims_the_page_and_edits_as_a_shell_does() {
 fn an_action_that_lost_its_key_is_reported_once_and_left_off_the_screen() {
     let wasd = "[keys]\nup = 'w'\nleft = 'a'\ndown = 's'\nright = 'd'";
     let mut player = Player::at_home(level("paper/01"), home_with_config(wasd), FULL);
-    player.sees("no key for solve, walkthrough").pass(Duration::from_secs(5));
+    player.sees("no key for solve, walkthrough").pass(Duration::from_secs(20));
     player.press("d").misses("no key").misses(" solve").misses("watch the proof");
     player.press("?").misses("auto-solve");
 }

@@ -23,7 +23,7 @@ fn neither_enter_nor_a_double_click_undoes_a_win() {
     let mut player = Player::new(level("basics/01"));
     let switch = click_event(player.find("1 ▸"));
     assert_eq!(player.send(&switch).send(&switch).thrown(), "r1");
-    player.sees("Solved").press("enter").sees("Basics 2/");
+    player.sees("Solved").press("enter").sees("basics/02");
 }
 
 #[test]

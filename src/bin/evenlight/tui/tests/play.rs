@@ -43,7 +43,7 @@ fn stars_follow_the_switches_thrown_and_help_which_undo_does_not_erase() {
         ("S", "Auto-solved  ☆☆☆"),
         ("s u r", "Auto-solved  ☆☆☆"),
         ("s u", "earns no stars"),
-        ("r enter", "Basics 2/"),
+        ("r enter", "basics/02"),
         ("w right esc r", "Solved  ★★★"),
     ] {
         Player::new(level("basics/01")).press(keys).sees(verdict);

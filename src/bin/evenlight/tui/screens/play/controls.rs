@@ -103,6 +103,10 @@ impl Play {
             Action::NextFree => self.go_to_next_free(),
             Action::GoTo => return Some(go_to::ask(shape, cursor)),
             Action::Share => {
+                if let Some(line) = self.visit.result_line(context) {
+                    self.remark = Some(Remark::Copied(line.clone()));
+                    return Some(Transition::Copy(line));
+                }
                 return Some(Transition::push(Share::new(self.visit.opened().level())));
             }
             Action::Next => return Some(self.visit.onward(context)),

@@ -31,6 +31,8 @@ pub(super) enum Remark {
     ExplainsAfterAWin,
     /// Why the key did nothing.
     Refusal(String),
+    /// A day's result line.
+    Copied(String),
     Restarted,
     Resumed,
     /// How auto-solve got there.
@@ -185,6 +187,10 @@ impl Play {
                 format!("The switch of {} is jammed, and cannot be thrown.", switch.name()),
             ),
             Remark::Refusal(why) => Message::plain(why),
+            Remark::Copied(line) => Message {
+                footer: context.abilities.after_copying().to_owned(),
+                ..Message::plain(line)
+            },
             Remark::ExplainsAfterAWin => Message::plain(sentences([
                 "The whole chain opens once the level is won.".to_owned(),
                 with_key(context, Action::Hint, |key| format!("Until then, {key} gives clues.")),

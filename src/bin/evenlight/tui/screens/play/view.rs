@@ -4,17 +4,13 @@
 use std::ops::RangeInclusive;
 
 use evenlight::board::{Puzzle, SwitchSet};
-use evenlight::level::printable;
 use ratatui::layout::{Rect, Size};
-use ratatui::text::Line;
 
 use super::panel::Fit;
 use super::replay::Replay;
 use super::{Play, Remark};
-use crate::catalogue::Source;
 use crate::tui::canvas::{Canvas, STAGE, below, beside, centred, wrap};
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Target};
 use crate::tui::widgets::board::{BoardView, Margins, RoomsView, Subtotals};
 use crate::tui::widgets::scoreboard;
 use crate::tui::widgets::solid::Solid;
@@ -138,32 +134,13 @@ impl Play {
         narrowed(solid)
     }
 
-    /// A level with no id shows its share code, where it has no description to show.
-    fn code_line(&self) -> Option<Line<'static>> {
-        let code = match self.visit.opened().source() {
-            _ if !self.visit.opened().level().description().is_empty() => return None,
-            Source::Code { code, .. } => printable(&format!("{code:.200}")),
-            Source::Daily(_) => self.visit.opened().level().share_code(),
-            Source::BuiltIn(_) | Source::File(_) => return None,
-        };
-        Some(Line::from(format!("Code {code}")))
-    }
-
     fn description_height(&self, width: u16, most: usize) -> u16 {
-        wrap(self.visit.opened().level().description(), width).len().clamp(1, most) as u16
+        wrap(&self.visit.opening(), width).len().clamp(1, most) as u16
     }
 
     fn draw_description(&self, canvas: &mut Canvas, area: Rect, most: usize) -> u16 {
         let height = self.description_height(area.width, most);
-        canvas.paragraph(
-            Rect { height, ..area },
-            self.visit.opened().level().description(),
-            canvas.theme.text,
-        );
-        if let Some(code) = self.code_line().filter(|code| code.width() <= area.width.into()) {
-            let drawn = canvas.line(area, code.style(canvas.theme.quiet));
-            canvas.hot(drawn, Target::Action(Action::Share));
-        }
+        canvas.paragraph(Rect { height, ..area }, &self.visit.opening(), canvas.theme.text);
         height
     }
 

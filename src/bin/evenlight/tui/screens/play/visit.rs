@@ -5,10 +5,13 @@ use std::sync::Arc;
 use evenlight::game::{Game, History, Outcome, Stars};
 use jiff::civil::Date;
 
+use super::message::with_key;
 use crate::catalogue::{Lesson, Opened, Place, Source};
+use crate::mode::Mode;
 use crate::store::{Standing, Timing};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
+use crate::tui::input::Action;
 use crate::tui::screen::{Heading, Transition};
 
 pub(super) struct Visit {
@@ -55,15 +58,28 @@ impl Visit {
     }
 
     pub(super) fn heading(&self) -> Heading {
-        let section = match &self.origin {
-            Origin::List(Place { list, index }) => {
+        let section = match (&self.origin, self.opened.source()) {
+            (Origin::List(place), Source::BuiltIn(id)) if !place.list.is_path() => id.clone(),
+            (Origin::List(Place { list, index }), _) => {
                 format!("{:.24} {}/{}", list.title(), index + 1, list.sources().len())
             }
-            Origin::Trial => "Test play".to_owned(),
-            Origin::Recipe(_) | Origin::Single => String::new(),
+            (Origin::Trial, _) => "Test play".to_owned(),
+            (Origin::Recipe(_) | Origin::Single, _) => String::new(),
         };
         let stars = (!self.is_trial()).then_some(self.record);
         Heading { section, stars, ..Heading::titled(self.opened.level().name()) }
+    }
+
+    /// The words above the board. They state the goal unless the level's setter wrote something else.
+    /// A generated level has a description only if it fell short of its grade, so it shows both.
+    pub(super) fn opening(&self) -> String {
+        let level = self.opened.level();
+        if level.description().is_empty() || matches!(self.origin, Origin::Recipe(_)) {
+            let aim = Mode::of(level.puzzle()).aim();
+            format!("{aim} {}", level.description()).trim_end().to_owned()
+        } else {
+            level.description().to_owned()
+        }
     }
 
     pub(super) fn note_change(&mut self) {
@@ -102,13 +118,20 @@ impl Visit {
         aid[..1].make_ascii_uppercase();
         let counts = |day: &Date| progress.timing(*day) == Some(Timing::OnTheDay);
         let timing = progress.timing_if_won(day, (context.today)());
-        if timing == Timing::OnTheDay {
+        let report = if timing == Timing::OnTheDay {
             let before = day.yesterday().ok().filter(counts).map_or(0, |it| progress.streak(it));
             format!("{aid}. Streak: {}.", before + 1)
         } else {
             let when = if timing == Timing::Late { "Late" } else { "Early" };
             format!("{aid}. {when}, so not in the streak.")
-        }
+        };
+        report + &with_key(context, Action::Share, |key| format!(" {key} copies your result."))
+    }
+
+    /// `None` unless this is a daily puzzle that has been won.
+    pub(super) fn result_line(&self, context: &Context) -> Option<String> {
+        let Source::Daily(daily) = self.opened.source() else { return None };
+        context.store.progress().result_line(*daily)
     }
 
     pub(super) fn onward(&self, context: &Context) -> Transition {
