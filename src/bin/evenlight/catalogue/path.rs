@@ -5,10 +5,11 @@ use super::{LevelList, ListName, Source};
 /// Each lesson comes just before its idea is needed, and every other level is fair.
 const LEVELS: &str = "
     basics/01 basics/02 basics/03 basics/06 basics/12 basics/04 basics/08 basics/09
-    basics/13 basics/15 rooms/01 rooms/02 rooms/03 basics/14 cubes/15 cubes/16
+    basics/13 basics/15 rooms/01 rooms/02 rooms/03 basics/14 cubes/16
     rooms/04 rooms/07 basics/07 logic/05 rooms/09 cubes/17 logic/12
     rooms/05 rooms/13 cubes/20 logic/11 rooms/06 rooms/15 basics/10 cubes/21
-    rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/23 rooms/26";
+    rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/20 rooms/26
+    logic/23 rooms/31 rooms/36 rooms/42";
 
 impl LevelList {
     pub(crate) fn path() -> Self {
@@ -21,7 +22,7 @@ impl LevelList {
 mod tests {
     use evenlight::board::{Axis, Cell, Puzzle, Switch};
     use evenlight::deduction::{Fairness, RoomChain, Trick};
-    use evenlight::level::Rating;
+    use evenlight::level::{Difficulty, Rating};
     use evenlight::solver::solve;
 
     use super::*;
@@ -79,11 +80,13 @@ mod tests {
         assert!(first(|it| it.shape().is_cube()) <= 8);
         assert!(first(|it| it.rooms().is_some()) <= 12);
         assert!(first(|it| it.rooms().is_none() && solve(it).switches().len() == 3) <= 24);
+        let (_, last) = puzzles().last().unwrap();
+        assert_eq!(Rating::of(&last, &solve(&last)).difficulty, Difficulty::Expert);
     }
 
     /// What the answer to a balance level turns on.
     #[derive(PartialEq)]
-    struct Idea {
+    struct Answer {
         /// How many lines it takes on each axis, with rows and columns counted as alike.
         fewer_and_more: [usize; 2],
         planes: usize,
@@ -91,7 +94,7 @@ mod tests {
         has_a_backward_step: bool,
     }
 
-    impl Idea {
+    impl Answer {
         fn of(puzzle: &Puzzle) -> Self {
             let (board, route) = (puzzle.board(), solve(puzzle).switches().clone());
             let on = |axis| route.iter().filter(|line| line.axis() == axis).count();
@@ -108,12 +111,12 @@ mod tests {
     }
 
     #[test]
-    fn only_a_lesson_returns_to_an_earlier_levels_idea() {
+    fn only_a_lesson_repeats_an_earlier_levels_kind_of_answer() {
         let mut met = Vec::new();
         for (id, puzzle) in puzzles().filter(|(_, puzzle)| puzzle.rooms().is_none()) {
-            let idea = Idea::of(&puzzle);
-            assert!(is_lesson(id) || !met.contains(&idea), "{id}");
-            met.push(idea);
+            let answer = Answer::of(&puzzle);
+            assert!(is_lesson(id) || !met.contains(&answer), "{id}");
+            met.push(answer);
         }
     }
 

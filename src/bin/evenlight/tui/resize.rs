@@ -5,7 +5,6 @@ use evenlight::board::{Axis, Shape, ShapeError};
 use super::dialogs::Prompt;
 use super::input::Direction;
 use super::screen::{Screen, Transition};
-use super::widgets::fields::{Control, Field};
 
 const SIZE_ADVICE: &str = "ROWSxCOLS, such as 6x8, or LAYERSxROWSxCOLS, such as 3x4x4.";
 
@@ -31,13 +30,5 @@ pub(super) fn resized(shape: Shape, axis: Axis, direction: Direction) -> Result<
     match step(Axis::Plane, shape.layers()) {
         1 => Shape::rectangle(rows, columns),
         layers => Shape::cube(layers, rows, columns),
-    }
-}
-
-pub(super) fn side(shape: Shape, axis: Axis) -> Field {
-    match axis {
-        Axis::Row => Field { label: "Rows", control: Control::Stepper(shape.rows()) },
-        Axis::Column => Field { label: "Columns", control: Control::Stepper(shape.columns()) },
-        Axis::Plane => Field { label: "Layers", control: Control::Stepper(shape.layers()) },
     }
 }

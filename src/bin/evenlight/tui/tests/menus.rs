@@ -43,10 +43,9 @@ fn every_screen_is_reached_and_left_by_mouse() {
     player
         .click("New puzzle")
         .click("blackout")
-        .click("easy")
-        .click("›")
+        .click("medium")
         .click("Play")
-        .sees("Easy 6x5")
+        .sees("Medium 6x6")
         .sees("Lit ");
     player.click("back").click("back").click("Settings").click("mono").sees("[mono]").click("back");
     player.click("Editor").click("▸").sees("1[×]").click("back").click("discard").click("Quit");
@@ -58,8 +57,10 @@ fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
     let mut player = at_menu();
     player
         .click("New puzzle")
-        .click("easy")
-        .click("Type a size")
+        .misses("Size")
+        .click("custom")
+        .click("6x7")
+        .press("ctrl-u")
         .paste("2000x2")
         .press("enter")
         .sees("1024");
@@ -67,9 +68,9 @@ fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
         .press("ctrl-u")
         .paste("2x3x5")
         .press("enter enter")
-        .sees("Easy logic 2x3x5")
-        .sees("Code el1-2x3x5-");
-    player.press("n").sees("Easy logic 2x3x5");
+        .sees("Easy 2x3x5")
+        .sees("Even out the lights");
+    player.press("n").sees("Easy 2x3x5");
 }
 
 #[test]

@@ -4,6 +4,7 @@ use evenlight::level::Pack;
 
 use super::*;
 use crate::catalogue::LevelList;
+use crate::store::{PuzzleChoice, Store};
 
 #[test]
 fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
@@ -25,7 +26,8 @@ fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
 fn the_browser_shows_par_grade_and_state() {
     let mut player = Player::new(Start::Home);
     player.throw("r2 r3").press("n").make_par().press("enter c esc j enter");
-    let screen = player.sees("★ 5 of").sees(" 1 of 39 solved").screen();
+    let length = LevelList::path().sources().len();
+    let screen = player.sees("★ 5 of").sees(&format!(" 1 of {length} solved")).screen();
     let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
     for (row, state) in rows.zip(["balanced", "✓ solved", "‹ next", "new"]) {
         assert!(row.contains(&format!("1 easy    {state}")), "{screen}");
@@ -49,16 +51,30 @@ fn a_code_pasted_on_the_menu_opens_with_or_without_its_command() {
 }
 
 #[test]
-fn new_puzzle_offers_logic_first_and_then_the_last_choice() {
+fn new_puzzle_offers_fair_balance_first_and_then_the_last_choice() {
     let mut player = Player::new(Start::Home);
-    player.press("esc").click("New puzzle").sees("[logic]").click("medium 7x9").click("Play");
-    player.sees("Par 3").press("t").sees("Clue:");
-    player
-        .reopen(Start::Home)
-        .click("New puzzle")
-        .sees("[medium 7x9]")
-        .click("rooms")
-        .sees("[medium 6x8]");
+    player.press("esc").click("New puzzle").sees("[balance]").click("medium").click("Play");
+    player.sees("Medium logic 7x9").sees("Par 3");
+    player.reopen(Start::Home).click("New puzzle").sees("[medium]").click("rooms").sees("6x8.");
+}
+
+#[test]
+fn a_choice_that_an_older_form_saved_still_opens() {
+    for [kind, size, grade, shown] in [
+        ["logic", "3x4x4", "easy", "[cube]"],
+        ["logic", "9x9", "hard", "[ 9x9 ]"],
+        ["balance", "10x10", "random", "[random]"],
+    ] {
+        let mut player = Player::new(Start::Home);
+        let [kind, size, grade] = [kind, size, grade].map(String::from);
+        Store::open(Some(Folders::under(player.home.path()))).remember_choice(PuzzleChoice {
+            kind,
+            size,
+            grade,
+        });
+        player = player.reopen(Start::Home);
+        player.click("New puzzle").sees("[balance]").sees(shown);
+    }
 }
 
 #[test]
@@ -74,7 +90,8 @@ fn the_path_crosses_packs_and_continue_does_not_return_to_a_skipped_level() {
     player.press("n n n n").sees("Path 5/").press("r n").make_par().press("enter esc");
     player.reopen(Start::Home).press("enter").sees("Path 7/").press("esc j enter").sees("▸  7");
     let mut player = Player::new(Start::Home);
-    player.press("esc j enter end enter n").sees("The end of the path").sees("39 unsolved");
+    player.press("esc j enter end enter n").sees("The end of the path");
+    player.sees(&format!("{} unsolved", LevelList::path().sources().len()));
 }
 
 #[test]

@@ -151,16 +151,16 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
     player
         .sees("1×  ?   2")
         .press("k h h b l b")
-        .sees("Half lit 1 of 3")
+        .sees("Half lit 0 of 3")
         .press("j h x")
         .sees("0 of 2");
     player
         .press("k l l b j b")
-        .sees("1 of 3")
+        .sees("0 of 3")
         .press("g")
         .sees("Balance")
         .press("g g")
-        .sees("1 of 3");
+        .sees("0 of 3");
     player.press("+").sees("rooms are for rectangles");
     let fair = Draft::copy_of(Level::parse(PAIRS, "x").unwrap());
     Player::new(Start::Edit(Box::new(fair)))

@@ -36,7 +36,7 @@ fn menus() {
     assert_snapshot!("help", player.press("?").screen());
     assert_snapshot!("menu", player.press("esc r esc").screen());
     assert_snapshot!("browser", player.press("j enter").screen());
-    assert_snapshot!("new_puzzle", player.press("esc j j j enter").screen());
+    assert_snapshot!("new_puzzle", player.press("esc j j enter").screen());
     assert_snapshot!(
         "editor",
         Player::new(Start::Edit(Box::new(Draft::blank(None).unwrap()))).press("space").screen()

@@ -8,8 +8,7 @@ use crate::tui::input::{Action, Direction, Input, Part, Target};
 
 pub(in crate::tui) enum Control {
     Choice { options: Vec<String>, chosen: Option<usize> },
-    Stepper(usize),
-    Button(&'static str),
+    Button(String),
 }
 
 impl Control {
@@ -71,15 +70,13 @@ impl FieldFocus {
             let mut room = beside(line, indent);
             let mut put = |text: String, style, part| {
                 let drawn = canvas.line(room, Line::styled(text, style));
-                if let Some(part) = part {
-                    canvas.hot(drawn, Target::Field { row, part });
-                }
+                canvas.hot(drawn, Target::Field { row, part });
                 room = beside(room, drawn.width);
             };
             match &field.control {
                 Control::Choice { options, chosen } => {
                     for (index, option) in options.iter().enumerate() {
-                        let part = Some(Part::Option(index));
+                        let part = Part::Option(index);
                         if *chosen == Some(index) {
                             put(format!("[{option}]"), chosen_style, part);
                         } else {
@@ -87,13 +84,8 @@ impl FieldFocus {
                         }
                     }
                 }
-                Control::Stepper(value) => {
-                    put(" ‹ ".to_owned(), theme.key, Some(Part::Step(Direction::Back)));
-                    put(format!("{value:^4}"), chosen_style, None);
-                    put(" › ".to_owned(), theme.key, Some(Part::Step(Direction::Forward)));
-                }
                 Control::Button(text) => {
-                    put(format!("[ {text} ]"), chosen_style, Some(Part::Press));
+                    put(format!("[ {text} ]"), chosen_style, Part::Press);
                 }
             }
         }

@@ -1,47 +1,38 @@
 //! Choosing what to generate.
 
-mod kind;
+mod presets;
 
-use evenlight::board::{Axis, Shape};
-use evenlight::level::Difficulty;
+use evenlight::board::{Goal, Shape};
+use evenlight::level::{Difficulty, Recipe};
 use ratatui::layout::{Rect, Size};
 
+use crate::mode::Mode;
 use crate::store::PuzzleChoice;
-use crate::tui::canvas::{Canvas, below, centred};
+use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
 use crate::tui::input::{Action, Input, Part};
-use crate::tui::resize::{ask_for_size, resized, side};
+use crate::tui::resize::ask_for_size;
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::fields::{Control, Field, FieldFocus, picked};
-use kind::{Kind, Preset};
+use presets::{Preset, custom_promise, grades};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Row {
-    Kind,
+    Goal,
     Preset,
-    Difficulty,
-    Side(Axis),
-    TypeSize,
+    Grade,
+    Size,
     Play,
 }
 
-const ROWS: [Row; 8] = [
-    Row::Kind,
-    Row::Preset,
-    Row::Difficulty,
-    Row::Side(Axis::Row),
-    Row::Side(Axis::Column),
-    Row::Side(Axis::Plane),
-    Row::TypeSize,
-    Row::Play,
-];
-
 pub(super) struct NewPuzzle {
-    kind: Kind,
+    goal: Goal,
     shape: Shape,
     difficulty: Difficulty,
+    /// Whether the grade and the size are on the form.
+    is_custom: bool,
     form: FieldFocus,
 }
 
@@ -50,69 +41,105 @@ impl NewPuzzle {
         context.store.puzzle_choice().and_then(Self::as_chosen).unwrap_or_else(Self::first)
     }
 
+    /// Older saves may name the kind "logic", which plays as balance.
     fn as_chosen(choice: &PuzzleChoice) -> Option<Self> {
-        let kind = Kind::all().into_iter().find(|kind| kind.to_string() == choice.kind)?;
-        let difficulty =
-            kind.grades().into_iter().find(|grade| grade.to_string() == choice.grade)?;
-        Some(Self {
-            kind,
-            shape: choice.size.parse().ok()?,
-            difficulty,
-            form: FieldFocus::default(),
-        })
+        let mut page = Self::first();
+        if choice.kind != "logic" {
+            page.goal = *Goal::ALL.iter().find(|goal| goal.id() == choice.kind)?;
+        }
+        page.difficulty =
+            grades(page.mode()).into_iter().find(|it| it.to_string() == choice.grade)?;
+        page.shape = choice.size.parse().ok()?;
+        page.is_custom = page.preset().is_none();
+        Some(page)
     }
 
     fn first() -> Self {
-        const FIRST_PRESET: Shape = match Shape::rectangle(6, 7) {
-            Ok(shape) => shape,
-            Err(_) => unreachable!(),
-        };
+        let Preset { shape, difficulty, .. } = Preset::all(Mode::Balance)[0];
         Self {
-            kind: Kind::Logic,
-            shape: FIRST_PRESET,
-            difficulty: Difficulty::Easy,
+            goal: Goal::Balance,
+            shape,
+            difficulty,
+            is_custom: false,
             form: FieldFocus::default(),
         }
     }
 
-    fn preset(&self) -> Option<usize> {
-        self.kind.presets().iter().position(|preset| preset.is(self.shape, self.difficulty))
+    fn mode(&self) -> Mode {
+        Mode::of_goal(self.goal)
     }
 
-    fn take_preset(&mut self, preset: Preset) {
-        self.shape = preset.shape().unwrap_or(self.shape);
-        self.difficulty = preset.difficulty.unwrap_or(self.difficulty);
-    }
-
-    /// A player who was on a preset stays on one: the first that suits the new kind and grade.
-    fn change(&mut self, kind: Kind, difficulty: Difficulty) {
-        let was_preset = self.preset().is_some();
-        self.kind = kind;
-        self.difficulty =
-            if kind.grades().contains(&difficulty) { difficulty } else { Difficulty::Easy };
-        let suits = |preset: &Preset| preset.difficulty.is_none_or(|own| own == self.difficulty);
-        let preset = kind.presets().into_iter().find(suits);
-        if let Some(preset) = preset.filter(|_| was_preset && self.preset().is_none()) {
-            self.take_preset(preset);
+    fn rows(&self) -> &'static [Row] {
+        if self.is_custom {
+            &[Row::Goal, Row::Preset, Row::Grade, Row::Size, Row::Play]
+        } else {
+            &[Row::Goal, Row::Preset, Row::Play]
         }
+    }
+
+    /// The place of the preset that has this size and grade.
+    fn preset(&self) -> Option<usize> {
+        let is_it = |it: &Preset| it.shape == self.shape && it.difficulty == self.difficulty;
+        Preset::all(self.mode()).iter().position(is_it)
+    }
+
+    /// The presets by name, and then "custom".
+    fn options(&self) -> Vec<String> {
+        Preset::all(self.mode()).iter().map(Preset::name).chain(["custom".to_owned()]).collect()
+    }
+
+    fn option(&self) -> usize {
+        self.preset().filter(|_| !self.is_custom).unwrap_or(self.options().len() - 1)
+    }
+
+    fn take_option(&mut self, option: usize) {
+        match Preset::all(self.mode()).get(option) {
+            Some(it) => {
+                (self.shape, self.difficulty, self.is_custom) = (it.shape, it.difficulty, false)
+            }
+            None => self.is_custom = true,
+        }
+    }
+
+    fn take_goal(&mut self, goal: Goal) {
+        let option = self.option();
+        self.goal = goal;
+        self.take_option(option);
+        if !grades(self.mode()).contains(&self.difficulty) {
+            self.difficulty = Difficulty::Easy;
+        }
+    }
+
+    fn take_size(&mut self, shape: Shape) {
+        (self.shape, self.form.focus) = (shape, self.rows().len() - 1);
+    }
+
+    /// The generator of fair balance puzzles fails at many sizes, so only the presets use it.
+    fn recipe(&self) -> Recipe {
+        if self.goal == Goal::Balance && self.preset().is_some() {
+            Recipe::logic(self.shape, self.difficulty, 0)
+        } else {
+            Recipe::new(self.shape, self.goal, self.difficulty, 0)
+        }
+    }
+
+    fn promise(&self) -> String {
+        let promise = match self.preset() {
+            Some(place) => Preset::all(self.mode())[place].promise,
+            None => custom_promise(self.mode(), self.difficulty),
+        };
+        format!("{}\n{}. {promise}", self.mode().aim(), self.shape)
     }
 
     fn field(&self, row: Row) -> Field {
         let (label, control) = match row {
-            Row::Kind => ("Kind", Control::one_of(&Kind::all(), &self.kind)),
-            Row::Preset => ("Preset", Control::choice(&self.kind.presets(), self.preset())),
-            Row::Difficulty => {
-                ("Difficulty", Control::one_of(&self.kind.grades(), &self.difficulty))
-            }
-            Row::Side(axis) => return side(self.shape, axis),
-            Row::TypeSize => ("Custom", Control::Button("Type a size")),
-            Row::Play => ("", Control::Button("Play")),
+            Row::Goal => ("Goal", Control::one_of(Goal::ALL, &self.goal)),
+            Row::Preset => ("Preset", Control::choice(&self.options(), Some(self.option()))),
+            Row::Grade => ("Grade", Control::one_of(&grades(self.mode()), &self.difficulty)),
+            Row::Size => ("Size", Control::Button(self.shape.to_string())),
+            Row::Play => ("", Control::Button("Play".to_owned())),
         };
         Field { label, control }
-    }
-
-    fn take_size(&mut self, shape: Shape) {
-        (self.shape, self.form.focus) = (shape, ROWS.len() - 1);
     }
 }
 
@@ -129,7 +156,7 @@ impl Screen for NewPuzzle {
         vec![
             KeyHint::new(
                 Action::Select,
-                if matches!(ROWS[self.form.focus], Row::TypeSize) { "type" } else { "play" },
+                if self.rows()[self.form.focus] == Row::Size { "type a size" } else { "play" },
             ),
             KeyHint::group(&[Action::Down, Action::Up], "move"),
             KeyHint::group(&[Action::Left, Action::Right], "change"),
@@ -144,36 +171,35 @@ impl Screen for NewPuzzle {
         if input == Input::Action(Action::Back) {
             return Some(Transition::Pop);
         }
-        let part = self.form.update(&input, ROWS.len())?;
-        let Self { kind, shape, difficulty, .. } = *self;
-        match (ROWS[self.form.focus], part) {
-            (Row::TypeSize, Part::Press) => return Some(ask_for_size(shape, Self::take_size)),
+        let part = self.form.update(&input, self.rows().len())?;
+        let Self { goal, shape, difficulty, .. } = *self;
+        match (self.rows()[self.form.focus], part) {
+            (Row::Size, _) => return Some(ask_for_size(shape, Self::take_size)),
             (_, Part::Press) => {
-                let [kind_word, size, grade] =
-                    [kind.to_string(), shape.to_string(), difficulty.to_string()];
-                context.store.remember_choice(PuzzleChoice { kind: kind_word, size, grade });
-                let wanted = Wanted::another(kind.recipe(shape, difficulty));
-                return Some(Transition::Open(Destination::Load(wanted)));
+                let (size, grade) = (shape.to_string(), difficulty.to_string());
+                context.store.remember_choice(PuzzleChoice {
+                    kind: goal.id().to_owned(),
+                    size,
+                    grade,
+                });
+                return Some(Transition::Open(Destination::Load(Wanted::another(self.recipe()))));
             }
-            (Row::Kind, _) => self.change(turned(&Kind::all(), kind, part), difficulty),
-            (Row::Preset, _) => {
-                let presets = kind.presets();
-                self.take_preset(presets[picked(part, self.preset().unwrap_or(0), presets.len())]);
-            }
-            (Row::Difficulty, _) => self.change(kind, turned(&kind.grades(), difficulty, part)),
-            (Row::Side(axis), Part::Step(direction)) => {
-                self.shape = resized(shape, axis, direction).ok()?;
-            }
-            _ => {}
+            (Row::Goal, _) => self.take_goal(turned(Goal::ALL, goal, part)),
+            (Row::Preset, _) => self.take_option(picked(part, self.option(), self.options().len())),
+            (Row::Grade, _) => self.difficulty = turned(&grades(self.mode()), difficulty, part),
+            (Row::Play, _) => {}
         }
         None
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let page = centred(area, Size::new(60, 18));
-        let form = Rect { height: page.height.saturating_sub(3), ..page };
-        self.form.draw(canvas, form, &ROWS.map(|row| self.field(row)));
-        let promise = self.kind.promise(self.shape, self.difficulty);
-        canvas.paragraph(below(page, usize::from(form.height) + 1), &promise, canvas.theme.quiet);
+        let page = centred(area, Size::new(66, 14));
+        let fields: Vec<Field> = self.rows().iter().map(|&row| self.field(row)).collect();
+        self.form.draw(canvas, page, &fields);
+        canvas.paragraph(
+            beside(below(page, 2 * fields.len()), 2),
+            &self.promise(),
+            canvas.theme.quiet,
+        );
     }
 }
