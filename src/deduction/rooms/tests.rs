@@ -63,7 +63,10 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             assert!(highlighted.iter().all(|&it| tiling.worth(it).unsigned_abs() == tally.others));
         }
         Rule::Parity => {
-            assert_eq!(named("Only ", " flip"), tiling.odd_lines(room.iter().copied()));
+            assert_eq!(
+                named("Only ", " flip"),
+                tiling.odd_lines(position.rooms().unwrap(), number)
+            );
             let change = if throws.is_empty() {
                 "even change: throw neither"
             } else {

@@ -34,7 +34,7 @@ impl Preset {
                 preset(Easy, "5x6", "Counting is all that it takes."),
                 preset(Medium, "6x8", "It takes counting, and a little parity."),
                 preset(Hard, "8x10", "It takes a dozen steps, four or more by parity."),
-                preset(Expert, "7x9", "It takes weighing, two to four times."),
+                preset(Expert, "7x9", "It takes a few weighings."),
             ],
         };
         presets.into_iter().flatten().collect()
