@@ -130,12 +130,12 @@ fn the_third_format_opens_whole() {
         || serde_json::from_str::<serde_json::Value>(&home.read("progress.json")).unwrap();
     let before = progress();
     let mut game = home.play("");
-    game.sees("Daily 2027-01-05").send("\r").sees("5x6").sees("throw rows 1-2").sees("ø");
+    game.sees("Daily 2027-01-05").send("\r").sees("walled room").sees("throw rows 1-2").sees("ø");
     assert_eq!(game.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     game.send("u").until(|it| !it.text().contains('ø'));
     game.send("uu").until(|it| !it.text().contains("rows 1-2"));
     game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
-    home.play("").sees("Continue").send("jjjj\r").sees("[rooms]").send("q").exit();
+    home.play("").sees("Continue").send("jjj\r").sees("[rooms]").send("q").exit();
 
     let after = progress();
     assert_eq!(after["day_records"]["2027-01-05"]["result"]["clues"], 2);

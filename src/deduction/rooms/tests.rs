@@ -63,10 +63,10 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             assert!(highlighted.iter().all(|&it| tiling.worth(it).unsigned_abs() == tally.others));
         }
         Rule::Parity => {
-            assert_eq!(
-                named("Only ", " flip"),
-                tiling.odd_lines(position.rooms().unwrap(), number)
-            );
+            let firsts = |lines: SwitchSet| lines.iter().map(|it| groups.first(it)).collect();
+            let odd: std::collections::BTreeSet<Switch> =
+                firsts(tiling.odd_lines(position.rooms().unwrap(), number));
+            assert_eq!(firsts(named("Only ", " flip")), odd);
             let change = if throws.is_empty() {
                 "even change: throw neither"
             } else {

@@ -8,7 +8,7 @@ const LEVELS: &str = "
     basics/13 basics/15 rooms/01 rooms/02 rooms/03 basics/14 cubes/16
     rooms/04 rooms/07 basics/07 logic/05 rooms/09 cubes/17 logic/12
     rooms/05 rooms/13 cubes/20 logic/11 rooms/06 rooms/15 basics/10 cubes/21
-    rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/20 rooms/26
+    rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/21 rooms/26
     logic/23 rooms/31 rooms/36 rooms/42";
 
 impl LevelList {
@@ -51,8 +51,10 @@ mod tests {
             let reasoning = Reasoning::of(&puzzle, &best).unwrap();
             assert_eq!(reasoning.fairness(), Fairness::Fair, "{id}");
 
-            let mut lessons = vec![if is_cube { "basics/09" } else { "basics/07" }];
-            lessons.extend((!puzzle.jammed().is_empty()).then_some("basics/10"));
+            let mut lessons = Vec::from_iter(is_cube.then_some("basics/09"));
+            lessons.extend((!is_cube && puzzle.rooms().is_none()).then_some("basics/07"));
+            let jams = if puzzle.rooms().is_some() { "rooms/01" } else { "basics/10" };
+            lessons.extend((!puzzle.jammed().is_empty()).then_some(jams));
             for step in reasoning.chain().into_iter().flat_map(RoomChain::steps) {
                 lessons.push(match step.trick {
                     Trick::Pair => "rooms/03",

@@ -95,7 +95,7 @@ impl NewPuzzle {
     fn take_option(&mut self, option: usize) {
         match Preset::all(self.mode()).get(option) {
             Some(it) => {
-                (self.shape, self.difficulty, self.is_custom) = (it.shape, it.difficulty, false)
+                (self.shape, self.difficulty, self.is_custom) = (it.shape, it.difficulty, false);
             }
             None => self.is_custom = true,
         }
