@@ -9,7 +9,7 @@ const LEVELS: &str = "
     rooms/04 rooms/07 basics/07 logic/05 rooms/09 cubes/17 logic/12
     rooms/05 rooms/13 cubes/20 logic/11 rooms/06 rooms/15 basics/10 cubes/21
     rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/21 rooms/26
-    logic/23 rooms/31 rooms/36 rooms/42";
+    logic/23 rooms/29 rooms/30 rooms/31 rooms/36 rooms/42";
 
 impl LevelList {
     pub(crate) fn path() -> Self {
@@ -59,6 +59,7 @@ mod tests {
                 lessons.push(match step.trick {
                     Trick::Pair => "rooms/03",
                     Trick::SeeSaw => "rooms/04",
+                    Trick::Scales => "rooms/30",
                     Trick::Zigzag => "rooms/06",
                     _ => "rooms/05",
                 });
@@ -82,6 +83,7 @@ mod tests {
         assert!(first(|it| it.shape().is_cube()) <= 8);
         assert!(first(|it| it.rooms().is_some()) <= 12);
         assert!(first(|it| it.rooms().is_none() && solve(it).switches().len() == 3) <= 24);
+        assert!(LEVELS.contains("rooms/29 rooms/30 rooms/31"), "the expert lessons come first");
         let (_, last) = puzzles().last().unwrap();
         assert_eq!(Rating::of(&last, &solve(&last)).difficulty, Difficulty::Expert);
     }
