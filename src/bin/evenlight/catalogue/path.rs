@@ -20,7 +20,7 @@ impl LevelList {
 
 #[cfg(test)]
 mod tests {
-    use evenlight::board::{Axis, Puzzle};
+    use evenlight::board::{Axis, Cell, Puzzle, Switch};
     use evenlight::deduction::{Fairness, RoomChain, Trick};
     use evenlight::level::{Difficulty, Rating};
     use evenlight::solver::solve;
@@ -121,6 +121,45 @@ mod tests {
             let answer = Answer::of(&puzzle);
             assert!(is_lesson(id) || !met.contains(&answer), "{id}");
             met.push(answer);
+        }
+    }
+
+    /// The answer is the parallel lines with the largest sums.
+    fn falls_to_the_biggest(puzzle: &Puzzle, route: &[Switch]) -> bool {
+        let lean = |line: Switch| puzzle.board().sum(line) * puzzle.board().total().signum();
+        let others =
+            puzzle.shape().switches().filter(|it| puzzle.can_throw(*it) && !route.contains(it));
+        let mut rivals = others.filter(|it| it.axis() == route[0].axis());
+        route.iter().all(|it| it.axis() == route[0].axis())
+            && rivals.all(|rival| route.iter().all(|&it| lean(it) > lean(rival)))
+    }
+
+    /// The answer is the line with most lights of the rarer kind, and lines through those lights.
+    fn falls_to_the_odd_ones(puzzle: &Puzzle, route: &[Switch]) -> bool {
+        let (board, shape) = (puzzle.board(), puzzle.shape());
+        let is_rare = |a: Switch, b: Switch| {
+            a.axis() != b.axis()
+                && board.is_on(Cell::default().onto(a).onto(b)) != (board.total() > 0)
+        };
+        let rare_on = |line: Switch| shape.switches().filter(|&other| is_rare(line, other)).count();
+        let most_on =
+            |axis: Axis| shape.switches().filter(|it| it.axis() == axis).map(rare_on).max();
+        let leads = |&line: &Switch| {
+            Some(rare_on(line)) == most_on(line.axis())
+                && route.iter().all(|&it| it == line || is_rare(line, it))
+        };
+        !shape.is_cube() && route.iter().any(leads)
+    }
+
+    #[test]
+    fn it_meets_each_short_cut_twice_at_most() {
+        for falls in [falls_to_the_biggest, falls_to_the_odd_ones] {
+            let falls = |(id, puzzle): &(&str, Puzzle)| {
+                let route: Vec<Switch> = solve(puzzle).switches().iter().collect();
+                !is_lesson(id) && puzzle.rooms().is_none() && falls(puzzle, &route)
+            };
+            let fallen: Vec<&str> = puzzles().filter(falls).map(|(id, _)| id).collect();
+            assert!((1..=2).contains(&fallen.len()), "{fallen:?}");
         }
     }
 }

@@ -43,7 +43,7 @@ impl Typist {
             GREEK_Q if before.is_some_and(is_greek) => Some('q'),
             _ => latin_twin(typed),
         };
-        let reading = self.read_case(twin.unwrap_or(typed), action, idle);
+        let mut reading = self.read_case(twin.unwrap_or(typed), action, idle);
         let remark = match twin {
             Some(twin) if before.and_then(latin_twin).is_none() => {
                 Some(format!("Letters go by their place on the keyboard: {typed} is {twin}."))
@@ -53,7 +53,8 @@ impl Typist {
             ),
             _ => None,
         };
-        Reading { remark: reading.remark.or(remark), ..reading }
+        reading.remark = reading.remark.or(remark);
+        reading
     }
 
     fn read_case(

@@ -88,14 +88,23 @@ impl Screen for Menu {
         } else {
             today.strftime("%a %-d %b").to_string()
         };
-        let next = self.resume.as_ref().map_or("every level is solved", |level| &level.title);
-        let stars = format!("★ {} of {}", campaign.stars, campaign.most_stars());
-        let daily = format!("{day}, streak {}", progress.streak(today));
         let entry = |item, label, detail: &str| Entry { item, label, detail: detail.to_owned() };
         self.entries = vec![
-            entry(Item::Continue, "Continue", next),
-            entry(Item::Levels, "Levels", &stars),
-            entry(Item::Daily, "Daily puzzle", &daily),
+            entry(
+                Item::Continue,
+                "Continue",
+                self.resume.as_ref().map_or("every level is solved", |level| &level.title),
+            ),
+            entry(
+                Item::Levels,
+                "Levels",
+                &format!("★ {} of {}", campaign.stars, campaign.most_stars()),
+            ),
+            entry(
+                Item::Daily,
+                "Daily puzzle",
+                &format!("{day}, streak {}", progress.streak(today)),
+            ),
             entry(Item::NewPuzzle, "New puzzle", "balance, blackout or rooms"),
             entry(Item::Code, "Open a share code", "a friend's puzzle"),
             entry(Item::Proof, "Watch the proof", "the theorem, step by step"),

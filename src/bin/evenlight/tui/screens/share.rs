@@ -1,26 +1,34 @@
 //! A level's share code.
 
+use evenlight::board::Puzzle;
 use evenlight::level::Level;
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::Line;
 
-use crate::tui::canvas::{Canvas, below, centred, wrap};
+use crate::tui::canvas::{Canvas, centred, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
+use crate::tui::widgets::board::BoardView;
 
 const ADVICE: &str = "Anyone can play this puzzle with `evenlight play CODE`, or from the menu.";
 
 pub(super) struct Share {
     name: String,
+    puzzle: Puzzle,
     code: String,
     copied: bool,
 }
 
 impl Share {
     pub(super) fn new(level: &Level) -> Self {
-        Self { name: level.name().to_owned(), code: level.share_code(), copied: false }
+        Self {
+            puzzle: level.puzzle().clone(),
+            name: level.name().to_owned(),
+            code: level.share_code(),
+            copied: false,
+        }
     }
 }
 
@@ -49,9 +57,12 @@ impl Screen for Share {
         let width = (self.code.len().clamp(74, 500) as u16).min(area.width);
         let lines = wrap(&self.code, width);
         let code_height = lines.len().min(usize::from(area.height - 6)) as u16;
-        let page = centred(area, Size::new(width, code_height + 5));
-        let (code, advice) =
-            (Rect { height: code_height, ..page }, below(page, usize::from(code_height) + 1));
+        let heights = [Constraint::Fill(1), Constraint::Length(code_height), Constraint::Length(4)];
+        let [board, code, advice] =
+            Layout::vertical(heights).spacing(1).areas(centred(area, Size::new(width, 30)));
+        if board.height > 4 {
+            BoardView::preview(&self.puzzle).draw(canvas, board);
+        }
         match &lines[..] {
             [only] => _ = canvas.line(code, Line::styled(only.as_str(), theme.gold).centered()),
             _ => _ = canvas.paragraph(code, &self.code, theme.gold),

@@ -6,17 +6,18 @@ use evenlight::level::Pack;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
-use super::entries::Entries;
-use crate::catalogue::{LevelList, Place, Source};
+use super::entries::{Entries, Entry};
+use crate::catalogue::{LevelList, Place};
 use crate::store::{Standings, Tally};
-use crate::tui::canvas::{Canvas, below, centred};
+use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
 use crate::tui::input::{Action, Direction, Input, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, buttons, stars};
 
-const PAGE: Size = Size::new(74, 11 + Pack::ALL.len() as u16);
+const PAGE: Size = Size::new(74, 21);
+const LEVEL_WIDTH: u16 = 23;
 const BAR_WIDTH: usize = 24;
 
 enum Subject {
@@ -41,8 +42,11 @@ pub(super) struct Summary {
 impl Summary {
     pub(super) fn of_pack(list: Arc<LevelList>, context: &Context) -> Self {
         let entries = Entries::of(&list, &context.waker);
-        let standings = context.store.standings();
-        Self { subject: Subject::Pack(list, entries), standings, focus: 0 }
+        Self {
+            subject: Subject::Pack(list, entries),
+            standings: context.store.standings(),
+            focus: 0,
+        }
     }
 
     pub(super) fn of_campaign(context: &Context) -> Self {
@@ -83,11 +87,26 @@ impl Summary {
             (Choice::Levels, _) => Destination::Browser(None),
         }))
     }
+
+    fn draw_levels(&self, canvas: &mut Canvas, area: Rect, entries: &[Entry]) {
+        let columns = usize::from(area.width / LEVEL_WIDTH).max(1);
+        let height = entries.len().div_ceil(columns).clamp(1, area.height.max(1).into());
+        let area = centred(area, Size::new(columns as u16 * LEVEL_WIDTH, height as u16));
+        for (place, column) in entries.chunks(height).take(columns).enumerate() {
+            let area = Rect { width: LEVEL_WIDTH - 1, ..beside(area, place as u16 * LEVEL_WIDTH) };
+            for (row, entry) in area.rows().zip(column) {
+                let Entry::Open(opened, _) = entry else { continue };
+                let mut line = stars::line(self.standings.stars(opened), canvas.theme);
+                line.push_span(format!(" {}", opened.title()));
+                canvas.line(row, line);
+            }
+        }
+    }
 }
 
 fn draw_packs(canvas: &mut Canvas, area: Rect, standings: &Standings) {
     let theme = canvas.theme;
-    let area = centred(area, Size::new(70, Pack::ALL.len() as u16));
+    let area = centred(area, Size::new(66, Pack::ALL.len() as u16));
     for (row, pack) in area.rows().zip(LevelList::campaign()) {
         let (title, tally) = (pack.title(), standings.of_pack(&pack));
         let filled = BAR_WIDTH * tally.stars / tally.most_stars().max(1);
@@ -152,14 +171,13 @@ impl Screen for Summary {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, tally) = (canvas.theme, self.tally());
-        let (name, is_built_in) = match &self.subject {
-            Subject::Pack(list, _) if list.is_path() => ("the path", true),
-            Subject::Pack(list, _) => {
-                (list.title(), matches!(list.sources(), [Source::BuiltIn(_), ..]))
-            }
-            Subject::Campaign => ("the campaign", true),
+        let (name, rows) = match &self.subject {
+            Subject::Pack(list, _) if list.is_path() => ("the path", Pack::ALL.len()),
+            Subject::Pack(list, entries) => (list.title(), entries.all().len().div_ceil(3)),
+            Subject::Campaign => ("the campaign", Pack::ALL.len()),
         };
-        let page = centred(area, if is_built_in { PAGE } else { Size { height: 9, ..PAGE } });
+        let page =
+            centred(area, Size { height: PAGE.height.min(11 + rows.min(99) as u16), ..PAGE });
         let (title, style) = if tally.is_complete() {
             (format!("✦ You have finished {name} ✦"), theme.good)
         } else {
@@ -170,8 +188,12 @@ impl Screen for Summary {
         canvas.line(below(inside, 1), Line::styled(title, style).centered());
         canvas.line(below(inside, 3), stars::tally(tally, theme).centered());
         let body = Rect { height: inside.height.saturating_sub(8), ..below(inside, 5) };
-        if is_built_in {
-            draw_packs(canvas, body, &self.standings);
+        match &self.subject {
+            Subject::Pack(list, entries) if !list.is_path() => {
+                self.draw_levels(canvas, body, entries.all());
+            }
+            // The path is too long to list, and the packs are what is left to do after it.
+            _ => draw_packs(canvas, body, &self.standings),
         }
         let label = |choice: Choice| match choice {
             Choice::Pack(next) => format!("Next: {}", next.list.title()),

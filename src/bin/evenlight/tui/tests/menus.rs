@@ -40,8 +40,13 @@ fn every_screen_is_reached_and_left_by_mouse() {
         .click("Finish")
         .sees("by stage")
         .click("back");
-    player.click("New puzzle").click("blackout").click("medium").click("Play");
-    player.sees("Medium 6x6").sees("Lit ");
+    player
+        .click("New puzzle")
+        .click("blackout")
+        .click("medium")
+        .click("Play")
+        .sees("Medium 6x6")
+        .sees("Lit ");
     player.click("back").click("back").click("Settings").click("mono").sees("[mono]").click("back");
     player.click("Editor").click("▸").sees("1[×]").click("back").click("discard").click("Quit");
     assert_eq!(player.request, Some(Request::Quit));
@@ -50,9 +55,21 @@ fn every_screen_is_reached_and_left_by_mouse() {
 #[test]
 fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
     let mut player = at_menu();
-    player.click("New puzzle").misses("Size").click("custom").click("6x7");
-    player.press("ctrl-u").paste("2000x2").press("enter").sees("1024");
-    player.press("ctrl-u").paste("2x3x5").press("enter enter").sees("Even out the lights");
+    player
+        .click("New puzzle")
+        .misses("Size")
+        .click("custom")
+        .click("6x7")
+        .press("ctrl-u")
+        .paste("2000x2")
+        .press("enter")
+        .sees("1024");
+    player
+        .press("ctrl-u")
+        .paste("2x3x5")
+        .press("enter enter")
+        .sees("Easy 2x3x5")
+        .sees("Even out the lights");
     player.press("n").sees("Easy 2x3x5");
 }
 

@@ -56,8 +56,13 @@ impl NewPuzzle {
 
     fn first() -> Self {
         let Preset { shape, difficulty, .. } = Preset::all(Mode::Balance)[0];
-        let form = FieldFocus::default();
-        Self { goal: Goal::Balance, shape, difficulty, is_custom: false, form }
+        Self {
+            goal: Goal::Balance,
+            shape,
+            difficulty,
+            is_custom: false,
+            form: FieldFocus::default(),
+        }
     }
 
     fn mode(&self) -> Mode {
@@ -88,10 +93,11 @@ impl NewPuzzle {
     }
 
     fn take_option(&mut self, option: usize) {
-        let preset = Preset::all(self.mode()).into_iter().nth(option);
-        self.is_custom = preset.is_none();
-        if let Some(preset) = preset {
-            (self.shape, self.difficulty) = (preset.shape, preset.difficulty);
+        match Preset::all(self.mode()).get(option) {
+            Some(it) => {
+                (self.shape, self.difficulty, self.is_custom) = (it.shape, it.difficulty, false);
+            }
+            None => self.is_custom = true,
         }
     }
 
@@ -147,9 +153,11 @@ impl Screen for NewPuzzle {
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {
-        let is_on_size = self.rows()[self.form.focus] == Row::Size;
         vec![
-            KeyHint::new(Action::Select, if is_on_size { "type a size" } else { "play" }),
+            KeyHint::new(
+                Action::Select,
+                if self.rows()[self.form.focus] == Row::Size { "type a size" } else { "play" },
+            ),
             KeyHint::group(&[Action::Down, Action::Up], "move"),
             KeyHint::group(&[Action::Left, Action::Right], "change"),
         ]
@@ -168,9 +176,12 @@ impl Screen for NewPuzzle {
         match (self.rows()[self.form.focus], part) {
             (Row::Size, _) => return Some(ask_for_size(shape, Self::take_size)),
             (_, Part::Press) => {
-                let [kind, size, grade] =
-                    [goal.id().to_owned(), shape.to_string(), difficulty.to_string()];
-                context.store.remember_choice(PuzzleChoice { kind, size, grade });
+                let (size, grade) = (shape.to_string(), difficulty.to_string());
+                context.store.remember_choice(PuzzleChoice {
+                    kind: goal.id().to_owned(),
+                    size,
+                    grade,
+                });
                 return Some(Transition::Open(Destination::Load(Wanted::another(self.recipe()))));
             }
             (Row::Goal, _) => self.take_goal(turned(Goal::ALL, goal, part)),
@@ -185,7 +196,10 @@ impl Screen for NewPuzzle {
         let page = centred(area, Size::new(66, 14));
         let fields: Vec<Field> = self.rows().iter().map(|&row| self.field(row)).collect();
         self.form.draw(canvas, page, &fields);
-        let under_form = beside(below(page, 2 * fields.len()), 2);
-        canvas.paragraph(under_form, &self.promise(), canvas.theme.quiet);
+        canvas.paragraph(
+            beside(below(page, 2 * fields.len()), 2),
+            &self.promise(),
+            canvas.theme.quiet,
+        );
     }
 }
