@@ -135,14 +135,20 @@ mod linux {
     /// Half a million rooms of two lights each, which is the most that a plan can make the game count.
     pub(crate) fn large_plan() {
         let home = TempDir::new().unwrap();
-        let rows = |even: &str, odd: &str| format!("'{}', '{}',", even.repeat(256), odd.repeat(256)).repeat(512);
+        let rows = |even: &str, odd: &str| {
+            format!("'{}', '{}',", even.repeat(256), odd.repeat(256)).repeat(512)
+        };
         let (board, plan) = (rows("##.#", "#..#"), rows("AABB", "BBAA"));
         let path = home.path().join("plan.toml");
-        std::fs::write(&path, format!("goal = 'rooms'\nboard = [{board}]\nrooms = [{plan}]")).unwrap();
+        std::fs::write(&path, format!("goal = 'rooms'\nboard = [{board}]\nrooms = [{plan}]"))
+            .unwrap();
         let mut session = Session::spawn(game(home.path(), &["play", path.to_str().unwrap()]));
         session.sees("unproven");
         let frames = ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
         report("1024x1024 rooms: a scrolled frame", frames.collect());
-        report("1024x1024 rooms: a throw", (0..50).map(|_| key_to_frame(&mut session, "r")).collect());
+        report(
+            "1024x1024 rooms: a throw",
+            (0..50).map(|_| key_to_frame(&mut session, "r")).collect(),
+        );
     }
 }

@@ -81,9 +81,13 @@ impl<'a> Canvas<'a> {
 
     /// Gives a cell a style. It keeps the letter, digit or lamp that it shows, or else shows `glyph`.
     pub(super) fn overlay(&mut self, x: u16, y: u16, glyph: char, style: Style) {
-        let shown = self.buffer.cell((x, y)).and_then(|cell| cell.symbol().chars().next());
-        let kept = shown.filter(|&shown| shown.is_alphanumeric() || "●○×".contains(shown));
-        self.glyph(x, y, kept.unwrap_or(glyph), style);
+        let shown = self.shown_at(x, y);
+        let is_kept = shown.is_alphanumeric() || "●○×".contains(shown);
+        self.glyph(x, y, if is_kept { shown } else { glyph }, style);
+    }
+
+    pub(super) fn shown_at(&self, x: u16, y: u16) -> char {
+        self.buffer.cell((x, y)).and_then(|cell| cell.symbol().chars().next()).unwrap_or(' ')
     }
 
     pub(super) fn fill(&mut self, area: Rect, glyph: char, style: Style) {

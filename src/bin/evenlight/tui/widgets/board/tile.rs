@@ -77,7 +77,13 @@ impl Tile {
             Brackets::MarkedCursor => (['[', ']'], theme.good.add_modifier(Modifier::REVERSED)),
         };
         canvas.overlay(centre.x.saturating_sub(self.reach), centre.y, left, style);
-        canvas.overlay(centre.x + self.reach, centre.y, right, style);
+        // A marked tile keeps its digit in its own colour, since the clue turns on whether it is on.
+        let edge = centre.x + self.reach;
+        if !(matches!(brackets, Brackets::Marked)
+            && canvas.shown_at(edge, centre.y).is_ascii_digit())
+        {
+            canvas.overlay(edge, centre.y, right, style);
+        }
         if matches!(brackets, Brackets::Cursor | Brackets::MarkedCursor) {
             canvas.select(Rect::new(centre.x, centre.y, 1, 1));
         }
