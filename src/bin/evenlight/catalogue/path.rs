@@ -5,8 +5,8 @@ use super::{LevelList, ListName, Source};
 /// Each lesson comes just before its idea is needed, and every other level is fair.
 const LEVELS: &str = "
     basics/01 basics/02 basics/03 basics/06 basics/12 basics/04 basics/08 basics/09
-    basics/13 basics/15 rooms/01 rooms/02 rooms/03 basics/14 cubes/16
-    rooms/04 rooms/07 basics/07 logic/05 rooms/09 cubes/17 logic/12
+    basics/13 basics/15 rooms/01 rooms/02 rooms/03 rooms/04 rooms/07
+    basics/14 basics/07 logic/05 cubes/16 rooms/09 cubes/17 logic/12
     rooms/05 rooms/13 cubes/20 logic/11 rooms/06 rooms/15 basics/10 cubes/21
     rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/21 rooms/26
     logic/23 rooms/29 rooms/30 rooms/31 rooms/36 rooms/42";

@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
-use ratatui::style::{Modifier, Style};
+use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
@@ -88,6 +88,10 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn shown_at(&self, x: u16, y: u16) -> char {
         self.buffer.cell((x, y)).and_then(|cell| cell.symbol().chars().next()).unwrap_or(' ')
+    }
+
+    pub(super) fn ink_at(&self, x: u16, y: u16) -> Option<Color> {
+        self.buffer.cell((x, y)).map(|cell| cell.fg)
     }
 
     pub(super) fn fill(&mut self, area: Rect, glyph: char, style: Style) {

@@ -13,7 +13,7 @@ pub(in crate::tui) fn flatten(buffer: &mut Buffer) {
 
 fn plain(fancy: char) -> char {
     match fancy {
-        '█' | '▀' | '▄' | '▇' => '#',
+        '█' | '▀' | '▄' | '▇' | '■' => '#',
         '═' | '║' | '╔' | '╗' | '╚' | '╝' | '╠' | '╣' | '╦' | '╩' | '╬' => {
             '!'
         }

@@ -119,10 +119,13 @@ fn the_first_lesson_offers_no_tie_and_the_fifth_marks_odd_lines() {
     let mut player = Player::new(level("rooms/01"));
     player.sees("Half lit 2 of 4").misses("tie").press("t").sees("Clue").misses("tie");
     player.press("t").sees("Hint: ").misses("tie").press("s").misses("why this works");
-    Player::new(level("rooms/05"))
-        .sees("▶ 2 odd groups; 2 lit, needs 3")
-        .press("o")
-        .misses("odd groups");
+    Player::new(level("rooms/05")).sees("▶ 2 odd lines; 2 lit, needs 3").press("o").misses("2 odd");
+}
+
+#[test]
+fn the_odd_marks_follow_a_clue_to_its_room() {
+    let mut player = Player::new(level("rooms/13"));
+    player.press("o").sees("2 lit, needs 2").press("t").sees("2 odd lines; 4 lit, needs 3");
 }
 
 #[test]

@@ -31,6 +31,10 @@ impl Figures {
         self.reached != Idea::HalfLit
     }
 
+    pub(super) fn offers_odd_lines(&self) -> bool {
+        self.reached != Idea::Ties || self.marks_odd_lines
+    }
+
     pub(super) fn has_only_planes(&self) -> bool {
         self.reached == Idea::Planes
     }

@@ -290,7 +290,10 @@ impl Play {
         };
         let others: Vec<String> = named.map(|(key, line)| format!(", {key} its {line}")).collect();
         let or_click = if context.settings.mouse { "; or click a switch" } else { "" };
-        format!("Press {key} to throw the cursor's {line}{}{or_click}.", others.concat())
+        format!(
+            "The arrows move. Press {key} to throw the cursor's {line}{}{or_click}.",
+            others.concat()
+        )
     }
 
     fn outcome_message(&self, outcome: Outcome, best: &Solution, context: &Context) -> Message {

@@ -24,7 +24,7 @@ impl Pointing {
         let anchor = if lesson.is_some_and(is_later) {
             light_that_does_not_win(puzzle)
         } else {
-            Cell::default()
+            first_light_in_play(puzzle)
         };
         let mut cursor = Cursor::on_light(anchor);
         if lesson.is_some_and(|lesson| lesson.reaches == Idea::Planes) {
@@ -99,6 +99,17 @@ impl Pointing {
     }
 }
 
+/// The corner, or in Rooms the first light that is inside a room.
+fn first_light_in_play(puzzle: &Puzzle) -> Cell {
+    let is_in_play = |cell: &Cell| puzzle.rooms().is_none_or(|plan| plan.room_of(*cell).is_some());
+    first_layer(puzzle.shape()).find(is_in_play).unwrap_or_default()
+}
+
+fn first_layer(shape: Shape) -> impl Iterator<Item = Cell> {
+    (0..shape.rows())
+        .flat_map(move |row| (0..shape.columns()).map(move |column| Cell { layer: 0, row, column }))
+}
+
 /// The first light whose own row, column and plane cannot win the level between them.
 fn light_that_does_not_win(puzzle: &Puzzle) -> Cell {
     let (shape, optimum) = (puzzle.shape(), solve(puzzle).score());
@@ -109,10 +120,5 @@ fn light_that_does_not_win(puzzle: &Puzzle) -> Cell {
             puzzle.after(pressed.filter(|&line| puzzle.can_throw(line))).score() == optimum
         })
     };
-    let cell = |place: usize| Cell {
-        layer: 0,
-        row: place / shape.columns(),
-        column: place % shape.columns(),
-    };
-    (0..shape.rows() * shape.columns()).map(cell).find(|cell| !wins_from(cell)).unwrap_or_default()
+    first_layer(shape).find(|cell| !wins_from(cell)).unwrap_or_default()
 }

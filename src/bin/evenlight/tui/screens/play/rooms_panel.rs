@@ -24,14 +24,19 @@ impl Play {
         self.game.start().rooms()?.room_of(cursor.cell).filter(|_| cursor.switch().is_none())
     }
 
-    /// The room whose odd lines are marked: the one in a parity clue, or on request the cursor's.
+    /// The room whose odd lines are marked, on request or for a parity clue. It is the clue's room, or
+    /// else the cursor's.
     pub(super) fn odd_room(&self) -> Option<usize> {
-        let room = match &self.remark {
-            Some(Remark::Clue(clue)) if clue.step.rule == Rule::Parity => {
-                self.game.start().rooms()?.room_of(*clue.step.lights.room.first()?)
-            }
-            _ => self.room_at_cursor().filter(|_| self.figures.marks_odd_lines),
+        let step = match &self.remark {
+            Some(Remark::Clue(clue)) => Some(&clue.step),
+            Some(Remark::RoomHint(hint)) => Some(&hint.argument),
+            _ => None,
         };
+        let plan = self.game.start().rooms()?;
+        let in_clue = step.and_then(|step| plan.room_of(*step.lights.room.first()?));
+        let is_wanted =
+            self.figures.marks_odd_lines || step.is_some_and(|it| it.rule == Rule::Parity);
+        let room = in_clue.or_else(|| self.room_at_cursor()).filter(|_| is_wanted);
         room.filter(|_| !self.is_won() && self.motion.replay().is_none())
     }
 
@@ -74,7 +79,8 @@ impl Play {
             buttons.push(button(Action::AllSums, view.to_owned(), theme.text));
             let odd =
                 if self.figures.marks_odd_lines { "hide odd lines" } else { "mark odd lines" };
-            buttons.push(button(Action::OddLines, odd.to_owned(), theme.text));
+            let odd = button(Action::OddLines, odd.to_owned(), theme.text);
+            buttons.push(odd.filter(|_| self.figures.offers_odd_lines()));
             buttons.push(self.line_to_free(self.pointing.focus()).and_then(free));
         }
         buttons.into_iter().flatten().collect()
@@ -85,7 +91,8 @@ impl Play {
         let (tiling, room) = (self.tying.as_ref()?.tiled.tiling(), self.odd_room()?);
         let (odd, tally) =
             (tiling.odd_lines(self.game.start().rooms()?, room).len(), tiling.rooms()[room]);
-        Some(format!("▶ {odd} odd groups; {} lit, needs {}", tally.lit, needs(tally)))
+        let kind = if self.game.ties().iter().next().is_some() { "groups" } else { "lines" };
+        Some(format!("▶ {odd} odd {kind}; {} lit, needs {}", tally.lit, needs(tally)))
     }
 
     /// Why a room is red. With several, it speaks of the cursor's, or else of the first.

@@ -54,12 +54,13 @@ impl Tile {
         let middle = Rect::new(centre.x.saturating_sub((width - 1) / 2), centre.y, width, 1);
         canvas.fill(middle, ' ', style);
         if let Some(paper) = style.bg.filter(|_| height > 1) {
-            canvas.fill(
-                Rect { y: centre.y.saturating_sub(1), ..middle },
-                '▄',
-                Style::new().fg(paper),
-            );
-            canvas.fill(Rect { y: centre.y + 1, ..middle }, '▀', Style::new().fg(paper));
+            for (y, half) in [(centre.y.saturating_sub(1), '▄'), (centre.y + 1, '▀')] {
+                // A wire that runs down behind the tile goes on through the empty half of its cell.
+                let wire =
+                    canvas.ink_at(centre.x, y).filter(|_| canvas.shown_at(centre.x, y) == '┃');
+                canvas.fill(Rect { y, ..middle }, half, Style::new().fg(paper));
+                canvas.glyph(centre.x, y, half, Style { bg: wire, ..Style::new().fg(paper) });
+            }
         }
         let left = centre.x.saturating_sub((face.chars().count() as u16 - 1) / 2);
         for (x, glyph) in (left..).zip(face.chars()) {

@@ -89,7 +89,10 @@ impl BoardView<'_> {
         style: Style,
     ) {
         let head = floor.head(line);
-        let is_held_still = self.puzzle.jammed().iter().any(|jam| groups.are_joined(jam, line));
+        // A setter needs to see the jams themselves, and a player all that they hold still.
+        let holds =
+            |jam| jam == line || (self.rooms.tiled.is_some() && groups.are_joined(jam, line));
+        let is_held_still = self.puzzle.jammed().iter().any(holds);
         // Rooms has no pencil now, but a saved game may still hold marks.
         let flag = if is_held_still {
             '×'
