@@ -15,6 +15,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: cargo test
+      - name: Check every pinned seed
+        run: cargo test pinned
+        env:
+          FULL_SWEEPS: 1
 
   oldest-rust:
     runs-on: ubuntu-latest

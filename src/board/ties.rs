@@ -5,20 +5,13 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Cell, Puzzle, Switch, SwitchSet};
+use super::{Axis, Cell, ParseSwitchError, Puzzle, Switch, SwitchSet};
 
 /// Two parallel lines that can be tied. The serde form of neighbours is that of the first line, and
-/// of lines that lie apart a list of both.
+/// of lines that lie apart both their names, such as `c1-c4`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(into = "SavedSeam", try_from = "SavedSeam")]
+#[serde(into = "String", try_from = "String")]
 pub struct Seam([Switch; 2]);
-
-#[derive(Serialize, Deserialize)]
-#[serde(untagged)]
-enum SavedSeam {
-    After(Switch),
-    Between(Switch, Switch),
-}
 
 impl Seam {
     /// The seam below a row, or to the right of a column.
@@ -42,20 +35,20 @@ impl Seam {
     }
 }
 
-impl From<Seam> for SavedSeam {
+impl From<Seam> for String {
     fn from(seam: Seam) -> Self {
         let [first, second] = seam.lines();
-        if seam.is_far() { Self::Between(first, second) } else { Self::After(first) }
+        if seam.is_far() { format!("{first}-{second}") } else { first.to_string() }
     }
 }
 
-impl TryFrom<SavedSeam> for Seam {
-    type Error = &'static str;
+impl TryFrom<String> for Seam {
+    type Error = ParseSwitchError;
 
-    fn try_from(saved: SavedSeam) -> Result<Self, Self::Error> {
-        match saved {
-            SavedSeam::After(line) => Ok(Self::after(line)),
-            SavedSeam::Between(a, b) => Self::between(a, b).ok_or("a tie needs two parallel lines"),
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        match text.split_once('-') {
+            Some((a, b)) => Self::between(a.parse()?, b.parse()?).ok_or(ParseSwitchError),
+            None => text.parse().map(Self::after),
         }
     }
 }

@@ -78,9 +78,9 @@ fn tying_never_unties_and_a_freed_line_leaves_the_rest_of_its_group_tied() {
 #[test]
 fn neighbours_keep_their_serde_form_and_lines_that_cross_are_refused() {
     let seams = [seam("r2"), far("c4", "c1")];
-    assert_eq!(serde_json::to_string(&seams).unwrap(), r#"["r2",["c1","c4"]]"#);
-    assert_eq!(serde_json::from_str::<[Seam; 2]>(r#"["r2",["c4","c1"]]"#).unwrap(), seams);
-    assert!(serde_json::from_str::<Seam>(r#"["r1","c2"]"#).is_err());
+    assert_eq!(serde_json::to_string(&seams).unwrap(), r#"["r2","c1-c4"]"#);
+    assert_eq!(serde_json::from_str::<[Seam; 2]>(r#"["r2","c4-c1"]"#).unwrap(), seams);
+    assert!(serde_json::from_str::<Seam>(r#""r1-c2""#).is_err());
 }
 
 #[test]

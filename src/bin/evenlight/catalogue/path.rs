@@ -11,6 +11,17 @@ const LEVELS: &str = "
     rooms/18 rectangles/10 cubes/23 logic/19 rooms/22 cubes/24 logic/21 rooms/26
     logic/23 rooms/29 rooms/30 rooms/31 rooms/36 rooms/42";
 
+/// Release 1.1 had these before the lessons on cubes or on Rooms, and they now come after them.
+const MOVED_LATER: [&str; 6] =
+    ["basics/13", "basics/15", "basics/14", "basics/07", "cubes/16", "basics/10"];
+
+impl Source {
+    /// Whether a player who reached it in release 1.1 would miss lessons by going on from it now.
+    pub(crate) fn has_moved_later(&self) -> bool {
+        matches!(self, Self::BuiltIn(id) if MOVED_LATER.contains(&id.as_str()))
+    }
+}
+
 impl LevelList {
     pub(crate) fn path() -> Self {
         let sources = LEVELS.split_whitespace().map(|id| Source::BuiltIn(id.to_owned()));

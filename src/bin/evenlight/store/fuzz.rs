@@ -42,8 +42,8 @@ fn any_part<'a>(value: &'a mut Value, random: &mut Random) -> &'a mut Value {
 fn mutate(save: &mut Value, donor: &mut Value, random: &mut Random) {
     let edges = json!([
         0, 1, 3, u64::MAX, null, [], "restart", "r1", "c3", "p2", "r18446744073709551615", "hints",
-        "9999-12-31", "-009999-01-01", "\u{1b}[2J", {"tie": "r2"}, {"tie": "p1"}, {"tie": ["c1", "c4"]},
-        {"free": ["r1", ["r1", "r99"]]}, {"mark": "c1"},
+        "9999-12-31", "-009999-01-01", "\u{1b}[2J", {"tie": "r2"}, {"tie": "p1"}, {"tie": "c1-c4"},
+        {"free": ["r1", "r1-r99"]}, {"mark": "c1"},
         {"throw-group": ["r1", "r1", "c3"]}, {"auto-solve": []}
     ]);
     let new = if random.random() {

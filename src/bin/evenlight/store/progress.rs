@@ -38,6 +38,9 @@ pub(crate) struct Progress {
     /// The level that was last opened as part of the path.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) on_path: Option<Source>,
+    /// Whether `on_path` was reached on today's path, and not on the longer one of format 3.
+    #[serde(default)]
+    pub(super) is_on_short_path: bool,
 }
 
 /// What New puzzle was last asked for, in the words of its form. A word that a release does not
@@ -97,7 +100,7 @@ impl Progress {
         self.last = Some(opened.source().clone());
         self.about_last = Some(AboutLast::of(opened));
         if opened.list() == Some(&ListName::Path) {
-            self.on_path = Some(opened.source().clone());
+            (self.on_path, self.is_on_short_path) = (Some(opened.source().clone()), true);
         }
     }
 
@@ -115,7 +118,9 @@ impl Progress {
         self.days.extend(other.days);
         self.days_begun.extend(other.days_begun);
         self.copies_told.extend(other.copies_told);
-        self.on_path = self.on_path.take().or(other.on_path);
+        if self.on_path.is_none() {
+            (self.on_path, self.is_on_short_path) = (other.on_path, other.is_on_short_path);
+        }
         for (day, record) in other.day_records {
             self.day_records.entry(day).or_default().merge(record);
         }

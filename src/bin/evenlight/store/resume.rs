@@ -89,11 +89,10 @@ impl Store {
 
     /// A player who has not set foot on the path, or whose level has left it, is at its start.
     fn place_on_path(&self) -> usize {
-        self.progress
-            .on_path
-            .as_ref()
-            .and_then(|level| LevelList::path().position(level))
-            .unwrap_or(0)
+        let is_current =
+            |place: &&Source| self.progress.is_on_short_path || !place.has_moved_later();
+        let place = self.progress.on_path.as_ref().filter(is_current);
+        place.and_then(|level| LevelList::path().position(level)).unwrap_or(0)
     }
 
     /// The path's first unsolved level from the player's place, coming round at the end, and after

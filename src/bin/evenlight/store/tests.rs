@@ -266,3 +266,17 @@ fn slips_in_the_config_are_named_and_one_below_the_keys_spares_the_other_setting
     );
     assert!(error("reduced_motion = true\n[keys]\ntheme = 'mono'").rest.unwrap().reduced_motion);
 }
+
+#[test]
+fn a_place_on_the_longer_path_is_kept_unless_it_would_skip_new_lessons() {
+    for (place, next) in [("basics/10", "basics/02"), ("rooms/13", "rooms/13")] {
+        let home = TempDir::new().unwrap();
+        let old = format!(
+            r#"{{"version":3,"stars":{{"basics/01":3}},"days":[],"on_path":{{"built-in":"{place}"}}}}"#
+        );
+        fs::write(home.path().join("progress.json"), old).unwrap();
+        assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(next).source());
+        store(&home).remember(&built_in(place).within(Some(crate::catalogue::ListName::Path)));
+        assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(place).source());
+    }
+}

@@ -56,7 +56,12 @@ fn every_built_in_level_fits_and_is_won_in_par_by_hints() {
         Pack::ALL.iter().filter(|pack| pack.id() != "rooms").flat_map(|pack| pack.levels()),
     ) {
         let mut player = Player::new(level(&built_in.id()));
-        player.misses("…").misses("rows 1-").misses("columns 1-").misses("planes ◆").misses("■");
+        player
+            .misses("…")
+            .misses("rows 1-")
+            .misses("columns 1-")
+            .misses("planes ◆")
+            .misses("● ● ●");
         let par = evenlight::solver::solve(built_in.load().unwrap().puzzle()).switches().len();
         for _ in 0..par {
             player.misses("Solved").ask_for_a_hint().press("enter");

@@ -69,6 +69,8 @@ fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
     let mut player = player.reopen(typed_level(HALLS));
     assert_eq!(player.sees("Resumed").press("c").thrown(), "c1 c3");
     assert_eq!(Player::new(level("logic/01")).press("shift-down shift-right r").thrown(), "r2");
+    let mut player = Player::new(typed_level(HALLS));
+    assert!(ties(player.press("h shift-right").misses("There is no")).is_empty());
     Player::new(Start::Home).press("esc shift-down").sees("▸ Levels");
 }
 
@@ -104,7 +106,7 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
     let mut player = Player::new(typed_level(PAIRS));
     assert!(player.press("t").prose(PANEL).contains("Clue: Look at the room"));
     player.press("t").sees("(").press("shift-right j shift-down t").misses("columns 1 and 2");
-    assert!(player.prose(PANEL).contains("t again rewinds to just before the earliest wrong tie"));
+    assert!(player.prose(PANEL).contains("t again rewinds to just before the earliest such tie"));
     assert!(ties(player.press("t").sees("Rewound").press("U")).is_empty());
     assert!(player.press("t t t").prose(PANEL).contains("Hint: Tie columns 2 and 3 as they"));
     assert!(
@@ -117,7 +119,13 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
 #[test]
 fn the_first_lesson_offers_no_tie_and_the_fifth_marks_odd_lines() {
     let mut player = Player::new(level("rooms/01"));
-    player.sees("Half lit 2 of 4").misses("tie").press("t").sees("Clue").misses("tie");
+    player
+        .sees("Half lit 2 of 4")
+        .misses("tie")
+        .press("t")
+        .sees("Clue")
+        .sees("t hint")
+        .misses("tie");
     player.press("t").sees("Hint: ").misses("tie").press("s").misses("why this works");
     Player::new(level("rooms/05")).sees("▶ 2 odd lines; 2 lit, needs 3").press("o").misses("2 odd");
 }

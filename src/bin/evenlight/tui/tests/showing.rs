@@ -72,7 +72,8 @@ fn a_cube_shows_one_sum_for_each_switch_until_more_are_asked_for() {
     assert_eq!(with_previews(level("cubes/14")).sums_on_the_cube(), 12 + 8);
     let mut lesson = Player::new(level("basics/08"));
     assert_eq!(lesson.sees("Need +8").press("j l k").sums_on_the_cube(), 3);
-    lesson.press("enter").sees("Solved").misses("Need +").misses("Need 0");
+    assert_eq!(lesson.press("r").sums_on_the_cube(), 10);
+    lesson.press("u enter").sees("Solved").misses("Need +").misses("Need 0");
 }
 
 #[test]

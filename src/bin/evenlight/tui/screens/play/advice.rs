@@ -19,7 +19,7 @@ impl Play {
             Advice::Hint(hint) => Remark::Hint(self.point_out(hint), None),
             Advice::PaperHint(hint, stage) => Remark::Hint(self.point_out(hint), Some(stage)),
             Advice::NoPaperHint(why) => {
-                Remark::Refusal(format!("No hint from the paper here: {why}."))
+                Remark::Plain(format!("No hint from the paper here: {why}."))
             }
             Advice::PlayedRoutine(trace) => {
                 let legs = Leg::of_trace(&trace);

@@ -58,7 +58,7 @@ impl Play {
             Action::Tie => self.hold_or_tie(),
             _ if Action::TIES.contains(&action) => self.tie_towards(action.without_tying()),
             Action::OddLines if self.tying.is_some() => self.figures.marks_odd_lines ^= true,
-            Action::OddLines => self.refuse("Only Rooms has odd lines to mark."),
+            Action::OddLines => self.say("Only Rooms has odd lines to mark."),
             Action::Undo => self.change(Game::undo, "undo", None),
             Action::Redo => self.change(Game::redo, "redo", None),
             Action::Restart => self.change(Game::try_again, "restart", Some(Remark::Restarted)),
@@ -85,20 +85,20 @@ impl Play {
             Action::Explain => match Explanation::of(name, &self.game, self.coach.get()?) {
                 Ok(explanation) => return Some(Transition::push(explanation)),
                 Err(why) => {
-                    self.refuse(&format!("No explanation here: {why}."));
+                    self.say(&format!("No explanation here: {why}."));
                 }
             },
             Action::Walkthrough => match Walkthrough::new(name, self.game.position(), context) {
                 Ok(walkthrough) => return Some(Transition::push(walkthrough)),
                 Err(why) => {
-                    self.refuse(&format!("No walkthrough here: {why}."));
+                    self.say(&format!("No walkthrough here: {why}."));
                 }
             },
             Action::AllSums if shape.is_cube() || self.tying.is_some() => {
                 self.figures.subtotals.toggle_all();
             }
             Action::AllSums => {
-                self.refuse("Only a cube has subtotals.");
+                self.say("Only a cube has subtotals.");
             }
             Action::NextFree => self.go_to_next_free(),
             Action::GoTo => return Some(go_to::ask(shape, cursor)),
@@ -175,7 +175,7 @@ impl Play {
         let free = || puzzle.shape().switches().filter(|&switch| puzzle.can_throw(switch));
         match free().find(|&switch| Some(switch) > cursor.switch()).or_else(|| free().next()) {
             Some(switch) => self.go_to(cursor.on_switch(switch)),
-            None => self.refuse("Every switch is jammed."),
+            None => self.say("Every switch is jammed."),
         }
     }
 
@@ -192,11 +192,11 @@ impl Play {
             }
             Err(jam) if jam.switch() != switch => Remark::Settled(switch),
             Err(_) if self.game.start().shape().has(switch) => Remark::Jammed(switch),
-            Err(_) => Remark::Refusal("Only a cube has planes.".to_owned()),
+            Err(_) => Remark::Plain("Only a cube has planes.".to_owned()),
         });
     }
 
-    fn mark(&mut self, switch: Option<Switch>) {
+    pub(super) fn mark(&mut self, switch: Option<Switch>) {
         match switch.map(|switch| self.game.pencil(switch)) {
             Some(Ok(())) => {
                 self.coach.forget();
@@ -205,7 +205,7 @@ impl Play {
             Some(Err(jam)) => self.remark = Some(Remark::Jammed(jam.switch())),
             None => {
                 let advice = "Move onto a switch in the margin, or point at one, to pencil it out.";
-                self.refuse(advice);
+                self.say(advice);
             }
         }
     }
@@ -215,7 +215,7 @@ impl Play {
             self.moved();
             self.remark = remark;
         } else {
-            self.refuse(&format!("There is nothing to {verb}."));
+            self.say(&format!("There is nothing to {verb}."));
         }
     }
 }

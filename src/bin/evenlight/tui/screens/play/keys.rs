@@ -3,7 +3,7 @@
 use evenlight::deduction::NoDeduction;
 use evenlight::solver::Solution;
 
-use super::Play;
+use super::{Play, Remark};
 use crate::mode::Mode;
 use crate::tui::input::Action;
 use crate::tui::widgets::KeyHint;
@@ -15,7 +15,8 @@ impl Play {
         let kept = |action, label| Some(KeyHint::new(action, label).kept());
         let (is_cube, has_ties) = (self.game.start().shape().is_cube(), self.tying.is_some());
         let is_on_switch = self.pointing.cursor().switch().is_some();
-        let is_clue = self.coach.next_press_is_a_clue(&self.game);
+        let is_clue = self.coach.next_press_is_a_clue(&self.game)
+            && !matches!(self.remark, Some(Remark::FirstRoomsClue));
         let shows_all = self.figures.subtotals == Subtotals::All;
         let hints = if self.shows_a_win() {
             vec![

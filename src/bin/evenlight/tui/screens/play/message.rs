@@ -30,7 +30,7 @@ pub(super) enum Remark {
     OnALight,
     ExplainsAfterAWin,
     /// Why the key did nothing, or what it did where that is not plain.
-    Refusal(String),
+    Plain(String),
     /// A day's result line.
     Copied(String),
     Restarted,
@@ -133,7 +133,7 @@ impl Play {
                 } else if step.rule == Rule::Astray && self.tying.is_some() {
                     with_key(context, Action::Hint, |key| {
                         format!(
-                            "{key} again rewinds to just before the earliest wrong tie. That is free, but drops every later turn."
+                            "{key} again rewinds to just before the earliest such tie. That is free, but drops every later turn."
                         )
                     })
                 } else if step.rule == Rule::Astray {
@@ -159,7 +159,7 @@ impl Play {
             },
             Remark::Rewound => Message::new(
                 Span::styled("Rewound", theme.gold),
-                "This is the board just before your first wrong tie. Every tie on it is right.",
+                "This is the board just before you made that tie. Clues go on from here.",
             ),
             Remark::NoClues => Message {
                 footer: self.warning(context),
@@ -186,7 +186,7 @@ impl Play {
                 Span::styled("Jammed", theme.bad),
                 format!("The switch of {} is jammed, and cannot be thrown.", switch.name()),
             ),
-            Remark::Refusal(why) => Message::plain(why),
+            Remark::Plain(words) => Message::plain(words),
             Remark::Copied(line) => Message {
                 footer: context.abilities.after_copying().to_owned(),
                 ..Message::plain(line)

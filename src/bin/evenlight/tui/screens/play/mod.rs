@@ -17,7 +17,7 @@ mod tying;
 mod view;
 mod visit;
 
-use evenlight::board::Ties;
+use evenlight::board::{Axis, Ties};
 use evenlight::game::{Game, Outcome, Verdict};
 use evenlight::solver::NotApplicable;
 use ratatui::layout::Rect;
@@ -89,8 +89,8 @@ impl Play {
         (self.remark, self.motion, self.outcome) = (None, Motion::default(), None);
     }
 
-    fn refuse(&mut self, why: &str) {
-        self.remark = Some(Remark::Refusal(why.to_owned()));
+    fn say(&mut self, words: &str) {
+        self.remark = Some(Remark::Plain(words.to_owned()));
     }
 
     fn earned(&self) -> Option<Outcome> {
@@ -112,7 +112,10 @@ impl Play {
     }
 
     fn showing(&self) -> Showing {
-        self.figures.showing(self.game.start(), self.remark.as_ref())
+        let mut showing = self.figures.showing(self.game.start(), self.remark.as_ref());
+        // A row or column can be thrown even in the lesson that hides them, and then it must be seen.
+        showing.rows_and_columns |= self.game.thrown().iter().any(|it| it.axis() != Axis::Plane);
+        showing
     }
 }
 

@@ -72,7 +72,7 @@ impl Play {
     /// The first press holds the cursor's place, and the second ties that to where the cursor is now.
     pub(super) fn hold_or_tie(&mut self) {
         let (cursor, Some(tying)) = (self.pointing.cursor(), &mut self.tying) else {
-            return self.refuse("Only Rooms has ties.");
+            return self.say("Only Rooms has ties.");
         };
         if tying.held.is_none() {
             tying.held = Some(cursor);
@@ -85,7 +85,7 @@ impl Play {
                 self.tie(seam);
             }
             // The place stays held, so that the player can try again, and Esc still only cancels.
-            Err(why) => self.refuse(&format!("Nothing tied: {why}.")),
+            Err(why) => self.say(&format!("Nothing tied: {why}.")),
         }
     }
 
@@ -95,7 +95,7 @@ impl Play {
         let axis = if matches!(step, Action::Up | Action::Down) { Axis::Row } else { Axis::Column };
         tying.cancel();
         loop {
-            let from = cursor.cell.switch(axis);
+            let (from, was_on_a_switch) = (cursor.cell.switch(axis), cursor.switch().is_some());
             cursor.follow(step, self.game.start().shape());
             match Seam::between(from, cursor.cell.switch(axis)) {
                 Some(_) if tying.groups().are_joined(from, cursor.cell.switch(axis)) => {}
@@ -103,7 +103,8 @@ impl Play {
                     self.go_to(cursor);
                     return self.tie(seam);
                 }
-                None => return self.refuse(&format!("There is no other {axis} to tie that way.")),
+                None if was_on_a_switch && cursor.switch().is_none() => return self.go_to(cursor),
+                None => return self.say(&format!("There is no other {axis} to tie that way.")),
             }
         }
     }
@@ -134,9 +135,14 @@ impl Play {
         if let Some(line) = self.line_to_free(at).filter(|&line| self.game.free(line)) {
             self.moved();
             let rule = "Where both lines are tied, moving up or down picks the row, and moving across the column.";
-            self.refuse(&format!("Untied {}. {rule}", line.name()));
+            self.say(&format!("Untied {}. {rule}", line.name()));
+        } else if let Some(marked) =
+            at.lines().into_iter().find(|&line| self.game.marks().contains(line))
+        {
+            // A game that was saved before Rooms lost its pencil can still have its marks rubbed out.
+            self.mark(Some(marked));
         } else {
-            self.refuse("There is no tie here to take a line out of.");
+            self.say("There is no tie here to take a line out of.");
         }
     }
 
