@@ -104,6 +104,25 @@ impl Tiling {
         Self::keeping(&self.worths, position, ties)
     }
 
+    /// Turns over the tiles of a line's group. On a large board this is far quicker than [`Self::then`].
+    pub fn throw(&mut self, plan: &RoomPlan, line: Switch) {
+        let across = if line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
+        for line in self.groups.lines(line).iter() {
+            for cell in self.shape.switches_on(across).map(|it| Cell::default().onto(line).onto(it))
+            {
+                let worth = self.worth(cell);
+                if let Some(tally) = plan
+                    .room_of(cell)
+                    .and_then(|room| self.rooms.get_mut(room))
+                    .filter(|_| worth != 0)
+                {
+                    tally.lit = tally.lit.saturating_add_signed(-worth);
+                    self.worths[cell.row * self.shape.columns() + cell.column] = -worth;
+                }
+            }
+        }
+    }
+
     fn keeping(earlier: &[i32], position: &Puzzle, ties: &Ties) -> Self {
         let (shape, groups) = (position.shape(), Groups::of(position, ties));
         let (worths, rooms) = (vec![0; shape.lights()], Vec::new());
@@ -142,8 +161,8 @@ impl Tiling {
     fn find_odd_groups(&mut self, plan: &RoomPlan) {
         let (mut is_odd, mut met) = (vec![false; self.rooms.len()], Vec::new());
         for (axis, across) in [(Axis::Row, Axis::Column), (Axis::Column, Axis::Row)] {
-            // Only a room that looks stuck so far has anything to learn from this axis.
-            if self.rooms.iter().all(|room| room.state() != RoomState::Stuck) {
+            // The columns are slow to walk, and have nothing to add once every room has an odd row.
+            if self.rooms.iter().all(|room| room.has_odd_group) {
                 return;
             }
             for group in self.groups.on(axis) {
@@ -277,6 +296,10 @@ mod tests {
             let ties: Ties = picks.iter().filter_map(|[a, b]| Seam::between(*a.get(&lines), *b.get(&lines))).collect();
             let (tiling, plan) = (Tiling::of(&puzzle, &ties), puzzle.rooms().unwrap());
             let firsts: Vec<_> = lines.iter().copied().filter(|&it| ties.group(it).iter().next() == Some(it)).collect();
+            let (mut turned, line) = (tiling.clone(), firsts[picks.len() % firsts.len()]);
+            turned.throw(plan, line);
+            let afresh = Tiling::of(&puzzle.after(ties.group(line).iter()), &ties);
+            prop_assert_eq!((turned.worths, turned.rooms), (afresh.worths, afresh.rooms));
             let throws = (0..=firsts.len()).flat_map(|size| sets_of(&firsts, size));
             let after = |set: SwitchSet| plan.totals(&puzzle.board().after(set.iter().flat_map(|it| ties.group(it).iter().collect::<Vec<_>>())));
             let reachable: Vec<Vec<i32>> = throws.map(after).collect();

@@ -41,7 +41,7 @@ fn the_readme_shows_the_game_as_it_is() {
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "all layers ›")]),
-        ("rooms", "rooms/36", &[(FIVE_STEPS, "1 of"), ("t", "would merge")]),
+        ("rooms", "rooms/36", &[(FIVE_STEPS, "1 of 2;"), ("t", "would merge")]),
         ("walkthrough", "paper/12", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();

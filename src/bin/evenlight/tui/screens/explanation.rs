@@ -70,7 +70,7 @@ impl Explanation {
 fn room_pages(start: &Puzzle, chain: &RoomChain) -> Vec<Page> {
     let (mut pages, mut thrown, mut ties) = (Vec::new(), SwitchSet::default(), Ties::default());
     let tiled = |thrown: &SwitchSet, ties: &Ties| {
-        Some(Tiled::new(&start.after(thrown.iter()), ties.clone()))
+        Some(Tiled::new(&start.after(thrown.iter()), thrown.clone(), ties.clone()))
     };
     for room_step in chain.steps() {
         let mut step = room_step.argument.clone();

@@ -180,17 +180,23 @@ impl Screen for Play {
         if let Some(switch) = self.motion.replay().and_then(Replay::switch) {
             self.pointing.keep_in_view(switch);
         }
+        let thrown = self.shown_thrown();
         if let Some(tying) = &mut self.tying {
             let replay = self.motion.replay();
             let ties =
                 self.game.ties().iter().chain(replay.into_iter().flat_map(Replay::ties)).collect();
-            tying.tiled.follow(replay.map_or(self.game.position(), Replay::shown), ties, context);
+            tying.tiled.follow(
+                replay.map_or(self.game.position(), Replay::shown),
+                thrown,
+                ties,
+                context,
+            );
         }
         None
     }
 
     fn persist(&mut self, context: &mut Context) {
-        self.visit.save(&self.game, self.earned(), context);
+        self.visit.save(&self.game, self.coach.best(), context);
     }
 
     fn pace(&self) -> Pace {

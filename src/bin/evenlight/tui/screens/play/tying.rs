@@ -26,7 +26,7 @@ pub(super) struct Tying {
 impl Tying {
     pub(super) fn new(game: &Game) -> Self {
         Self {
-            tiled: Tiled::new(game.position(), game.ties()),
+            tiled: Tiled::new(game.position(), game.thrown(), game.ties()),
             held: None,
             pressed: None,
             trail: BTreeMap::new(),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use evenlight::game::{Game, History, Outcome, Stars};
+use evenlight::game::{Game, History, Stars};
+use evenlight::solver::Solution;
 use jiff::civil::Date;
 
 use super::message::with_key;
@@ -90,10 +91,11 @@ impl Visit {
         (self.record, self.is_unsaved) = (self.record.max(stars), true);
     }
 
-    pub(super) fn save(&mut self, game: &Game, outcome: Option<Outcome>, context: &mut Context) {
+    pub(super) fn save(&mut self, game: &Game, best: Option<&Solution>, context: &mut Context) {
         if self.is_trial() {
             return;
         }
+        let outcome = best.filter(|_| self.is_unsaved).and_then(|best| game.outcome(best));
         // Only a daily asks for the date, as loading the time zones would delay the first frame.
         if let Source::Daily(daily) = self.opened.source() {
             let today = (context.today)();

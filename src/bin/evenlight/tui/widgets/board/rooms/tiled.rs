@@ -17,7 +17,8 @@ const LETTERS: &str = "ABDEFGMNVWYZ";
 
 #[derive(Clone)]
 pub(in crate::tui) struct Tiled {
-    position: Puzzle,
+    /// The switches that lead from the start to the position that is tiled.
+    thrown: SwitchSet,
     ties: Ties,
     tiling: Tiling,
     /// The letter of each line whose group is scattered.
@@ -39,32 +40,47 @@ pub(super) enum Stage<'a> {
 }
 
 impl Tiled {
-    pub(in crate::tui) fn new(position: &Puzzle, ties: Ties) -> Self {
+    pub(in crate::tui) fn new(position: &Puzzle, thrown: SwitchSet, ties: Ties) -> Self {
         let tiling = Tiling::of(position, &ties);
-        let mut tiled =
-            Self { position: position.clone(), ties, tiling, letters: BTreeMap::new(), tie: None };
-        tiled.give_letters();
+        let mut tiled = Self { thrown, ties, tiling, letters: BTreeMap::new(), tie: None };
+        tiled.give_letters(position);
         tiled
     }
 
-    /// Catches up with the game. It costs next to nothing while that stands still.
-    pub(in crate::tui) fn follow(&mut self, position: &Puzzle, ties: Ties, context: &Context) {
-        if ties != self.ties || *position != self.position {
+    /// Catches up with the game. Only a change of ties, or a throw that splits a group, reads the whole
+    /// board again.
+    pub(in crate::tui) fn follow(
+        &mut self,
+        position: &Puzzle,
+        thrown: SwitchSet,
+        ties: Ties,
+        context: &Context,
+    ) {
+        let (groups, changed) = (self.tiling.groups(), self.thrown.clone().then(thrown.iter()));
+        let firsts: SwitchSet = changed.iter().map(|line| groups.first(line)).collect();
+        let are_whole =
+            firsts.iter().map(|first| groups.lines(first).len()).sum::<usize>() == changed.len();
+        if let Some(plan) = position.rooms().filter(|_| ties == self.ties && are_whole) {
+            for first in firsts.iter() {
+                self.tiling.throw(plan, first);
+                self.tie = None;
+            }
+        } else {
             let tiling = self.tiling.then(position, &ties);
             let before = std::mem::replace(&mut self.tiling, tiling);
             let has_tied = ties.iter().count() > self.ties.iter().count();
             self.tie = has_tied.then(|| Tie { before, animation: context.animate(TIE) });
-            (self.position, self.ties) = (position.clone(), ties);
-            self.give_letters();
+            self.ties = ties;
+            self.give_letters(position);
         }
+        self.thrown = thrown;
         self.tie.take_if(|tie| tie.animation.progress(context.now).is_none());
     }
 
     /// A scattered group keeps the letter of one of its lines, or else takes the first that is free.
-    fn give_letters(&mut self) {
+    fn give_letters(&mut self, position: &Puzzle) {
         let (groups, old) = (self.tiling.groups(), std::mem::take(&mut self.letters));
-        let tied =
-            self.ties.iter().map(|seam| seam.lines()[0]).chain(self.position.jammed().iter());
+        let tied = self.ties.iter().map(|seam| seam.lines()[0]).chain(position.jammed().iter());
         let firsts: SwitchSet = tied.map(|line| groups.first(line)).collect();
         for first in firsts.iter() {
             let lines = groups.lines(first);
