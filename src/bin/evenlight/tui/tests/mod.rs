@@ -45,6 +45,7 @@ const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
 
 thread_local! {
     /// The date, which a test may move on.
+    #[allow(clippy::missing_const_for_thread_local, reason = "it is const, which clippy misses for Windows")]
     static TODAY: std::cell::Cell<jiff::civil::Date> = const { std::cell::Cell::new(jiff::civil::date(2027, 1, 5)) };
 }
 
