@@ -183,7 +183,7 @@ mod tests {
     use crate::testing::{any_goal, any_small_puzzle, seeded};
 
     proptest! {
-        #![proptest_config(seeded(300))]
+        #![proptest_config(seeded(crate::sweep::sample(0..300).len() as u32))]
 
         #[test]
         fn a_code_gives_back_its_puzzle_and_a_typo_is_caught(

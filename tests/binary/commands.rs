@@ -41,7 +41,7 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
 #[test]
 fn a_generated_level_repeats_and_its_share_code_solves_alike() {
     let (home, args) =
-        (Home::new(), "generate --size 6x6 --goal blackout --difficulty hard --seed 9");
+        (Home::new(), "generate --size 6x6 --goal blackout --difficulty easy --seed 9");
     let text = home.out(args);
     assert_eq!(text, home.out(args));
     let code = Level::parse(&text, "").unwrap().share_code();

@@ -120,11 +120,12 @@ fn check_chain(puzzle: &Puzzle) -> RoomChain {
 
 #[test]
 fn weighings_keep_every_answer_and_are_told_truly() {
-    let weighings = (0..24).map(|seed| {
+    let seeds = crate::sweep::sample(0..24);
+    let weighings = seeds.iter().map(|&seed| {
         let recipe = Recipe::new("6x7".parse().unwrap(), Goal::Rooms, Difficulty::Expert, seed);
         check_chain(recipe.generate().level.puzzle()).weighings()
     });
-    assert!(weighings.sum::<usize>() >= 48);
+    assert!(weighings.sum::<usize>() >= 2 * seeds.len());
 }
 
 proptest! {

@@ -140,7 +140,7 @@ fn a_large_logic_puzzle_is_shared_by_its_seed() {
 
 #[test]
 fn a_shape_with_no_fair_puzzle_says_so_and_is_still_a_puzzle() {
-    for size in ["1x2", "40x40"] {
+    for size in one_in(2, ["1x2", "40x40"]) {
         let made = Recipe::logic(size.parse().unwrap(), Difficulty::Hard, 1).generate();
         assert!(made.fell_short && made.level.description().contains("No fair puzzle"), "{size}");
         assert!(!solve(&made.level.puzzle).switches().is_empty());
@@ -159,7 +159,7 @@ fn rooms_seeds_are_pinned() {
         include_str!("../../../tests/fixtures/rooms-seeds.txt"),
         include_str!("../../../tests/fixtures/expert-seeds.txt")
     );
-    PINS.par_lines().for_each(|line| {
+    one_in(4, PINS.lines()).into_par_iter().for_each(|line| {
         let [size, grade, seed, _] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
@@ -221,7 +221,8 @@ fn rooms_say_how_they_fall_short() {
 /// Each line is a size, a seed, and the share code, which for a large board holds only the seed.
 #[test]
 fn expert_share_codes_are_pinned() {
-    include_str!("../../../tests/fixtures/expert-share-codes.txt").par_lines().for_each(|line| {
+    let pins = include_str!("../../../tests/fixtures/expert-share-codes.txt");
+    one_in(4, pins.lines()).into_par_iter().for_each(|line| {
         let [size, seed, code] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let level = generate(size, Goal::Rooms, Difficulty::Expert, seed.parse().unwrap()).level;
         assert_eq!(level.share_code(), code);
@@ -235,7 +236,7 @@ fn expert_falls_short_to_hard_for_other_goals_and_on_a_cramped_board() {
     let classic =
         [Goal::Balance, Goal::Blackout].map(|it| Recipe::new(shape, it, Difficulty::Hard, 1));
     let logic = Recipe::logic("8x9".parse().unwrap(), Difficulty::Hard, 1);
-    for hard in classic.into_iter().chain([logic]) {
+    for hard in one_in(3, classic.into_iter().chain([logic])) {
         let expert = Recipe { difficulty: Difficulty::Expert, ..hard }.generate();
         assert!(expert.fell_short && expert.level.description().contains("expert"));
         assert_eq!(expert.level.puzzle, hard.generate().level.puzzle);

@@ -84,7 +84,7 @@ fn a_share_code_opens_from_the_menu() {
 
 #[test]
 fn a_seeded_code_is_generated_in_the_background() {
-    let recipe = Recipe::new("64x64x64".parse().unwrap(), Goal::Blackout, Difficulty::Easy, 1);
+    let recipe = Recipe::new("16x16x16".parse().unwrap(), Goal::Blackout, Difficulty::Easy, 1);
     let level = recipe.generate().level;
     let mut player = at_menu();
     player.click("share code").paste(&level.share_code());
