@@ -5,6 +5,10 @@
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use rand::RngExt;
 
+pub(crate) fn is_full() -> bool {
+    std::env::var_os("FULL_SWEEPS").is_some()
+}
+
 /// The usual sample: one case in six.
 pub(crate) fn sample<T: Clone>(cases: impl IntoIterator<Item = T>) -> Vec<T> {
     one_in(6, cases)
@@ -14,7 +18,7 @@ pub(crate) fn sample<T: Clone>(cases: impl IntoIterator<Item = T>) -> Vec<T> {
 /// seeded, and so is the same every time.
 pub(crate) fn one_in<T: Clone>(run: usize, cases: impl IntoIterator<Item = T>) -> Vec<T> {
     let cases: Vec<T> = cases.into_iter().collect();
-    if std::env::var_os("FULL_SWEEPS").is_some() {
+    if is_full() {
         return cases;
     }
     let mut rng = TestRng::deterministic_rng(RngAlgorithm::ChaCha);

@@ -183,7 +183,7 @@ mod tests {
     use crate::testing::{any_goal, any_small_puzzle, seeded};
 
     proptest! {
-        #![proptest_config(seeded(crate::sweep::sample(0..300).len() as u32))]
+        #![proptest_config(seeded(300))]
 
         #[test]
         fn a_code_gives_back_its_puzzle_and_a_typo_is_caught(
@@ -203,6 +203,9 @@ mod tests {
         fn any_payload_with_a_good_checksum_is_read_or_refused(
             mut bytes in prop::collection::vec(0..9_u8, 0..12),
         ) {
+            // A seeded code of a grade that this board cannot reach takes a search of seconds to open.
+            let is_slow = bytes.len() == 10 && bytes[0] & (SEEDED | SEEDED_LOGIC) != 0 && bytes[1] > 0;
+            prop_assume!(crate::sweep::is_full() || !is_slow);
             let shape = Shape::known(0, 2, 3);
             bytes.extend(checksum(shape, &bytes));
             match Level::from_share_code(&format!("el1-2x3-{}", BASE32.encode(&bytes))) {

@@ -6,17 +6,19 @@ use tempfile::TempDir;
 
 use super::*;
 
-fn first_week_of_2027(series: fn(Date) -> Daily) -> String {
-    let open = |day| Source::Daily(series(date(2027, 1, day))).open().unwrap();
-    (4..=10).map(|day| open(day).level().share_code() + "\n").collect()
+/// The pins are the share codes of 4 to 10 January 2027.
+fn assert_pinned(series: fn(Date) -> Daily, pins: &str) {
+    assert_eq!(pins.lines().count(), 7);
+    for (day, pin) in crate::sweep::one_in(7, (4..).zip(pins.lines())) {
+        let opened = Source::Daily(series(date(2027, 1, day))).open().unwrap();
+        assert_eq!(opened.level().share_code(), pin);
+    }
 }
 
 #[test]
 fn a_week_of_each_daily_series_is_pinned() {
-    let first = include_str!("../../../../tests/fixtures/daily.txt");
-    assert_eq!(first_week_of_2027(Daily::First), first);
-    let second = include_str!("../../../../tests/fixtures/daily-second-series.txt");
-    assert_eq!(first_week_of_2027(Daily::on), second);
+    assert_pinned(Daily::First, include_str!("../../../../tests/fixtures/daily.txt"));
+    assert_pinned(Daily::on, include_str!("../../../../tests/fixtures/daily-second-series.txt"));
 }
 
 #[test]

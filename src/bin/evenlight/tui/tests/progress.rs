@@ -8,9 +8,26 @@ use crate::store::{PuzzleChoice, Store};
 
 #[test]
 fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
-    let mut player = Player::new(Start::List(LevelList::pack(Pack::ALL[0])));
+    // Each pack's last level is played, with a sample of the others. The rest are won already.
+    let to_play = |pack: &Pack| {
+        let mut levels = pack.levels();
+        let last = levels.pop();
+        crate::sweep::sample(levels).into_iter().chain(last).collect::<Vec<_>>()
+    };
+    let won = Pack::ALL.iter().flat_map(|pack| {
+        let played = to_play(pack);
+        pack.levels().into_iter().filter(move |level| !played.contains(level))
+    });
+    let stars: serde_json::Map<_, _> = won.map(|level| (level.id(), 3.into())).collect();
+    let (home, save) =
+        (TempDir::new().unwrap(), serde_json::json!({"version": 1, "stars": stars, "days": []}));
+    std::fs::write(home.path().join("progress.json"), save.to_string()).unwrap();
+    let mut player = Player::at_home(Start::List(LevelList::pack(Pack::ALL[0])), home, FULL);
     for pack in Pack::ALL {
-        for _ in pack.levels() {
+        for level in to_play(pack) {
+            while !player.shows(&format!(" {} ", level.id())) {
+                player.press("n");
+            }
             player.make_par().sees("Solved  ★★★").press("enter");
         }
         if Some(pack) != Pack::ALL.last() {
