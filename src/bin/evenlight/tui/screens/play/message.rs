@@ -241,7 +241,7 @@ impl Play {
                 with_key(context, Action::NextFree, |key| format!("{key} finds a free switch.")),
                 with_key(context, Action::GoTo, |key| format!("{key} goes to a row or column.")),
             ])
-        } else if !self.game.thrown().is_empty() || self.game.ties().iter().next().is_some() {
+        } else if !self.game.thrown().is_empty() || self.has_a_tie() {
             String::new()
         } else if self.visit.lesson().is_some_and(Lesson::is_basic) {
             self.how_to_throw(context)

@@ -10,13 +10,16 @@ use super::tying::Tying;
 use super::{Play, Remark};
 use crate::tui::context::Context;
 use crate::tui::input::Action;
-use crate::tui::widgets::board::Subtotals;
+use crate::tui::widgets::board::{Subtotals, is_drawn_red};
 
 impl Play {
+    pub(super) fn has_a_tie(&self) -> bool {
+        self.game.ties().iter().next().is_some()
+    }
+
     /// The first lesson offers no tie, though a game that has one shows it.
     pub(super) fn offers_ties(&self) -> bool {
-        self.tying.is_some()
-            && (self.figures.has_reached_ties() || self.game.ties().iter().next().is_some())
+        self.tying.is_some() && (self.figures.has_reached_ties() || self.has_a_tie())
     }
 
     fn room_at_cursor(&self) -> Option<usize> {
@@ -91,15 +94,14 @@ impl Play {
         let (tiling, room) = (self.tying.as_ref()?.tiled.tiling(), self.odd_room()?);
         let (odd, tally) =
             (tiling.odd_lines(self.game.start().rooms()?, room).len(), tiling.rooms()[room]);
-        let kind = if self.game.ties().iter().next().is_some() { "groups" } else { "lines" };
+        let kind = if self.has_a_tie() { "groups" } else { "lines" };
         Some(format!("▶ {odd} odd {kind}; {} lit, needs {}", tally.lit, needs(tally)))
     }
 
     /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
     pub(super) fn red_room(&self, context: &Context) -> Option<Message> {
         let rooms = self.tying.as_ref()?.tiled.tiling().rooms();
-        let is_red =
-            |room: &&RoomTally| matches!(room.state(), RoomState::Lopsided | RoomState::Stuck);
+        let is_red = |room: &&RoomTally| is_drawn_red(room.state());
         let here = self.room_at_cursor().map(|room| &rooms[room]).filter(is_red);
         let room = *here.or_else(|| rooms.iter().find(is_red))?;
         let which = match rooms.iter().filter(is_red).nth(1) {
@@ -129,7 +131,7 @@ impl Play {
             )
         };
         let mut message = Message::new(Span::styled(title, context.theme.bad), why);
-        if self.game.ties().iter().next().is_some() {
+        if self.has_a_tie() {
             message.footer = with_key(context, Action::Hint, |key| {
                 format!("A tie is wrong, maybe an early one. Undo, or press {key}.")
             });

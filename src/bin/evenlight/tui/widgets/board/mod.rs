@@ -19,7 +19,7 @@ use gutters::Subject;
 pub(in crate::tui) use gutters::{Margins, Subtotals};
 pub(in crate::tui) use lamps::Effect;
 pub(in crate::tui) use layout::Layout;
-pub(in crate::tui) use rooms::{RoomsView, Tiled};
+pub(in crate::tui) use rooms::{RoomsView, Tiled, is_drawn_red};
 
 use crate::mode::Mode;
 use crate::tui::canvas::Canvas;

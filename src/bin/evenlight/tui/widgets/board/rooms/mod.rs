@@ -51,6 +51,11 @@ impl RoomsView<'_> {
     }
 }
 
+/// The board and the panel both go by this, so the panel explains exactly the rooms that are red.
+pub(in crate::tui) fn is_drawn_red(state: RoomState) -> bool {
+    matches!(state, RoomState::Lopsided | RoomState::Stuck)
+}
+
 /// The lights that make one tile.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Block {
@@ -130,7 +135,7 @@ impl Scene<'_> {
     }
 
     fn is_red(&self, room: usize) -> bool {
-        matches!(self.state(room), RoomState::Lopsided | RoomState::Stuck)
+        is_drawn_red(self.state(room))
     }
 
     /// A hole with rooms on three or four sides would pass for a room, so it is hatched.
