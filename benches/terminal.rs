@@ -146,9 +146,10 @@ mod linux {
         session.sees("unproven");
         let frames = ["j", "l"].iter().cycle().take(300).map(|key| key_to_frame(&mut session, key));
         report("1024x1024 rooms: a scrolled frame", frames.collect());
-        report(
-            "1024x1024 rooms: a throw",
-            (0..50).map(|_| key_to_frame(&mut session, "r")).collect(),
-        );
+        for (work, keys) in [("a throw", ["r", "r"]), ("a tie, or undoing it", ["\x1b[1;2B", "u"])]
+        {
+            let frames = keys.iter().cycle().take(50).map(|key| key_to_frame(&mut session, key));
+            report(&format!("1024x1024 rooms: {work}"), frames.collect());
+        }
     }
 }

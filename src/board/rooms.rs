@@ -1,8 +1,9 @@
 //! The walls of the rooms goal.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{Board, Cell, Shape};
+use super::{Axis, Board, Cell, Shape, Switch};
 
 /// Which room each light of a rectangle is in, if any. A room is connected, and rooms are numbered
 /// from 0 in the reading order of their first lights.
@@ -123,6 +124,21 @@ impl RoomPlan {
             }
         }
         totals
+    }
+
+    /// The lines through the chosen rooms, each with the number of their lights that it flips.
+    pub(super) fn crossings(&self, is_chosen: impl Fn(usize) -> bool) -> BTreeMap<Switch, u32> {
+        let (mut rows, mut columns) = (vec![0; self.shape.rows()], vec![0; self.shape.columns()]);
+        for (rooms, in_row) in self.room_at.chunks(columns.len()).zip(&mut rows) {
+            for (&room, in_column) in rooms.iter().zip(&mut columns) {
+                let count = u32::from(room != OUTSIDE && is_chosen(room as usize));
+                *in_row += count;
+                *in_column += count;
+            }
+        }
+        let lines = self.shape.switches_on(Axis::Row).zip(rows);
+        let lines = lines.chain(self.shape.switches_on(Axis::Column).zip(columns));
+        lines.filter(|&(_, count)| count > 0).collect()
     }
 
     /// Each room's lights, in reading order.

@@ -162,11 +162,12 @@ impl Groups {
         [Axis::Row, Axis::Column].map(|axis| self.first(cell.switch(axis)))
     }
 
-    /// The indices of each group's lines, for the groups of one axis.
-    pub(super) fn on(&self, axis: Axis) -> Vec<Vec<usize>> {
-        let firsts = &self.firsts[axis as usize];
-        let mut groups = vec![Vec::new(); firsts.len()];
-        firsts.iter().enumerate().for_each(|(line, &first)| groups[first].push(line));
+    /// The indices of these lines, group by group, for those of one axis.
+    pub(super) fn among(&self, axis: Axis, lines: &SwitchSet) -> Vec<Vec<usize>> {
+        let mut groups = vec![Vec::new(); self.firsts[axis as usize].len()];
+        for line in lines.iter().filter(|line| line.axis() == axis) {
+            groups[self.first(line).index()].push(line.index());
+        }
         groups.retain(|lines| !lines.is_empty());
         groups
     }

@@ -91,25 +91,78 @@ struct Light {
     sign: i32,
 }
 
+/// The rooms whose tiles have to be worked out, and the groups that run through them.
+struct Reading<'a> {
+    position: &'a Puzzle,
+    plan: &'a RoomPlan,
+    is_wanted: &'a [bool],
+    /// For the rows and for the columns, each group's lines through a wanted room.
+    groups: [Vec<Vec<usize>>; 2],
+}
+
+impl Reading<'_> {
+    fn room_of(&self, cell: Cell) -> Option<usize> {
+        self.plan.room_of(cell).filter(|&room| self.is_wanted[room])
+    }
+
+    /// Fills `lights` with those where these rows and columns cross, room by room. The list is used
+    /// again for every crossing, as a large board has a million of them.
+    fn gather(&self, lights: &mut Vec<Light>, rows: &[usize], columns: &[usize]) {
+        lights.clear();
+        for &row in rows {
+            for &column in columns {
+                let cell = Cell { layer: 0, row, column };
+                if let Some(room) = self.room_of(cell) {
+                    let place = row * self.plan.shape().columns() + column;
+                    lights.push(Light {
+                        room,
+                        place,
+                        sign: self.position.board().sign(cell).into(),
+                    });
+                }
+            }
+        }
+        lights.sort_by_key(|light| light.room);
+    }
+}
+
 impl Tiling {
     /// A tile stands on the first light of its block that is of its own kind. A puzzle without rooms
     /// has no tiles.
     pub fn of(position: &Puzzle, ties: &Ties) -> Self {
-        Self::keeping(&[], position, ties)
+        let (shape, count) = (position.shape(), position.rooms().map_or(0, RoomPlan::count));
+        let (worths, rooms) = (vec![0; shape.lights()], vec![RoomTally::default(); count]);
+        let mut tiling = Self { shape, groups: Groups::of(position, ties), worths, rooms };
+        tiling.read_rooms(position, &vec![true; count]);
+        tiling
     }
 
-    /// The tiling after a turn. Each tile stays where the heaviest of those that went into it stood.
+    /// The tiling once these lines have been thrown and the ties have changed. Each tile stays where
+    /// the heaviest of those that went into it stood. Only the rooms that can differ are read again.
     #[must_use]
-    pub fn then(&self, position: &Puzzle, ties: &Ties) -> Self {
-        Self::keeping(&self.worths, position, ties)
+    pub fn then(&self, thrown: &SwitchSet, position: &Puzzle, ties: &Ties) -> Self {
+        let is_same_board = position.shape() == self.shape;
+        let plan =
+            position.rooms().filter(|plan| is_same_board && plan.count() == self.rooms.len());
+        let Some(plan) = plan else { return Self::of(position, ties) };
+        let mut next = Self { groups: Groups::of(position, ties), ..self.clone() };
+        let mut is_wanted = vec![false; self.rooms.len()];
+        for line in self.shape.switches() {
+            if thrown.contains(line) || next.groups.first(line) != self.groups.first(line) {
+                for room in lights_on(line, self.shape).filter_map(|cell| plan.room_of(cell)) {
+                    is_wanted[room] = true;
+                    next.rooms[room] = RoomTally::default();
+                }
+            }
+        }
+        next.read_rooms(position, &is_wanted);
+        next
     }
 
     /// Turns over the tiles of a line's group. On a large board this is far quicker than [`Self::then`].
     pub fn throw(&mut self, plan: &RoomPlan, line: Switch) {
-        let across = if line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
         for line in self.groups.lines(line).iter() {
-            for cell in self.shape.switches_on(across).map(|it| Cell::default().onto(line).onto(it))
-            {
+            for cell in lights_on(line, self.shape) {
                 let worth = self.worth(cell);
                 if let Some(tally) = plan
                     .room_of(cell)
@@ -123,54 +176,53 @@ impl Tiling {
         }
     }
 
-    fn keeping(earlier: &[i32], position: &Puzzle, ties: &Ties) -> Self {
-        let (shape, groups) = (position.shape(), Groups::of(position, ties));
-        let (worths, rooms) = (vec![0; shape.lights()], Vec::new());
-        let mut tiling = Self { shape, groups, worths, rooms };
-        let Some(plan) = position.rooms() else { return tiling };
-        tiling.rooms = vec![RoomTally::default(); plan.count()];
-
-        let (columns, mut lights) = (tiling.groups.on(Axis::Column), Vec::new());
-        for rows in tiling.groups.on(Axis::Row) {
-            for columns in &columns {
-                gather(&mut lights, &rows, columns, position, plan);
+    /// Works out the tiles of the wanted rooms, whose tallies must be empty.
+    fn read_rooms(&mut self, position: &Puzzle, is_wanted: &[bool]) {
+        let Some(plan) = position.rooms() else { return };
+        let lines: SwitchSet = plan.crossings(|room| is_wanted[room]).into_keys().collect();
+        let groups = [Axis::Row, Axis::Column].map(|axis| self.groups.among(axis, &lines));
+        let (reading, mut lights) = (Reading { position, plan, is_wanted, groups }, Vec::new());
+        for rows in &reading.groups[0] {
+            for columns in &reading.groups[1] {
+                reading.gather(&mut lights, rows, columns);
                 for block in lights.chunk_by(|a, b| a.room == b.room) {
-                    tiling.add_block(block, earlier);
+                    self.add_block(block);
                 }
             }
         }
-        tiling.find_odd_groups(plan);
-        tiling
+        self.find_odd_groups(&reading);
     }
 
-    fn add_block(&mut self, block: &[Light], earlier: &[i32]) {
+    fn add_block(&mut self, block: &[Light]) {
         let (worth, size) = (block.iter().map(|light| light.sign).sum::<i32>(), block.len() as u32);
         let tally = &mut self.rooms[block[0].room];
         tally.size += size;
         tally.lit += size.saturating_add_signed(worth) / 2;
         tally.others += worth.unsigned_abs().min(tally.heaviest);
         tally.heaviest = worth.unsigned_abs().max(tally.heaviest);
-        let stood_on = |light: &&Light| Reverse(earlier.get(light.place).map(|it| it.abs()));
         let alike = block.iter().filter(|light| light.sign == worth.signum());
-        if let Some(light) = alike.min_by_key(stood_on) {
+        let home = alike.min_by_key(|light| Reverse(self.worths[light.place].abs()));
+        for light in block {
+            self.worths[light.place] = 0;
+        }
+        if let Some(light) = home {
             self.worths[light.place] = worth;
         }
     }
 
     /// A block's worth is odd exactly when its size is, so the odd tiles tell which groups are odd.
-    fn find_odd_groups(&mut self, plan: &RoomPlan) {
+    fn find_odd_groups(&mut self, reading: &Reading) {
         let (mut is_odd, mut met) = (vec![false; self.rooms.len()], Vec::new());
-        for (axis, across) in [(Axis::Row, Axis::Column), (Axis::Column, Axis::Row)] {
-            // The columns are slow to walk, and have nothing to add once every room has an odd row.
-            if self.rooms.iter().all(|room| room.has_odd_group) {
-                return;
-            }
-            for group in self.groups.on(axis) {
-                for &line in &group {
-                    let start = Cell::default().onto(Switch::new(axis, line));
-                    let cells = self.shape.switches_on(across).map(|it| start.onto(it));
+        for (axis, groups) in [Axis::Row, Axis::Column].into_iter().zip(&reading.groups) {
+            let across = reading.groups[usize::from(axis == Axis::Row)].concat();
+            for group in groups {
+                for &line in group {
+                    let cells = across.iter().map(|&other| match axis {
+                        Axis::Row => Cell { layer: 0, row: line, column: other },
+                        _ => Cell { layer: 0, row: other, column: line },
+                    });
                     let odd_tiles = cells.filter(|&cell| self.worth(cell) % 2 != 0);
-                    met.extend(odd_tiles.filter_map(|cell| plan.room_of(cell)));
+                    met.extend(odd_tiles.filter_map(|cell| reading.room_of(cell)));
                 }
                 for &room in &met {
                     is_odd[room] ^= true;
@@ -201,14 +253,8 @@ impl Tiling {
 
     /// The groups that flip an odd number of a room's lights, each by its first line through the room.
     pub fn odd_lines(&self, plan: &RoomPlan, room: usize) -> SwitchSet {
-        let mut crossings: BTreeMap<Switch, usize> = BTreeMap::new();
-        for cell in plan.shape().cells().filter(|&cell| plan.room_of(cell) == Some(room)) {
-            for axis in [Axis::Row, Axis::Column] {
-                *crossings.entry(cell.switch(axis)).or_default() += 1;
-            }
-        }
         let (mut odd, mut first_lines) = (SwitchSet::default(), BTreeMap::new());
-        for (line, count) in crossings {
+        for (line, count) in plan.crossings(|it| it == room) {
             let first = *first_lines.entry(self.groups.first(line)).or_insert(line);
             if count % 2 == 1 {
                 odd.toggle(first);
@@ -218,26 +264,9 @@ impl Tiling {
     }
 }
 
-/// Fills `lights` with those where these rows and columns cross, room by room. The list is used
-/// again for every crossing, as a large board has a million of them.
-fn gather(
-    lights: &mut Vec<Light>,
-    rows: &[usize],
-    columns: &[usize],
-    position: &Puzzle,
-    plan: &RoomPlan,
-) {
-    lights.clear();
-    for &row in rows {
-        for &column in columns {
-            let cell = Cell { layer: 0, row, column };
-            if let Some(room) = plan.room_of(cell) {
-                let place = row * plan.shape().columns() + column;
-                lights.push(Light { room, place, sign: position.board().sign(cell).into() });
-            }
-        }
-    }
-    lights.sort_by_key(|light| light.room);
+fn lights_on(line: Switch, shape: Shape) -> impl Iterator<Item = Cell> {
+    let across = if line.axis() == Axis::Row { Axis::Column } else { Axis::Row };
+    shape.switches_on(across).map(move |it| Cell::default().onto(line).onto(it))
 }
 
 #[cfg(test)]
@@ -279,12 +308,39 @@ mod tests {
     #[test]
     fn a_tile_keeps_its_place_when_its_block_grows() {
         let puzzle = one_room("['###...']");
-        let grown = Tiling::of(&puzzle, &ties("c2c3")).then(&puzzle, &ties("c1c2 c2c3"));
+        let pair = Tiling::of(&puzzle, &ties("c2c3"));
+        let grown = pair.then(&SwitchSet::default(), &puzzle, &ties("c1c2 c2c3"));
         assert_eq!(grown.worths[..3], [0, 3, 0]);
     }
 
     proptest! {
         #![proptest_config(seeded(150))]
+
+        #[test]
+        fn reading_only_the_changed_rooms_gives_the_tiles_of_a_fresh_reading(
+            puzzle in any_rooms_puzzle(),
+            turns in prop::collection::vec(any::<[prop::sample::Index; 2]>(), 0..12),
+        ) {
+            let mut puzzle = puzzle.with_jams(SwitchSet::default()).unwrap();
+            let lines: Vec<_> = puzzle.shape().switches().collect();
+            let (mut ties, plan) = (Ties::default(), puzzle.rooms().unwrap().clone());
+            let mut tiling = Tiling::of(&puzzle, &ties);
+            for [a, b] in turns.iter().chain(&turns).map(|picks| picks.map(|it| *it.get(&lines))) {
+                let mut thrown = SwitchSet::default();
+                match Seam::between(a, b) {
+                    Some(seam) => ties.toggle(seam),
+                    None => thrown.toggle(a),
+                }
+                puzzle = puzzle.after(thrown.iter());
+                tiling = tiling.then(&thrown, &puzzle, &ties);
+                let tiles = |it: &Tiling| -> BTreeMap<_, _> {
+                    let cells = plan.shape().cells().filter(|&cell| it.worth(cell) != 0);
+                    cells.map(|cell| ((plan.room_of(cell), it.groups.of_light(cell)), it.worth(cell))).collect()
+                };
+                let afresh = Tiling::of(&puzzle, &ties);
+                prop_assert_eq!((tiles(&tiling), &tiling.rooms), (tiles(&afresh), &afresh.rooms));
+            }
+        }
 
         #[test]
         fn tiles_and_states_agree_with_throwing_the_groups_in_every_way(

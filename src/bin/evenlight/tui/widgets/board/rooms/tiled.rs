@@ -47,8 +47,7 @@ impl Tiled {
         tiled
     }
 
-    /// Catches up with the game. Only a change of ties, or a throw that splits a group, reads the whole
-    /// board again.
+    /// Catches up with the game. A throw of whole groups only turns tiles over, which is quickest.
     pub(in crate::tui) fn follow(
         &mut self,
         position: &Puzzle,
@@ -66,7 +65,7 @@ impl Tiled {
                 self.tie = None;
             }
         } else {
-            let tiling = self.tiling.then(position, &ties);
+            let tiling = self.tiling.then(&changed, position, &ties);
             let before = std::mem::replace(&mut self.tiling, tiling);
             let has_tied = ties.iter().count() > self.ties.iter().count();
             self.tie = has_tied.then(|| Tie { before, animation: context.animate(TIE) });
