@@ -159,6 +159,25 @@ impl SwitchSet {
     pub fn iter(&self) -> impl Iterator<Item = Switch> + '_ {
         self.0.iter().copied()
     }
+
+    /// The name of parallel lines that are tied: "row 2", "rows 1+4", "rows 2-6", or for many
+    /// scattered lines "row 2's group".
+    pub fn group_name(&self) -> String {
+        const MOST_LISTED: usize = 3;
+        let numbers: Vec<usize> = self.iter().map(|line| line.index().saturating_add(1)).collect();
+        let axis = self.iter().next().map_or(Axis::Row, Switch::axis);
+        match numbers[..] {
+            [only] => format!("{axis} {only}"),
+            [first, _, .., last] if last.abs_diff(first) < numbers.len() => {
+                format!("{axis}s {first}-{last}")
+            }
+            [first, ..] if numbers.len() > MOST_LISTED => format!("{axis} {first}'s group"),
+            _ => {
+                let listed: Vec<String> = numbers.iter().map(usize::to_string).collect();
+                format!("{axis}s {}", listed.join("+"))
+            }
+        }
+    }
 }
 
 /// Collects a plain set: repeats count once. [`SwitchSet::then`] cancels them in pairs.

@@ -4,9 +4,6 @@ use super::rules::{Fact, Finding, Trial, View};
 use super::{Trick, Tying};
 use crate::board::{Axis, Cell, Seam, Switch, SwitchSet};
 
-/// A group of up to this many lines is named by all their numbers.
-const MOST_LISTED: usize = 3;
-
 pub(super) fn trick(finding: &Finding, room: &[Cell]) -> Trick {
     match finding.fact {
         Fact::Count { worth: 1, .. } => Trick::Pair,
@@ -75,22 +72,10 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
 fn both([a, b]: &[SwitchSet; 2]) -> String {
     let lines: Vec<Switch> = a.iter().chain(b.iter()).collect();
     let seam = if let [a, b] = lines[..] { Seam::between(a, b) } else { None };
-    seam.map_or_else(|| format!("{} and {}", group(a), group(b)), |seam| seam.to_string())
-}
-
-/// "row 2", "rows 1+4", "rows 2-6", or for many scattered lines "row 2's group".
-fn group(lines: &SwitchSet) -> String {
-    let numbers: Vec<usize> = lines.iter().map(|line| line.index() + 1).collect();
-    let axis = lines.iter().next().map_or(Axis::Row, Switch::axis);
-    match numbers[..] {
-        [only] => format!("{axis} {only}"),
-        [first, _, .., last] if last - first < numbers.len() => format!("{axis}s {first}-{last}"),
-        [first, ..] if numbers.len() > MOST_LISTED => format!("{axis} {first}'s group"),
-        _ => {
-            let listed: Vec<String> = numbers.iter().map(usize::to_string).collect();
-            format!("{axis}s {}", listed.join("+"))
-        }
-    }
+    seam.map_or_else(
+        || format!("{} and {}", a.group_name(), b.group_name()),
+        |seam| seam.to_string(),
+    )
 }
 
 pub(super) fn pointer(room: &[Cell]) -> String {
@@ -108,8 +93,8 @@ pub(super) fn instructions(tyings: &[Tying]) -> String {
         |(place, Tying { throws, seam }): (usize, &Tying)| match (place, throws.is_empty()) {
             (0, true) => format!("Tie {seam} as they stand."),
             (_, true) => format!("Then tie {seam}."),
-            (0, false) => format!("Throw {}, and tie {seam}.", group(throws)),
-            (_, false) => format!("Then throw {}, and tie {seam}.", group(throws)),
+            (0, false) => format!("Throw {}, and tie {seam}.", throws.group_name()),
+            (_, false) => format!("Then throw {}, and tie {seam}.", throws.group_name()),
         };
     tyings.iter().enumerate().map(sentence).collect::<Vec<_>>().join(" ")
 }

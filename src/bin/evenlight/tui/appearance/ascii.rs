@@ -33,7 +33,7 @@ fn plain(fancy: char) -> char {
         '↑' | '▴' => '^',
         '×' => 'x',
         'ø' | '╱' => '/',
-        '★' | '✦' | '◆' => '*',
+        '★' | '✦' | '◆' | '•' => '*',
         '●' => '@',
         '○' => 'o',
         _ if fancy.is_ascii() => fancy,
@@ -49,7 +49,7 @@ mod tests {
 
     #[test]
     fn glyphs_that_are_shown_side_by_side_stay_apart() {
-        for family in ["▸▾◆●ø×○✓", "█○·▒", "●○░╱╌╎═─│", "★☆✓", "┃━─", "‹›", "←↓↑→"]
+        for family in ["▸▾◆●ø×○✓", "█○·▒•", "●○░╱╌╎═─│", "★☆✓", "┃━─", "‹›", "←↓↑→"]
         {
             let forms: HashSet<char> = family.chars().map(plain).filter(|&c| c != '?').collect();
             assert_eq!(forms.len(), family.chars().count(), "{family}");

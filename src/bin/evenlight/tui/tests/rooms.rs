@@ -58,13 +58,64 @@ fn a_red_room_says_why_and_a_tie_never_holds_up_a_key() {
 }
 
 #[test]
+fn a_red_room_blames_a_tie_only_where_every_room_can_be_half_lit() {
+    Player::new(typed_level(PAIRS)).press("shift-right").sees("Lopsided").sees("A tie is wrong");
+    Player::new(typed_level(HALLS)).press("shift-down").sees("║").misses("A tie is wrong");
+}
+
+#[test]
+fn tiles_slide_together_and_then_a_cleared_room_flashes_unless_motion_is_reduced() {
+    let tie = |home| {
+        let mut player = Player::at_home(typed_level(PAIRS), home, FULL);
+        player.press("l").send(&key_event("shift-right"));
+        player
+    };
+    let mut player = tie(TempDir::new().unwrap());
+    let before = player.misses("█").screen();
+    player.pass(Duration::from_millis(50));
+    assert_ne!(player.misses("█").misses("░").screen(), before);
+    assert_eq!(tiles(&player).split(' ').count(), 8);
+    player.pass(Duration::from_millis(130));
+    assert_eq!(tiles(player.sees("█")).split(' ').count(), 6);
+    player.settle();
+    let at_rest = player.misses("█").sees("░").screen();
+    let still = tie(home_with_config("reduced_motion = true"));
+    assert_eq!((still.screen(), still.app.pace()), (at_rest, Pace::Resting));
+}
+
+#[test]
+fn a_win_brings_the_lights_back_one_room_after_another() {
+    let rooms =
+        "goal = 'rooms'\nboard = ['#.', '#.', '#.', '##']\nrooms = ['AA', 'BB', 'C.', 'C.']";
+    let mut player = Player::new(typed_level(rooms));
+    player.press("shift-right j j h").send(&key_event("r"));
+    let mut counts = Vec::new();
+    for _ in 0..10 {
+        counts.push(tiles(&player).split(' ').count());
+        player.pass(Duration::from_millis(100));
+    }
+    counts.dedup();
+    assert_eq!(counts, [4, 6]);
+}
+
+#[test]
+fn dots_show_which_lights_the_cursors_tile_stands_for() {
+    let mut player = Player::new(typed_level(HALLS));
+    let dots = |player: &Player| player.screen().matches('•').count();
+    assert_eq!(dots(&player), 0);
+    assert_eq!(dots(player.press("shift-down")), 1);
+    assert_eq!(dots(player.press("shift-right")), 3);
+    assert_eq!(dots(player.press("l")), 2);
+}
+
+#[test]
 fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
     let mut player = Player::new(typed_level(HALLS));
     player.press("shift-right h shift-right").sees("throw columns 1-3");
     assert_eq!(ties(player.press("shift-left")), ["columns 1 and 2", "columns 2 and 3"]);
-    player.sees("There is no other column").press("u").sees("throw columns 1-2");
+    player.sees("There is no other column").press("u").sees("throw columns 1+2");
     player.press("shift-right h x").sees("throw column 2");
-    assert_eq!(ties(player.press("l").sees("throw columns 1, 3")), ["columns 1 and 3"]);
+    assert_eq!(ties(player.press("l").sees("throw columns 1+3")), ["columns 1 and 3"]);
 
     let mut player = player.reopen(typed_level(HALLS));
     assert_eq!(player.sees("Resumed").press("c").thrown(), "c1 c3");

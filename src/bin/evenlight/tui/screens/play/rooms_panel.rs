@@ -1,6 +1,6 @@
 //! What the panel offers and says in Rooms.
 
-use evenlight::board::{Axis, RoomState, RoomTally, Switch, SwitchSet};
+use evenlight::board::{Axis, RoomState, RoomTally, Switch};
 use evenlight::deduction::Rule;
 use ratatui::text::{Line, Span};
 
@@ -55,9 +55,9 @@ impl Play {
         let throw = |axis: Axis, action| {
             let group = tying.groups().lines(cursor.cell.switch(axis));
             if group.iter().all(|line| self.game.start().can_throw(line)) {
-                button(action, format!("throw {}", group_name(&group)), theme.text)
+                button(action, format!("throw {}", group.group_name()), theme.text)
             } else {
-                button(action, format!("{}: jammed", group_name(&group)), theme.quiet)
+                button(action, format!("{}: jammed", group.group_name()), theme.quiet)
             }
         };
         let mut buttons = vec![throw(Axis::Row, Action::Row), throw(Axis::Column, Action::Column)];
@@ -131,7 +131,9 @@ impl Play {
             )
         };
         let mut message = Message::new(Span::styled(title, context.theme.bad), why);
-        if self.has_a_tie() {
+        // On a plan with no answer, even the best ties leave some room red.
+        let least_score: u32 = rooms.iter().map(|room| room.size % 2).sum();
+        if self.has_a_tie() && self.coach.best().is_some_and(|best| best.score() == least_score) {
             message.footer = with_key(context, Action::Hint, |key| {
                 format!("A tie is wrong, maybe an early one. Undo, or press {key}.")
             });
@@ -143,20 +145,4 @@ impl Play {
 fn needs(room: RoomTally) -> String {
     let half = room.size / 2;
     if room.size.is_multiple_of(2) { half.to_string() } else { format!("{half} or {}", half + 1) }
-}
-
-/// "row 2", "rows 2-4" or "rows 1, 3-4". A long list gives way to a count.
-fn group_name(group: &SwitchSet) -> String {
-    let numbers: Vec<usize> = group.iter().map(|line| line.index() + 1).collect();
-    let run = |run: &[usize]| match run {
-        [first, .., last] => format!("{first}-{last}"),
-        _ => run[0].to_string(),
-    };
-    let runs = numbers.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ");
-    let axis = group.iter().next().map_or(Axis::Row, Switch::axis);
-    match numbers.len() {
-        1 => format!("{axis} {runs}"),
-        _ if runs.len() <= 13 => format!("{axis}s {runs}"),
-        count => format!("{count} {axis}s"),
-    }
 }

@@ -12,10 +12,11 @@ use evenlight::board::{
 };
 use evenlight::deduction::{RoomMarks, Rule, Step};
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Modifier;
+use ratatui::style::{Modifier, Style};
 
 use super::tile::Brackets;
 use super::{BoardView, Effect, Margins};
+use crate::tui::appearance::Theme;
 use crate::tui::canvas::Canvas;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::Target;
@@ -172,6 +173,9 @@ impl Scene<'_> {
         }
         // A dot stays where a light has gone into a tile, so that the floor is not taken for a hole.
         canvas.glyph(centre.x, centre.y, '·', faint);
+        if let Some(style) = self.singled_out(cell, canvas.theme) {
+            canvas.glyph(centre.x, centre.y, '•', style);
+        }
         let is_untied = |axis: Axis| {
             let line = cell.switch(axis);
             let before = Switch::new(axis, line.index().saturating_sub(1));
@@ -183,6 +187,17 @@ impl Scene<'_> {
         }
         if is_untied(Axis::Column) {
             canvas.glyph(square.x, centre.y, '╎', faint);
+        }
+    }
+
+    /// The style that shows which lights a tile stands for, if the cursor or a clue is on that tile.
+    fn singled_out(&self, cell: Cell, theme: &Theme) -> Option<Style> {
+        let is_in_its_block = |&other: &Cell| self.block(other) == self.block(cell);
+        let at_cursor = self.view.cursor.filter(|it| it.switch().is_none()).map(|it| it.cell);
+        if self.view.rooms.marks.marked.iter().any(is_in_its_block) {
+            Some(theme.good)
+        } else {
+            at_cursor.filter(is_in_its_block).map(|_| theme.accent)
         }
     }
 
