@@ -130,10 +130,10 @@ fn the_third_format_opens_whole() {
         || serde_json::from_str::<serde_json::Value>(&home.read("progress.json")).unwrap();
     let before = progress();
     let mut game = home.play("");
-    game.sees("Daily 2027-01-05").send("\r").sees("walled room").sees("throw rows 1-2").sees("ø");
+    game.sees("Daily 2027-01-05").send("\r").sees("walled room").sees("throw rows 1+2").sees("ø");
     assert_eq!(game.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     game.send("u").until(|it| !it.text().contains('ø'));
-    game.send("uu").until(|it| !it.text().contains("rows 1-2"));
+    game.send("uu").until(|it| !it.text().contains("rows 1+2"));
     game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
     home.play("").sees("Continue").send("jjj\r").sees("[rooms]").send("q").exit();
 
@@ -159,8 +159,8 @@ fn the_fourth_format_opens_whole() {
     game.sees("Pantry")
         .send("\r")
         .sees("rooms/31")
-        .sees("throw rows 1, 4")
-        .sees("throw columns 1, 3");
+        .sees("throw rows 1+4")
+        .sees("throw columns 1+3");
     game.send("uuu").sees("throw columns 1-3").send("q").exit();
     let progress = home.read("progress.json");
     assert!(progress.contains(r#""days_begun":["2026-12-24"]"#), "{progress}");

@@ -90,10 +90,14 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             assert_eq!(sides, [a, b].into_iter().map(|it| groups.first(it)).collect());
             let (pairs, left): (_, Vec<Cell>) = (highlighted.len() / 2, tiles(&after));
             let cancelled = now.len() - pairs - left.len();
-            assert_eq!(
-                (text.contains("cancel"), text.contains("merge")),
-                (cancelled > 0, cancelled < pairs)
-            );
+            assert_eq!(text.contains("cancel"), cancelled == pairs);
+            assert_eq!(text.contains("merge"), cancelled == 0);
+            if let Some((_, worths)) = text.split_once(", into ") {
+                let worths = worths.split('.').next().unwrap().split([' ', ',']);
+                let worths: Vec<usize> = worths.filter_map(|it| it.parse().ok()).collect();
+                assert_eq!(worths.len(), pairs, "{text}");
+                assert_eq!(worths.iter().filter(|&&it| it == 0).count(), cancelled, "{text}");
+            }
         }
     }
 }

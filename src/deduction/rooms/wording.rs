@@ -3,6 +3,7 @@
 use super::rules::{Fact, Finding, Trial, View};
 use super::{Trick, Tying};
 use crate::board::{Axis, Cell, Seam, Switch, SwitchSet};
+use crate::deduction::wording::phrases::list;
 
 pub(super) fn trick(finding: &Finding, room: &[Cell]) -> Trick {
     match finding.fact {
@@ -59,12 +60,12 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
         ("Tied as they stand", "throw one before you tie them")
     };
     let would = match merged.iter().filter(|&&worth| worth == 0).count() {
-        0 => "merge",
-        gone if gone == merged.len() => "cancel",
-        _ => "merge or cancel",
+        0 => "merge the marked tiles".to_owned(),
+        gone if gone == merged.len() => "cancel the marked tiles".to_owned(),
+        _ => format!("pair off the marked tiles, into {}", list(merged.iter(), "and")),
     };
     format!(
-        "{tied}, {named} would {would} the marked tiles. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
+        "{tied}, {named} would {would}. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
     )
 }
 

@@ -15,7 +15,10 @@ pub(super) fn number(count: usize) -> String {
 }
 
 /// "1, 2 and 5"
-pub(super) fn list(items: impl Iterator<Item = impl ToString>, joiner: &str) -> String {
+pub(in crate::deduction) fn list(
+    items: impl Iterator<Item = impl ToString>,
+    joiner: &str,
+) -> String {
     match &items.map(|item| item.to_string()).collect::<Vec<_>>()[..] {
         [most @ .., last] if !most.is_empty() => format!("{} {joiner} {last}", most.join(", ")),
         few => few.concat(),
