@@ -112,7 +112,7 @@ impl Coach {
 
     /// Answers a request about a game of the puzzle that this coach was made for.
     pub fn advise(&mut self, game: &mut Game, request: Request, solver: &Solver) -> Advice {
-        let is_at_optimum = game.position().score() <= self.best.score();
+        let is_at_optimum = game.score() <= self.best.score();
         let is_over_par =
             game.outcome(&self.best).is_some_and(|it| it.verdict == Verdict::Balanced);
         if is_at_optimum && (!is_over_par || request == Request::PaperHint) {
@@ -139,7 +139,7 @@ impl Coach {
     pub fn explain(&self, game: &Game) -> Result<Deduction, NoDeduction> {
         let thrown = game.thrown();
         let made_par = self.best.is_shortest()
-            && game.position().score() == self.best.score()
+            && game.score() == self.best.score()
             && thrown.len() == self.best.switches().len();
         if made_par {
             Deduction::towards(game.start(), &thrown)

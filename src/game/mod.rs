@@ -41,6 +41,8 @@ use history::Turn;
 pub struct Game {
     start: Puzzle,
     position: Puzzle,
+    /// The position's score. Every frame asks for it, and on a large plan of rooms it is slow to count.
+    score: u32,
     history: History,
     marks: SwitchSet,
 }
@@ -62,6 +64,7 @@ impl Game {
     pub fn new(start: Puzzle) -> Self {
         Self {
             position: start.clone(),
+            score: start.score(),
             start,
             history: History::default(),
             marks: SwitchSet::default(),
@@ -76,12 +79,8 @@ impl Game {
         if let Some(switch) = history.impossible_switch(&start) {
             return Err(CannotThrow(switch));
         }
-        Ok(Self {
-            position: start.after(history.net().iter()),
-            start,
-            marks: history.marks(),
-            history,
-        })
+        let position = start.after(history.net().iter());
+        Ok(Self { score: position.score(), position, start, marks: history.marks(), history })
     }
 
     /// The puzzle as it was set.
@@ -92,6 +91,11 @@ impl Game {
     /// The puzzle as it stands.
     pub fn position(&self) -> &Puzzle {
         &self.position
+    }
+
+    /// The score of the position.
+    pub fn score(&self) -> u32 {
+        self.score
     }
 
     /// What has been done and undone, for saving.
@@ -244,7 +248,11 @@ impl Game {
     fn change<T>(&mut self, edit: impl FnOnce(&mut History) -> T) -> T {
         let (before, marks_before) = (self.thrown(), self.history.marks());
         let outcome = edit(&mut self.history);
-        self.position = self.position.after(before.then(self.thrown().iter()).iter());
+        let changed = before.then(self.thrown().iter());
+        if !changed.is_empty() {
+            self.position = self.position.after(changed.iter());
+            self.score = self.position.score();
+        }
         self.marks = marks_before.then(self.history.marks().iter()).then(self.marks.iter());
         outcome
     }

@@ -30,7 +30,7 @@ impl Game {
     /// What the position earns, if it is as good as `best`, the solution of the start. It counts the
     /// switches now thrown, and the help in this try. A puzzle set at its optimum cannot be won.
     pub fn outcome(&self, best: &Solution) -> Option<Outcome> {
-        let score = self.position.score();
+        let score = self.score;
         if score > best.score() || score >= best.start() {
             return None;
         }

@@ -77,10 +77,10 @@ proptest! {
                 at += 1;
                 boards.splice(at.., [board]);
             }
-            prop_assert_eq!(game.position(), &boards[at]);
+            prop_assert_eq!((game.position(), game.score()), (&boards[at], boards[at].score()));
         }
         let resumed = Game::resume(puzzle, game.history().clone()).unwrap();
-        prop_assert_eq!(resumed.position(), game.position());
+        prop_assert_eq!((resumed.position(), resumed.score()), (game.position(), game.score()));
     }
 }
 

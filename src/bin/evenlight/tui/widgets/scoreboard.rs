@@ -18,6 +18,7 @@ const GAUGE_WIDTH: u16 = 27;
 
 pub(in crate::tui) struct Scoreboard<'a> {
     pub(in crate::tui) position: &'a Puzzle,
+    pub(in crate::tui) score: u32,
     /// The solution of the start, once it is known.
     pub(in crate::tui) best: Option<&'a Solution>,
     /// The switches now thrown; `None` in the editor.
@@ -115,7 +116,7 @@ impl Scoreboard<'_> {
     }
 
     fn figures(&self, canvas: &Canvas) -> Figures {
-        let (theme, score) = (canvas.theme, self.position.score());
+        let (theme, score) = (canvas.theme, self.score);
         let claim = |value: String, proven: bool| if proven { value } else { value + "?" };
         let waiting = || canvas.context.dots().to_owned();
         let optimum = self.best.map_or_else(waiting, |best| {
@@ -162,7 +163,7 @@ impl Scoreboard<'_> {
         let aim = self.position.goal().lights_aimed_at(self.position.shape().lights(), optimum);
         let mark = place(aim);
         // The bar only meets the mark when the goal is met, however small the miss.
-        let at_best = self.best.is_some_and(|best| self.position.score() <= best.score());
+        let at_best = self.best.is_some_and(|best| self.score <= best.score());
         let filled = match place(on as f32) {
             _ if at_best => mark,
             filled if filled != mark => filled,

@@ -58,6 +58,7 @@ impl Editor {
         let (panel, assessment) = (centred(panel, PANEL), self.assessment.get());
         let scoreboard = Scoreboard {
             position: self.puzzle(),
+            score: self.puzzle().score(),
             best: assessment.map(|it| &it.best),
             moves: None,
             won: false,

@@ -224,7 +224,7 @@ impl Play {
     }
 
     fn at_optimum(&self, context: &Context) -> Option<Message> {
-        let best = self.coach.best().filter(|best| self.game.position().score() <= best.score())?;
+        let best = self.coach.best().filter(|best| self.game.score() <= best.score())?;
         let title =
             if best.is_optimal() { "Already at its optimum" } else { "Nothing better found" };
         Some(match self.outcome {
@@ -298,7 +298,7 @@ impl Play {
 
     fn outcome_message(&self, outcome: Outcome, best: &Solution, context: &Context) -> Message {
         let (theme, earned) = (&context.theme, outcome.stars.count());
-        let (score, par) = (self.game.position().score(), best.switches().len());
+        let (score, par) = (self.game.score(), best.switches().len());
         let (is_proven, moves) = (score == best.lower_bound(), self.game.thrown().len());
         let (title, style) = match outcome.verdict {
             Verdict::Balanced => ("Balanced", theme.gold),

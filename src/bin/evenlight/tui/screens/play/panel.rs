@@ -76,6 +76,7 @@ impl Play {
         let moves = Some(self.shown_thrown().len());
         Scoreboard {
             position: self.shown(),
+            score: self.motion.replay().map_or(self.game.score(), |it| it.shown().score()),
             best: self.coach.best(),
             moves,
             won: self.shows_a_win(),
