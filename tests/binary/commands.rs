@@ -48,7 +48,8 @@ fn a_generated_level_repeats_and_its_share_code_solves_alike() {
     assert!(text.contains(&code));
     let body = |report: String| report.split_once('\n').unwrap().1.to_owned();
     assert_eq!(body(home.out(&format!("solve {code}"))), body(home.pipe(&text, "solve -").out));
-    assert!(home.run("generate --size 2x2 --difficulty hard").err.contains("hardest found"));
+    let too_small = home.run("generate --size 1x2 --goal blackout --difficulty hard");
+    assert!(too_small.err.contains("hardest found"));
 }
 
 #[test]

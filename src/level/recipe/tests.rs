@@ -88,8 +88,11 @@ fn no_shape_starts_solved() {
 
 #[test]
 fn a_shape_too_small_for_hard_says_so() {
-    let Generated { level, fell_short } = generate("2x2", Goal::Balance, Difficulty::Hard, 1);
-    assert!(fell_short && level.description().contains("hardest found"));
+    let slow = crate::sweep::is_full().then_some(("2x2", Goal::Balance));
+    for (size, goal) in [("1x2", Goal::Blackout)].into_iter().chain(slow) {
+        let Generated { level, fell_short } = generate(size, goal, Difficulty::Hard, 1);
+        assert!(fell_short && level.description().contains("hardest found"));
+    }
 }
 
 #[test]
@@ -235,7 +238,7 @@ fn expert_falls_short_to_hard_for_other_goals_and_on_a_cramped_board() {
     let shape = "4x4".parse().unwrap();
     let classic =
         [Goal::Balance, Goal::Blackout].map(|it| Recipe::new(shape, it, Difficulty::Hard, 1));
-    let logic = Recipe::logic("8x9".parse().unwrap(), Difficulty::Hard, 1);
+    let logic = Recipe::logic("8x8".parse().unwrap(), Difficulty::Hard, 1);
     for hard in one_in(3, classic.into_iter().chain([logic])) {
         let expert = Recipe { difficulty: Difficulty::Expert, ..hard }.generate();
         assert!(expert.fell_short && expert.level.description().contains("expert"));

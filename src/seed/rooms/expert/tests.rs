@@ -65,7 +65,8 @@ fn each_part_of_the_measure_counts() {
 
 #[test]
 fn the_preset_and_the_pack_meet_the_whole_measure() {
-    let made = (100..106).map(|seed| generate(Shape::known(0, 7, 9), seed, &|| Ok::<(), ()>(())));
+    let seeds = crate::sweep::one_in(3, 100..106).into_iter();
+    let made = seeds.map(|seed| generate(Shape::known(0, 7, 9), seed, &|| Ok::<(), ()>(())));
     let made = made.map(|it| it.unwrap().filter(|it| it.is_on_grade).unwrap().puzzle);
     let pack = Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap().levels();
     let experts = pack.into_iter().filter(|level| level.id().as_str() > "rooms/30");

@@ -60,7 +60,7 @@ fn assert_repairs(rows: &[Vec<i8>], loose: usize) -> usize {
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(if crate::sweep::is_full() { 400 } else { 100 }))]
 
     #[test]
     fn each_repair_shrinks_its_row_and_keeps_the_earlier_ones_good(
