@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::board::{Axis, Goal, RoomState, RoomTally, Tiling};
+use crate::deduction::wording::phrases;
 use crate::level::{Level, Recipe};
 use crate::solver::solve;
 use crate::testing::{any_rooms_puzzle, any_rooms_with_an_answer, seeded, sets_of};
@@ -72,7 +73,7 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             } else {
                 "odd change: throw just one"
             };
-            says(format!("From {} lit to {} is an {change}.", tally.lit, tally.size / 2));
+            says(format!("From {} lit to {} is an {change}, then tie", tally.lit, tally.size / 2));
         }
         _ => {
             let ([a, b], mut tied) = (seam.lines(), ties.clone());
@@ -90,13 +91,13 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             assert_eq!(sides, [a, b].into_iter().map(|it| groups.first(it)).collect());
             let (pairs, left): (_, Vec<Cell>) = (highlighted.len() / 2, tiles(&after));
             let cancelled = now.len() - pairs - left.len();
-            assert_eq!(text.contains("cancel"), cancelled == pairs);
-            assert_eq!(text.contains("merge"), cancelled == 0);
-            if let Some((_, worths)) = text.split_once(", into ") {
+            assert_eq!(text.contains("cancel"), cancelled > 0);
+            assert_eq!(text.contains("merge"), cancelled < pairs);
+            if let Some((_, worths)) = text.split_once("the rest into ") {
                 let worths = worths.split('.').next().unwrap().split([' ', ',']);
-                let worths: Vec<usize> = worths.filter_map(|it| it.parse().ok()).collect();
-                assert_eq!(worths.len(), pairs, "{text}");
-                assert_eq!(worths.iter().filter(|&&it| it == 0).count(), cancelled, "{text}");
+                let merged = worths.filter(|it| it.parse::<usize>().is_ok()).count();
+                assert_eq!(merged, pairs - cancelled, "{text}");
+                says(format!("cancel {} marked", phrases::number(2 * cancelled)));
             }
         }
     }

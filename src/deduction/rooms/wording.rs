@@ -3,7 +3,7 @@
 use super::rules::{Fact, Finding, Trial, View};
 use super::{Trick, Tying};
 use crate::board::{Axis, Cell, Seam, Switch, SwitchSet};
-use crate::deduction::wording::phrases::list;
+use crate::deduction::wording::phrases::{list, number};
 
 pub(super) fn trick(finding: &Finding, room: &[Cell]) -> Trick {
     match finding.fact {
@@ -46,7 +46,7 @@ pub(super) fn argument(finding: &Finding, view: &View) -> String {
             let (named, lit, wanted) = (both(odd), view.lit, view.room.len() / 2);
             let (change, throw) = if is_right { ("even", "neither") } else { ("odd", "just one") };
             format!(
-                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}. That settles only odd or even: it may not be half lit yet."
+                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}, then tie them. That settles odd or even only, not half lit."
             )
         }
         Fact::Weigh { sides, wrong } => weighing(&both(sides), wrong, is_right),
@@ -59,10 +59,15 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
     } else {
         ("Tied as they stand", "throw one before you tie them")
     };
-    let would = match merged.iter().filter(|&&worth| worth == 0).count() {
+    let kept: Vec<_> = merged.iter().filter(|&&worth| worth != 0).collect();
+    let would = match 2 * (merged.len() - kept.len()) {
         0 => "merge the marked tiles".to_owned(),
-        gone if gone == merged.len() => "cancel the marked tiles".to_owned(),
-        _ => format!("pair off the marked tiles, into {}", list(merged.iter(), "and")),
+        _ if kept.is_empty() => "cancel the marked tiles".to_owned(),
+        gone => format!(
+            "cancel {} marked tiles, and merge the rest into {}",
+            number(gone),
+            list(kept.iter(), "and")
+        ),
     };
     format!(
         "{tied}, {named} would {would}. One tile would outweigh the rest, {heaviest} against {others}. So {so}."

@@ -8,7 +8,7 @@ pub(in crate::deduction) fn capital(text: &str) -> String {
 }
 
 /// Counts are spelled out, so that figures are always sums or the numbers of lines.
-pub(super) fn number(count: usize) -> String {
+pub(in crate::deduction) fn number(count: usize) -> String {
     const WORDS: [&str; 11] =
         ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
     WORDS.get(count).map_or_else(|| count.to_string(), |&word| word.to_owned())
