@@ -24,6 +24,9 @@ fn deduce_prints_the_chain_and_every_method_proves_the_answer() {
         text.contains("both worth 1") && text.contains("Steps      2, 0 by parity (fair)"),
         "{text}"
     );
+    assert!(!text.contains("wins too"), "{text}");
+    let by_another_route = Home::new().out("solve rooms/31 --method deduce");
+    assert!(by_another_route.contains("They come to r1 r4 r5 c1 c5, which wins too."));
 }
 
 #[test]

@@ -93,7 +93,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
         json::write(&level, args.method, &solution, deduction, explanation, out)?;
     } else {
         text::write(&level, &solution, explanation, out)?;
-        deduction.map(|deduction| text::write_fairness(deduction, out)).transpose()?;
+        deduction.map(|deduction| text::write_fairness(deduction, &solution, out)).transpose()?;
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use evenlight::board::{Puzzle, SwitchSet};
+use evenlight::deduction::Fairness;
 use evenlight::level::Level;
 use evenlight::solver::{Solution, Trace};
 
@@ -56,7 +57,11 @@ pub(super) fn write(
     field("Switches", 11, &or_none(solution.switches()), out)
 }
 
-pub(super) fn write_fairness(reasoning: &Reasoning, out: &mut impl Write) -> io::Result<()> {
+pub(super) fn write_fairness(
+    reasoning: &Reasoning,
+    solution: &Solution,
+    out: &mut impl Write,
+) -> io::Result<()> {
     let (label, figures) = match reasoning {
         Reasoning::Balance(it) => {
             ("Cases", format!("{} -> {}", it.cases_before(), it.cases_left()))
@@ -69,7 +74,16 @@ pub(super) fn write_fairness(reasoning: &Reasoning, out: &mut impl Write) -> io:
             ("Steps", format!("{}, {} by parity{weighed}", it.steps().len(), it.parity_steps()))
         }
     };
-    field(label, 11, &format!("{figures} ({})", reasoning.fairness()), out)
+    field(label, 11, &format!("{figures} ({})", reasoning.fairness()), out)?;
+    let Some(chain) = reasoning.chain().filter(|it| it.fairness() == Fairness::Fair) else {
+        return Ok(());
+    };
+    let tyings = chain.steps().iter().flat_map(|step| &step.tyings);
+    let thrown = SwitchSet::default().then(tyings.flat_map(|tying| tying.throws.iter()));
+    if &thrown == solution.switches() {
+        return Ok(());
+    }
+    field("", 11, &format!("They come to {thrown}, which wins too."), out)
 }
 
 fn tell(run: &[Sentence], out: &mut impl Write) -> io::Result<()> {
