@@ -106,7 +106,7 @@ impl Summary {
 
 fn draw_packs(canvas: &mut Canvas, area: Rect, standings: &Standings) {
     let theme = canvas.theme;
-    let area = centred(area, Size::new(66, Pack::ALL.len() as u16));
+    let area = centred(area, Size::new(68, Pack::ALL.len() as u16));
     for (row, pack) in area.rows().zip(LevelList::campaign()) {
         let (title, tally) = (pack.title(), standings.of_pack(&pack));
         let filled = BAR_WIDTH * tally.stars / tally.most_stars().max(1);

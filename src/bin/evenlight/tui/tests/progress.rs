@@ -47,7 +47,7 @@ fn the_browser_shows_par_grade_and_state() {
     let screen = player.sees("★ 5 of").sees(&format!(" 1 of {length} solved")).screen();
     let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
     for (row, state) in rows.zip(["balanced", "✓ solved", "‹ next", "new"]) {
-        assert!(row.contains(&format!("1 easy    {state}")), "{screen}");
+        assert!(row.contains(&format!("1 lesson  {state}")), "{screen}");
     }
 }
 
@@ -148,8 +148,9 @@ fn a_player_with_no_place_on_the_path_goes_on_at_its_first_unsolved_level_and_pa
 #[test]
 fn the_packs_show_ids_and_mark_what_needs_trial_and_error() {
     let mut player = Player::new(Start::Home);
-    player.press("esc j enter").click("Logic").misses("~");
+    player.press("esc j enter").misses("~").click("Logic").misses("~");
     player.click("Jammed").sees("~ needs trial and error").sees("medium~");
     player.click("Basics").sees("basics/15 Out of reach").sees("Par Grade");
     player.click("Rooms").sees("rooms/01 Half lit").misses("Par");
+    player.press("end").sees("expert").sees("┃");
 }

@@ -13,8 +13,10 @@ pub(in crate::tui) fn line(earned: Stars, theme: &Theme) -> Line<'static> {
 }
 
 pub(in crate::tui) fn tally(tally: Tally, theme: &Theme) -> Line<'static> {
+    // The stars take the width of their longest figure, so that a column of tallies lines up.
+    let stars = format!("★ {} of {}", tally.stars, tally.most_stars());
     Line::from(vec![
-        Span::styled(format!("★ {} of {}", tally.stars, tally.most_stars()), theme.gold),
-        Span::styled(format!("   {} of {} solved", tally.solved, tally.levels), theme.quiet),
+        Span::styled(format!("{stars:12}"), theme.gold),
+        Span::styled(format!("  {:2} of {} solved", tally.solved, tally.levels), theme.quiet),
     ])
 }

@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::Browser;
-use crate::catalogue::{Opened, Source};
+use crate::catalogue::{Lesson, Opened, Source};
 use crate::mode::Mode;
 use crate::store::Standing;
 use crate::tui::appearance::Theme;
@@ -77,7 +77,8 @@ impl Browser {
                 Line::styled("▾", theme.key),
             );
         }
-        if entries.iter().any(|it| matches!(it, Entry::Open(_, Some(found)) if found.needs_trial)) {
+        let is_marked = |entry: &Entry| matches!(entry, Entry::Open(level, Some(it)) if it.needs_trial && !is_lesson(level));
+        if entries.iter().any(is_marked) {
             let legend = Line::styled("~ needs trial and error", theme.quiet).right_aligned();
             canvas.line(below(area, usize::from(area.height) - 2), legend);
         }
@@ -111,9 +112,11 @@ impl Browser {
     ) -> Line<'static> {
         let par = assessment.map_or("?".to_owned(), |it| it.par.to_string());
         let par = if counts_moves(opened) { &par } else { "" };
-        let grade = assessment.map_or(String::new(), |it| {
-            format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" })
-        });
+        let grade = match assessment {
+            _ if is_lesson(opened) => "lesson".to_owned(),
+            Some(it) => format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" }),
+            None => String::new(),
+        };
         let (state, style) = match self.standings.of(opened) {
             _ if self.next.as_ref() == Some(opened.source()) && self.lists[self.tab].is_path() => {
                 ("‹ next", theme.gold)
@@ -146,6 +149,10 @@ impl Browser {
             None => {}
         }
     }
+}
+
+fn is_lesson(opened: &Opened) -> bool {
+    Lesson::of(opened.source()).is_some()
 }
 
 fn counts_moves(opened: &Opened) -> bool {

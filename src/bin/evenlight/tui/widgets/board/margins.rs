@@ -230,7 +230,8 @@ impl BoardView<'_> {
             longest += "◆ : ".width() as u16 + margins.total_width(shape, Axis::Plane);
             room += layout.gutters.between_layers;
         }
-        let heading = heading(if longest < room { "plane " } else { "p" });
+        // Two cells must stay clear, or a sum would seem to belong to the next plane's switch.
+        let heading = heading(if longest + 2 <= room { "plane " } else { "p" });
         let end = canvas.line(Rect::new(x + 1, y, heading.width() as u16, 1), heading).right();
         for x in end + 1..x + width {
             let (rule, style) =

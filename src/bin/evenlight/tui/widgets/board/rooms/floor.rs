@@ -21,8 +21,6 @@ static SQUARES: [Square; 3] = [
     Square { pitch: Size::new(6, 2), tile: Tile::new(3, 1, 2) },
     Square { pitch: Size::new(4, 2), tile: Tile::new(3, 1, 1) },
 ];
-/// For a preview that is too small for walls.
-static OUTLINE: Square = Square { pitch: Size::new(2, 1), tile: Tile::new(2, 1, 0) };
 
 pub(super) struct Floor {
     pitch: Size,
@@ -47,8 +45,7 @@ impl Floor {
             let room = room_for(square);
             usize::from(room.width) >= shape.columns() && usize::from(room.height) >= shape.rows()
         };
-        let whole = SQUARES.iter().find(fits);
-        let square = whole.unwrap_or(if has_margins { &SQUARES[2] } else { &OUTLINE });
+        let square = SQUARES.iter().find(fits).unwrap_or(&SQUARES[2]);
         let room = room_for(square);
         let rows = window(shape.rows(), room.height.into(), anchor.row);
         let columns = window(shape.columns(), room.width.into(), anchor.column);
@@ -57,10 +54,6 @@ impl Floor {
         let bounds = centred(area, Size::new(width, height));
         let corner = Position::new(bounds.x + margins.width, bounds.y + margins.height);
         Self { pitch: square.pitch, tile: square.tile, rows, columns, bounds, corner }
-    }
-
-    pub(super) fn has_walls(&self) -> bool {
-        self.pitch.height > 1
     }
 
     pub(super) fn shown(&self, axis: Axis) -> Range<usize> {

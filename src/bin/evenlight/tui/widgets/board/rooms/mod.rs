@@ -92,11 +92,9 @@ impl BoardView<'_> {
         let groups = tiling.map_or(&untiled, Tiling::groups);
         let stage = self.rooms.tiled.and_then(|tiled| tiled.stage(canvas.context.now));
         let scene = Scene { view: self, plan, floor, groups, tiling, stage };
-        if scene.floor.has_walls() {
-            scene.floor.cells().for_each(|cell| scene.draw_floor(canvas, cell));
-            scene.draw_walls(canvas);
-            scene.draw_odd_marks(canvas);
-        }
+        scene.floor.cells().for_each(|cell| scene.draw_floor(canvas, cell));
+        scene.draw_walls(canvas);
+        scene.draw_odd_marks(canvas);
         scene.draw_tiles(canvas);
         if self.margins != Margins::None {
             scene
