@@ -49,15 +49,14 @@ impl Store {
         // A balanced game has its stars, so it only calls the player back if they left off there.
         games.retain(|game| !game.is_balanced || Some(&game.level.source) == last);
         // Nor does a level of the path that they skipped, or one that the path no longer holds.
-        let (path, reached) = (LevelList::path(), self.place_on_path());
-        games.retain(|game| {
-            let place = path.position(&game.level.source);
-            match &game.level.list {
-                _ if Some(&game.level.source) == last => true,
-                Some(ListName::Path) => place.is_some_and(|it| it >= reached),
-                Some(_) => true,
-                None => place.is_none_or(|it| it >= reached),
+        // Older saves name no list, so any built-in level of theirs may have been one of those.
+        let (path, reached) = (LevelList::path(), self.place_on_path().unwrap_or(0));
+        games.retain(|game| match (&game.level.list, &game.level.source) {
+            (_, source) if Some(source) == last => true,
+            (Some(ListName::Path), source) | (None, source @ Source::BuiltIn(_)) => {
+                path.position(source).is_some_and(|it| it >= reached)
             }
+            _ => true,
         });
         games.sort_by_key(|game| Some(&game.level.source) != last);
         let unfinished = games.into_iter().next().map(|game| game.level);
@@ -83,23 +82,25 @@ impl Store {
     fn list_of(&self, level: &Bookmark) -> Option<ListName> {
         let is_last = self.progress.last() == Some(&level.source);
         let lately = self.progress.about_last().filter(|_| is_last).and_then(|it| it.list.clone());
-        let is_on_path = self.progress.on_path.as_ref() == Some(&level.source);
+        let is_on_path =
+            self.place_on_path().is_some() && self.progress.on_path.as_ref() == Some(&level.source);
         lately.or_else(|| level.list.clone()).or(is_on_path.then_some(ListName::Path))
     }
 
-    /// A player who has not set foot on the path, or whose level has left it, is at its start.
-    fn place_on_path(&self) -> usize {
+    /// `None` if the player has not set foot on the path, or if their level has left it or has moved
+    /// past lessons that they have not seen.
+    fn place_on_path(&self) -> Option<usize> {
         let is_current =
             |place: &&Source| self.progress.is_on_short_path || !place.has_moved_later();
         let place = self.progress.on_path.as_ref().filter(is_current);
-        place.and_then(|level| LevelList::path().position(level)).unwrap_or(0)
+        place.and_then(|level| LevelList::path().position(level))
     }
 
     /// The path's first unsolved level from the player's place, coming round at the end, and after
     /// those the first in the packs.
     pub(crate) fn next_unsolved(&self) -> Option<Bookmark> {
         let (standings, mut path) = (self.standings(), LevelList::path().sources().to_vec());
-        path.rotate_left(self.place_on_path());
+        path.rotate_left(self.place_on_path().unwrap_or(0));
         let is_unsolved = |level: &Source| standings.of_built_in(level) != Standing::Solved;
         if let Some(level) = path.into_iter().find(is_unsolved) {
             return Some(Bookmark::of(level, Some(ListName::Path)));

@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use tempfile::TempDir;
 
 use super::*;
+use crate::catalogue::ListName;
 use crate::catalogue::Source;
 
 fn store(home: &TempDir) -> Store {
@@ -166,7 +167,8 @@ fn a_level_goes_from_new_to_solved_and_never_back() {
 fn continue_leads_to_an_unfinished_game_and_then_to_the_next_unsolved_level() {
     let home = TempDir::new().unwrap();
     let next = || store(&home).level_to_continue().unwrap().title;
-    let (begun, first) = (built_in("cubes/09"), built_in("basics/01"));
+    let begun = built_in("cubes/09").within(Some(ListName::Pack));
+    let first = built_in("basics/01");
     store(&home).record(&begun, &played(&begun, "r1"), None);
     store(&home).remember(&first);
     finish(&mut store(&home), &first, 3);
@@ -276,7 +278,30 @@ fn a_place_on_the_longer_path_is_kept_unless_it_would_skip_new_lessons() {
         );
         fs::write(home.path().join("progress.json"), old).unwrap();
         assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(next).source());
-        store(&home).remember(&built_in(place).within(Some(crate::catalogue::ListName::Path)));
+        store(&home).remember(&built_in(place).within(Some(ListName::Path)));
         assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(place).source());
+    }
+}
+
+#[test]
+fn a_game_from_the_longer_path_resumes_on_the_path_only_where_its_place_still_holds() {
+    let on_path = Some(ListName::Path);
+    for (place, list) in [("basics/14", None), ("logic/02", None), ("logic/05", on_path)] {
+        let (home, level) = (TempDir::new().unwrap(), built_in(place));
+        store(&home).record(&level, &played(&level, "r1"), None);
+        let progress = |place: &str| {
+            let place = format!(r#"{{"built-in":"{place}"}}"#);
+            let old = format!(
+                r#"{{"version":3,"stars":{{}},"days":[],"on_path":{place},"last":{place}}}"#
+            );
+            fs::write(home.path().join("progress.json"), old).unwrap();
+        };
+        progress(place);
+        let resumed = store(&home).level_to_continue().unwrap();
+        assert_eq!((&resumed.source, resumed.list), (level.source(), list));
+
+        progress("rooms/26");
+        let skipped = store(&home).level_to_continue().unwrap();
+        assert_eq!(&skipped.source, built_in("rooms/26").source());
     }
 }
