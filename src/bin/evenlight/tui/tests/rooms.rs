@@ -253,3 +253,18 @@ fn every_level_of_the_pack_fits_with_its_clues_and_is_won_by_following_hints() {
         player.sees("Solved  ★☆☆");
     }
 }
+
+#[test]
+fn a_half_made_tie_ends_with_the_try_and_a_win_cannot_be_untied() {
+    let mut player = Player::new(level("rooms/09"));
+    player.ask_for_a_hint().sees("= tie rows 2 and 3").press("R").misses("= tie rows 2 and 3");
+
+    let mut player = Player::new(level("rooms/02"));
+    player.press("=").make_par().press("shift-down shift-up").sees("Solved");
+    assert!(ties(&player).is_empty());
+    player.press("esc").misses("Solved");
+
+    let mut player = Player::new(level("rooms/02"));
+    let tied = ties(player.press("s"));
+    assert_eq!(ties(player.press("x").sees("Auto-solved")), tied);
+}

@@ -52,10 +52,12 @@ impl Play {
                 }
                 None => self.remark = Some(Remark::OnALight),
             },
+            // A stray key must not replace the win's message.
+            Action::Mark | Action::Tie if self.is_won() => {}
             Action::Mark if self.tying.is_some() => self.free(focus),
             Action::Mark => self.mark(focus.switch().or(cursor.switch())),
-            Action::Tie if self.is_won() => {}
             Action::Tie => self.hold_or_tie(),
+            _ if Action::TIES.contains(&action) && self.is_won() => {}
             _ if Action::TIES.contains(&action) => self.tie_towards(action.without_tying()),
             Action::OddLines if self.tying.is_some() => self.figures.marks_odd_lines ^= true,
             Action::OddLines => self.say("Only Rooms has odd lines to mark."),
@@ -110,7 +112,7 @@ impl Play {
                 return Some(Transition::push(Share::new(self.visit.opened().level())));
             }
             Action::Next => return Some(self.visit.onward(context)),
-            Action::Back if self.tying.as_mut().is_some_and(Tying::cancel) => {}
+            Action::Back if !self.is_won() && self.tying.as_mut().is_some_and(Tying::cancel) => {}
             Action::Back => return Some(Transition::Pop),
             _ => {
                 let mut cursor = cursor;
@@ -159,6 +161,7 @@ impl Play {
 
     pub(super) fn right_click(&mut self, target: Target) {
         match (self.pointing.at(target), target) {
+            _ if self.is_won() => {}
             (Some(at), _) if self.tying.is_some() => self.free(at),
             (_, Target::Switch(switch)) => self.mark(Some(switch)),
             _ => {}
@@ -212,6 +215,7 @@ impl Play {
 
     fn change(&mut self, change: fn(&mut Game) -> bool, verb: &str, remark: Option<Remark>) {
         if change(&mut self.game) {
+            self.tying.as_mut().map(Tying::cancel);
             self.moved();
             self.remark = remark;
         } else {

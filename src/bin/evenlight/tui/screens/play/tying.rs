@@ -191,7 +191,6 @@ impl Play {
             if now > turns {
                 tying.trail.insert(turns, cursor);
             } else if let Some(&cursor) = tying.trail.get(&now).filter(|_| now < turns) {
-                tying.cancel();
                 self.pointing.go_to(cursor);
             }
         }
