@@ -76,6 +76,14 @@ fn new_puzzle_offers_fair_balance_first_and_then_the_last_choice() {
 }
 
 #[test]
+fn new_puzzle_asks_for_another_size_rather_than_make_rooms_of_a_cube() {
+    let mut player = Player::new(Start::Home);
+    player.press("esc").click("New puzzle").click("cube").click("custom").click("rooms");
+    player.sees("rooms need a rectangle").click("Play");
+    assert!(player.game().is_none());
+}
+
+#[test]
 fn a_choice_that_an_older_form_saved_still_opens() {
     for [kind, size, grade, shown] in [
         ["logic", "3x4x4", "easy", "[cube]"],

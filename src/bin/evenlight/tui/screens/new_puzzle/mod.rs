@@ -123,7 +123,17 @@ impl NewPuzzle {
         }
     }
 
+    fn is_playable(&self) -> bool {
+        !self.shape.is_cube() || self.mode().facts().fits_cubes
+    }
+
     fn promise(&self) -> String {
+        if !self.is_playable() {
+            return format!(
+                "{} is a cube, and {} need a rectangle. Choose another size.",
+                self.shape, self.goal
+            );
+        }
         let promise = match self.preset() {
             Some(place) => Preset::all(self.mode())[place].promise,
             None => custom_promise(self.mode(), self.difficulty),
@@ -175,6 +185,9 @@ impl Screen for NewPuzzle {
         let Self { goal, shape, difficulty, .. } = *self;
         match (self.rows()[self.form.focus], part) {
             (Row::Size, _) => return Some(ask_for_size(shape, Self::take_size)),
+            (_, Part::Press) if !self.is_playable() => {
+                return Some(ask_for_size(shape, Self::take_size));
+            }
             (_, Part::Press) => {
                 let (size, grade) = (shape.to_string(), difficulty.to_string());
                 context.store.remember_choice(PuzzleChoice {
