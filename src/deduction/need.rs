@@ -28,6 +28,7 @@ impl Need {
     }
 
     /// Whether a throw of this worth goes past the need, so that some of it must be given back.
+    #[deprecated(since = "1.2.0", note = "compare the worth with `Need::values`")]
     pub fn is_overshot_by(self, worth: i32) -> bool {
         (self.low() > 0 && worth > self.high()) || (self.high() < 0 && worth < self.low())
     }

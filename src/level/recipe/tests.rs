@@ -143,7 +143,7 @@ fn a_large_logic_puzzle_is_shared_by_its_seed() {
 
 #[test]
 fn a_shape_with_no_fair_puzzle_says_so_and_is_still_a_puzzle() {
-    for size in one_in(2, ["1x2", "40x40"]) {
+    for size in ["1x2", "40x40"] {
         let made = Recipe::logic(size.parse().unwrap(), Difficulty::Hard, 1).generate();
         assert!(made.fell_short && made.level.description().contains("No fair puzzle"), "{size}");
         assert!(!solve(&made.level.puzzle).switches().is_empty());
