@@ -46,7 +46,7 @@ pub(super) fn argument(finding: &Finding, view: &View) -> String {
             let (named, lit, wanted) = (both(odd), view.lit, view.room.len() / 2);
             let (change, throw) = if is_right { ("even", "neither") } else { ("odd", "just one") };
             format!(
-                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}, then tie them. That settles odd or even only, not half lit."
+                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}, then tie them. That settles only odd or even, not the exact count."
             )
         }
         Fact::Weigh { sides, wrong } => weighing(&both(sides), wrong, is_right),
