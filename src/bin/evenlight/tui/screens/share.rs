@@ -57,7 +57,18 @@ impl Screen for Share {
         let width = (self.code.len().clamp(74, 500) as u16).min(area.width);
         let lines = wrap(&self.code, width);
         let code_height = lines.len().min(usize::from(area.height - 6)) as u16;
-        let heights = [Constraint::Fill(1), Constraint::Length(code_height), Constraint::Length(4)];
+        let status = if self.copied {
+            canvas.context.abilities.after_copying().to_owned()
+        } else {
+            let key = canvas.context.keymap.label(Action::Select);
+            key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."))
+        };
+        let words = [wrap(ADVICE, width), wrap(&status, width)].concat();
+        let heights = [
+            Constraint::Fill(1),
+            Constraint::Length(code_height),
+            Constraint::Length(words.len() as u16),
+        ];
         let [board, code, advice] =
             Layout::vertical(heights).spacing(1).areas(centred(area, Size::new(width, 30)));
         if board.height > 4 {
@@ -69,14 +80,7 @@ impl Screen for Share {
         }
         canvas.hot(code, Target::Action(Action::Select));
         canvas.select(code);
-        let status = if self.copied {
-            canvas.context.abilities.after_copying().to_owned()
-        } else {
-            let key = canvas.context.keymap.label(Action::Select);
-            key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."))
-        };
-        let lines = [wrap(ADVICE, width), wrap(&status, width)].concat();
-        for (row, line) in advice.rows().zip(lines) {
+        for (row, line) in advice.rows().zip(words) {
             canvas.line(row, Line::styled(line, theme.quiet).centered());
         }
     }
