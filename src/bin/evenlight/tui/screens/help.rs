@@ -119,7 +119,9 @@ impl Screen for Help {
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        let most = self.most_scroll(text_area(frame::body(context.window)), context);
+        let area = text_area(frame::body(context.window));
+        let (most, screenful) = (self.most_scroll(area, context), usize::from(area.height));
+        let now = self.scroll.min(most);
         match input {
             Input::Action(Action::Back | Action::Help | Action::Select) => {
                 return Some(Transition::Pop);
@@ -136,12 +138,12 @@ impl Screen for Help {
             Input::Action(Action::Right | Action::NextLayer) => {
                 (self.page, self.scroll) = (Direction::Forward.cycle(self.page, PAGES.len()), 0);
             }
-            Input::Action(Action::Up | Action::PageUp) => {
-                self.scroll = self.scroll.min(most).saturating_sub(1);
-            }
-            Input::Action(Action::Down | Action::PageDown) => {
-                self.scroll = most.min(self.scroll + 1);
-            }
+            Input::Action(Action::Up) => self.scroll = now.saturating_sub(1),
+            Input::Action(Action::Down) => self.scroll = most.min(now + 1),
+            Input::Action(Action::PageUp) => self.scroll = now.saturating_sub(screenful),
+            Input::Action(Action::PageDown) => self.scroll = most.min(now + screenful),
+            Input::Action(Action::First) => self.scroll = 0,
+            Input::Action(Action::Last) => self.scroll = most,
             _ => {}
         }
         None

@@ -123,3 +123,13 @@ fn the_manuals_config_is_quiet_and_so_is_one_that_uses_a_later_default_key() {
     let mut player = configured("[keys]\nundo = ['x', 'e', 'f', 'g', 'T', '=']", FULL);
     player.misses("[keys]").press("r =").sees("Moves 0");
 }
+
+#[test]
+fn help_scrolls_by_a_screenful_and_to_either_end() {
+    let mut player = Player::new(level("rooms/01"));
+    let top = player.press("? right").screen();
+    let by_one_line = player.press("down").screen();
+    assert_ne!(player.press("up pagedown").screen(), by_one_line);
+    assert_eq!(player.press("pageup").screen(), top);
+    assert_eq!(player.press("end").misses("▾").press("home").screen(), top);
+}
