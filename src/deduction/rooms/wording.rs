@@ -55,7 +55,7 @@ pub(super) fn argument(finding: &Finding, view: &View) -> String {
 
 fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: bool) -> String {
     let (tied, so) = if is_right {
-        ("If one were thrown and they were tied", "tie them as they stand")
+        ("Tied after one is thrown", "tie them as they stand")
     } else {
         ("Tied as they stand", "throw one before you tie them")
     };
