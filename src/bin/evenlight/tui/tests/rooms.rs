@@ -268,3 +268,11 @@ fn a_half_made_tie_ends_with_the_try_and_a_win_cannot_be_untied() {
     let tied = ties(player.press("s"));
     assert_eq!(ties(player.press("x").sees("Auto-solved")), tied);
 }
+
+#[test]
+fn a_rewind_drops_a_half_made_tie() {
+    let mut player = Player::new(level("rooms/31"));
+    player.press("l c shift-right =").sees("Esc cancel").press("t t");
+    assert!(ties(&player).is_empty());
+    player.misses("Esc cancel");
+}

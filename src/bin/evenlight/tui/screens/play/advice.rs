@@ -36,6 +36,7 @@ impl Play {
             }
             Advice::RoomHint(step) => return self.point_out_tying(step),
             Advice::Rewound => {
+                self.cancel_tie();
                 self.moved();
                 Remark::Rewound
             }

@@ -5,7 +5,6 @@ use std::time::{Duration, Instant};
 use evenlight::board::{Axis, Cell, Switch};
 use evenlight::game::{Game, Request};
 
-use super::tying::Tying;
 use super::{Motion, Play, Remark, go_to};
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
@@ -57,7 +56,6 @@ impl Play {
             Action::Mark if self.tying.is_some() => self.free(focus),
             Action::Mark => self.mark(focus.switch().or(cursor.switch())),
             Action::Tie => self.hold_or_tie(),
-            _ if Action::TIES.contains(&action) && self.is_won() => {}
             _ if Action::TIES.contains(&action) => self.tie_towards(action.without_tying()),
             Action::OddLines if self.tying.is_some() => self.figures.marks_odd_lines ^= true,
             Action::OddLines => self.say("Only Rooms has odd lines to mark."),
@@ -112,7 +110,7 @@ impl Play {
                 return Some(Transition::push(Share::new(self.visit.opened().level())));
             }
             Action::Next => return Some(self.visit.onward(context)),
-            Action::Back if !self.is_won() && self.tying.as_mut().is_some_and(Tying::cancel) => {}
+            Action::Back if self.cancel_tie() => {}
             Action::Back => return Some(Transition::Pop),
             _ => {
                 let mut cursor = cursor;
@@ -215,7 +213,7 @@ impl Play {
 
     fn change(&mut self, change: fn(&mut Game) -> bool, verb: &str, remark: Option<Remark>) {
         if change(&mut self.game) {
-            self.tying.as_mut().map(Tying::cancel);
+            self.cancel_tie();
             self.moved();
             self.remark = remark;
         } else {

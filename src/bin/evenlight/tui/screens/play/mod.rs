@@ -171,6 +171,7 @@ impl Screen for Play {
         }
         if let Some(outcome) = self.earned().filter(|&outcome| Some(outcome) != self.outcome) {
             self.outcome = Some(outcome);
+            self.cancel_tie();
             self.visit.note_stars(outcome.stars);
             if self.shows_a_win() {
                 self.motion = Motion::celebration(context);

@@ -42,7 +42,7 @@ impl Tying {
     }
 
     /// Drops a tie that is half made. False if there is none.
-    pub(super) fn cancel(&mut self) -> bool {
+    fn cancel(&mut self) -> bool {
         self.pressed = None;
         self.held.take().is_some()
     }
@@ -69,6 +69,11 @@ impl Tying {
 }
 
 impl Play {
+    /// False if no tie was half made.
+    pub(super) fn cancel_tie(&mut self) -> bool {
+        self.tying.as_mut().is_some_and(Tying::cancel)
+    }
+
     /// The first press holds the cursor's place, and the second ties that to where the cursor is now.
     pub(super) fn hold_or_tie(&mut self) {
         let (cursor, Some(tying)) = (self.pointing.cursor(), &mut self.tying) else {
@@ -175,7 +180,7 @@ impl Play {
             Some(here) if target != pressed && !is_won => {
                 self.pointing.click_on(here);
                 self.hold_or_tie();
-                self.tying.as_mut().map(Tying::cancel);
+                self.cancel_tie();
             }
             _ => _ = tying.cancel(),
         }
@@ -202,7 +207,7 @@ impl Play {
         let remark = self.remark.take();
         self.moved();
         if let Some(Remark::RoomHint(mut step)) = remark {
-            self.tying.as_mut().map(Tying::cancel);
+            self.cancel_tie();
             if advance(&mut step) {
                 self.point_out_tying(step);
             }
