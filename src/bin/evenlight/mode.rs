@@ -4,7 +4,7 @@
 //! goal. The shell asks a `Mode` instead: for a fact from the table here, or in a match with no
 //! catch-all arm where it chooses code.
 
-use evenlight::board::{Goal, Puzzle};
+use evenlight::board::{Goal, Puzzle, Shape};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
@@ -21,7 +21,7 @@ pub(crate) struct Facts {
     /// The score is counted room by room, so a line's sum and the paper's routine say nothing of it.
     pub(crate) has_walls: bool,
     pub(crate) has_ties: bool,
-    pub(crate) fits_cubes: bool,
+    fits_cubes: bool,
     /// The number of switches thrown matters for the stars.
     pub(crate) counts_moves: bool,
     /// Every generated puzzle yields to reasoning, without being asked to.
@@ -44,6 +44,10 @@ impl Mode {
     pub(crate) fn of(puzzle: &Puzzle) -> Self {
         let mode = Self::of_goal(puzzle.goal());
         if mode.facts().has_walls && puzzle.rooms().is_none() { Self::Balance } else { mode }
+    }
+
+    pub(crate) fn fits(self, shape: Shape) -> bool {
+        !shape.is_cube() || self.facts().fits_cubes
     }
 
     /// The goal in a sentence.

@@ -46,9 +46,10 @@ pub(super) struct RecipeOptions {
 impl RecipeOptions {
     pub(super) fn recipe(&self, shape: Shape) -> Result<Recipe, Failure> {
         let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
-        let facts = Mode::of_goal(goal).facts();
+        let mode = Mode::of_goal(goal);
+        let facts = mode.facts();
         match self.difficulty.unwrap_or(Difficulty::Medium) {
-            _ if shape.is_cube() && !facts.fits_cubes => Err(Failure::Usage(format!(
+            _ if !mode.fits(shape) => Err(Failure::Usage(format!(
                 "{goal} are for rectangles, and --size {shape} is a cube; try --size 6x8"
             ))),
             Difficulty::Expert if !facts.has_expert_grade => Err(Failure::Usage(

@@ -146,7 +146,7 @@ impl Editor {
     /// Gives the board another size. The lights that it gains are on.
     fn reshape(&mut self, shape: Shape) {
         let old = self.puzzle();
-        if shape.is_cube() && !Mode::of(old).facts().fits_cubes {
+        if !Mode::of(old).fits(shape) {
             return "Not resized: rooms are for rectangles.".clone_into(&mut self.status);
         }
         let board =

@@ -79,8 +79,7 @@ impl Editor {
     /// Only Rooms has a plan, so the editor keeps the plan aside until the goal is Rooms again.
     pub(super) fn next_goal(&mut self) {
         let puzzle = self.puzzle().clone();
-        let suits =
-            |goal: &&Goal| Mode::of_goal(**goal).facts().fits_cubes || !puzzle.shape().is_cube();
+        let suits = |goal: &&Goal| Mode::of_goal(**goal).fits(puzzle.shape());
         let later = Goal::ALL.iter().skip_while(|&&goal| goal != puzzle.goal()).skip(1).find(suits);
         let goal = later.copied().unwrap_or_default();
         if puzzle.rooms().is_some() {

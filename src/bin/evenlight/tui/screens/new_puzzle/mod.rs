@@ -123,12 +123,8 @@ impl NewPuzzle {
         }
     }
 
-    fn is_playable(&self) -> bool {
-        !self.shape.is_cube() || self.mode().facts().fits_cubes
-    }
-
     fn promise(&self) -> String {
-        if !self.is_playable() {
+        if !self.mode().fits(self.shape) {
             return format!(
                 "{} is a cube, and {} need a rectangle. Choose another size.",
                 self.shape, self.goal
@@ -185,7 +181,7 @@ impl Screen for NewPuzzle {
         let Self { goal, shape, difficulty, .. } = *self;
         match (self.rows()[self.form.focus], part) {
             (Row::Size, _) => return Some(ask_for_size(shape, Self::take_size)),
-            (_, Part::Press) if !self.is_playable() => {
+            (_, Part::Press) if !self.mode().fits(self.shape) => {
                 return Some(ask_for_size(shape, Self::take_size));
             }
             (_, Part::Press) => {
