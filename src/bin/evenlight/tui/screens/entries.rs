@@ -7,7 +7,7 @@ use evenlight::deduction::Fairness;
 use evenlight::level::{Difficulty, Rating};
 use evenlight::solver::Monitor;
 
-use crate::catalogue::{LevelList, OpenError, Opened, Reasoning};
+use crate::catalogue::{Lesson, LevelList, OpenError, Opened, Reasoning};
 use crate::store::{Standings, Tally};
 use crate::tui::job::{Job, Tools};
 use crate::tui::terminal::Waker;
@@ -27,7 +27,7 @@ pub(super) enum Entry {
 pub(super) struct Assessment {
     pub(super) par: usize,
     pub(super) grade: Difficulty,
-    /// The rules do not reach its answer, or it has none to go by.
+    /// The rules do not reach its answer, or it has none to go by. A lesson says what to do.
     pub(super) needs_trial: bool,
 }
 
@@ -100,6 +100,7 @@ fn survey(list: &LevelList, tools: &Tools, give: &dyn Fn(Finding)) {
                 par: best.switches().len(),
                 grade: Rating::of(puzzle, &best).difficulty,
                 needs_trial: match Reasoning::of(puzzle, &best) {
+                    _ if Lesson::of(level.source()).is_some() => false,
                     Ok(Reasoning::Balance(it)) => it.fairness() == Fairness::Guesswork,
                     Ok(Reasoning::Rooms(it)) => it.fairness() != Fairness::Fair,
                     Err(_) => best.switches().len() > 1,

@@ -77,8 +77,7 @@ impl Browser {
                 Line::styled("▾", theme.key),
             );
         }
-        let is_marked = |entry: &Entry| matches!(entry, Entry::Open(level, Some(it)) if it.needs_trial && !is_lesson(level));
-        if entries.iter().any(is_marked) {
+        if entries.iter().any(|it| matches!(it, Entry::Open(_, Some(found)) if found.needs_trial)) {
             let legend = Line::styled("~ needs trial and error", theme.quiet).right_aligned();
             canvas.line(below(area, usize::from(area.height) - 2), legend);
         }
@@ -113,7 +112,7 @@ impl Browser {
         let par = assessment.map_or("?".to_owned(), |it| it.par.to_string());
         let par = if counts_moves(opened) { &par } else { "" };
         let grade = match assessment {
-            _ if is_lesson(opened) => "lesson".to_owned(),
+            _ if Lesson::of(opened.source()).is_some() => "lesson".to_owned(),
             Some(it) => format!("{}{}", it.grade, if it.needs_trial { "~" } else { "" }),
             None => String::new(),
         };
@@ -149,10 +148,6 @@ impl Browser {
             None => {}
         }
     }
-}
-
-fn is_lesson(opened: &Opened) -> bool {
-    Lesson::of(opened.source()).is_some()
 }
 
 fn counts_moves(opened: &Opened) -> bool {
