@@ -38,7 +38,7 @@ impl Game {
     /// already at its best cannot be won. This counts every throw and all help.
     #[deprecated(since = "1.1.0", note = "use `Game::outcome`, which the game itself goes by")]
     pub fn award(&self, best: &Solution) -> Option<Stars> {
-        let (score, throws) = (self.position.score(), self.history.throws());
+        let (score, throws) = (self.score, self.history.throws());
         (score <= best.score() && score < best.start()).then(|| match self.history.help() {
             Help::AutoSolve => Stars(0),
             Help::Hints => Stars(1),

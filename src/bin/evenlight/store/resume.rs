@@ -83,7 +83,7 @@ impl Store {
         let is_last = self.progress.last() == Some(&level.source);
         let lately = self.progress.about_last().filter(|_| is_last).and_then(|it| it.list.clone());
         let is_on_path =
-            self.place_on_path().is_some() && self.progress.on_path.as_ref() == Some(&level.source);
+            self.progress.on_path.as_ref() == Some(&level.source) && self.place_on_path().is_some();
         lately.or_else(|| level.list.clone()).or(is_on_path.then_some(ListName::Path))
     }
 
