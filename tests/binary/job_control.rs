@@ -109,9 +109,12 @@ fn closing_the_terminal_is_a_clean_quit_whether_or_not_sighup_reaches_the_game()
     }
 }
 
-/// The game, and then a shell that shows the first line that it is given.
+/// The game, and then a shell that shows the first line that it is given. The shell then waits, so that
+/// the terminal cannot close before that line has been read.
 fn game_then_prompt(home: &Home) -> Session {
-    home.shell(&format!("set -m; {GAME}; echo prompt; read -r line; echo \"got <$line>\""))
+    home.shell(&format!(
+        "set -m; {GAME}; echo prompt; read -r line; echo \"got <$line>\"; read -r _"
+    ))
 }
 
 #[test]
