@@ -19,12 +19,15 @@ pub enum Difficulty {
     Hard,
     /// A fair rooms puzzle that needs weighing or a far tie. No other goal reaches it.
     Expert,
+    /// A balance board with no jams and about four lights in five on. Only a request; never a
+    /// rating, and no harder for coming last.
+    Bright,
 }
 
 impl Difficulty {
     /// Every grade.
     pub const ALL: &'static [Self] =
-        &[Self::Random, Self::Easy, Self::Medium, Self::Hard, Self::Expert];
+        &[Self::Random, Self::Easy, Self::Medium, Self::Hard, Self::Expert, Self::Bright];
     pub(crate) const HARD_PAR: usize = 4;
 
     pub(crate) fn of(par: usize, greedy: GreedyPlay) -> Self {
@@ -44,6 +47,7 @@ impl fmt::Display for Difficulty {
             Self::Medium => "medium",
             Self::Hard => "hard",
             Self::Expert => "expert",
+            Self::Bright => "bright",
         })
     }
 }

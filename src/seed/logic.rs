@@ -41,7 +41,7 @@ pub(crate) fn par_of(difficulty: Difficulty) -> usize {
     match difficulty {
         Difficulty::Random | Difficulty::Easy => 2,
         Difficulty::Medium => 3,
-        Difficulty::Hard | Difficulty::Expert => 4,
+        Difficulty::Hard | Difficulty::Expert | Difficulty::Bright => 4,
     }
 }
 

@@ -8,6 +8,7 @@
 
 mod balance;
 pub(crate) mod blackout;
+pub(crate) mod bright;
 mod climb;
 pub(crate) mod fairness;
 mod grade;

@@ -7,7 +7,7 @@ use std::convert::Infallible;
 
 use super::{Difficulty, Level};
 use crate::board::{Goal, Puzzle, Shape};
-use crate::seed::{self, CarryOn, Graded, logic, rooms};
+use crate::seed::{self, CarryOn, Graded, bright, logic, rooms};
 use crate::solver::Monitor;
 
 /// Everything that decides a generated puzzle.
@@ -44,7 +44,8 @@ pub enum Style {
     /// can be expert, and any other goal falls short of that grade.
     Classic,
     /// [Fair](crate::deduction::Fairness::Fair), with par 2, 3 or 4 for easy, medium or hard. It is
-    /// for balance at those grades; with another goal, or at `random`, it is the same as classic.
+    /// for balance at those grades; with another goal, or at `random` or `bright`,
+    /// it is the same as classic.
     Logic,
 }
 
@@ -72,7 +73,7 @@ impl Recipe {
     /// Whether the search aims at the grade's par and routes. A blackout board that is too large
     /// for that is only scrambled from a darker one, more or less.
     pub fn aims_at_par(self) -> bool {
-        self.difficulty != Difficulty::Random
+        self.asks_for_a_grade()
             && match self.goal {
                 Goal::Balance => true,
                 Goal::Rooms => false,
@@ -81,9 +82,11 @@ impl Recipe {
     }
 
     pub(super) fn is_logic(self) -> bool {
-        self.style == Style::Logic
-            && self.goal.prizes_par()
-            && self.difficulty != Difficulty::Random
+        self.style == Style::Logic && self.goal.prizes_par() && self.asks_for_a_grade()
+    }
+
+    fn asks_for_a_grade(self) -> bool {
+        !matches!(self.difficulty, Difficulty::Random | Difficulty::Bright)
     }
 
     /// Makes the puzzle. Except at `random`, it does not start solved, unless every board of the
@@ -100,10 +103,22 @@ impl Recipe {
 
     fn run<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {
         match self.goal {
+            _ if self.difficulty == Difficulty::Bright => carry_on().map(|()| self.deal_bright()),
             Goal::Rooms => self.run_rooms(carry_on),
             _ if self.is_logic() => self.run_logic(carry_on),
             _ => self.run_classic(carry_on),
         }
+    }
+
+    fn deal_bright(self) -> Generated {
+        let shortfall = if self.goal != Goal::Balance {
+            Some(format!("Only balance can be bright; this is its board, played as {}.", self.goal))
+        } else if self.shape.lights() == 1 {
+            Some("A single light cannot be evened out, so this board starts solved.".to_owned())
+        } else {
+            None
+        };
+        self.named(Puzzle::new(bright::board(self.shape, self.seed), self.goal), shortfall)
     }
 
     fn run_classic<E>(self, carry_on: CarryOn<E>) -> Result<Generated, E> {

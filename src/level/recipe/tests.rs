@@ -254,3 +254,54 @@ fn a_large_rooms_puzzle_is_shared_by_its_seed() {
     assert!(level.share_code().len() < 40 && level.puzzle().walls().is_some());
     assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
 }
+
+fn bright(size: &str, seed: u64) -> Level {
+    generate(size, Goal::Balance, Difficulty::Bright, seed).level
+}
+
+/// Each line is a size, a seed, the CRC-32 of the level's file, and the share code.
+#[test]
+fn bright_seeds_and_their_share_codes_are_pinned() {
+    for line in include_str!("../../../tests/fixtures/bright-seeds.txt").lines() {
+        let [size, seed, ..] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let level = bright(size, seed.parse().unwrap());
+        let (sum, code) = (CRC.checksum(level.to_toml().as_bytes()), level.share_code());
+        assert_eq!(line, format!("{size} {seed} {sum:08x} {code}"));
+        assert_eq!(Level::from_share_code(&code).unwrap().puzzle, level.puzzle);
+    }
+}
+
+#[test]
+fn a_bright_board_has_four_lights_in_five_on_and_a_switch_that_helps() {
+    let rectangles = (1..=7).flat_map(|m| (1..=7).map(move |n| format!("{m}x{n}")));
+    let cubes = (0..27).map(|k| format!("{}x{}x{}", 1 + k / 9, 1 + k / 3 % 3, 1 + k % 3));
+    for size in rectangles.chain(cubes).chain(["2x99", "8x8x8"].map(String::from)) {
+        for seed in 0..8 {
+            let made = generate(&size, Goal::Balance, Difficulty::Bright, seed);
+            let (puzzle, shape) = (made.level.puzzle(), made.level.puzzle().shape());
+            let off = shape.cells().filter(|&cell| !puzzle.board().is_on(cell)).count();
+            assert!((5 * off).abs_diff(shape.lights()) <= 5 && puzzle.jammed().is_empty());
+            let helps = shape.switches().any(|it| puzzle.score_after(it) < puzzle.score());
+            assert_eq!((helps, made.fell_short), (shape.lights() > 1, !helps), "{size} {seed}");
+        }
+    }
+}
+
+#[test]
+fn a_bright_16x16_has_par_6_or_7_and_either_optimum() {
+    let solve_seed = |seed| solve(bright("16x16", seed).puzzle());
+    let solutions: Vec<_> = one_in(12, 0..96).into_iter().map(solve_seed).collect();
+    assert!(solutions.iter().all(|it| it.is_shortest() && (6..=7).contains(&it.switches().len())));
+    assert_eq!(solutions.iter().map(|it| it.score()).collect::<BTreeSet<_>>(), [0, 2].into());
+}
+
+#[test]
+fn bright_ignores_the_logic_style_and_falls_short_for_other_goals() {
+    let logic = Recipe::logic("13x13".parse().unwrap(), Difficulty::Bright, 1);
+    assert_eq!(logic.generate().level.share_code(), bright("13x13", 1).share_code());
+    for goal in [Goal::Blackout, Goal::Rooms] {
+        let Generated { level, fell_short } = generate("13x13", goal, Difficulty::Bright, 1);
+        assert!(fell_short && level.description().contains("Only balance"));
+        assert_eq!(Level::from_share_code(&level.share_code()), Ok(level));
+    }
+}

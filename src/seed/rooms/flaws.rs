@@ -22,7 +22,9 @@ impl Brief {
         let (room_sizes, least, most, lights_per_ten_seams): (&[usize], _, _, _) = match grade {
             Difficulty::Random | Difficulty::Easy => (&[2, 4, 4, 4], 0, 0, 25),
             Difficulty::Medium => (&[4, 6], 1, 3, 30),
-            Difficulty::Hard | Difficulty::Expert => (&[4, 6, 6, 8, 8], 4, usize::MAX, 38),
+            Difficulty::Hard | Difficulty::Expert | Difficulty::Bright => {
+                (&[4, 6, 6, 8, 8], 4, usize::MAX, 38)
+            }
         };
         Self { room_sizes, parity_steps: Span { least, most }, lights_per_ten_seams }
     }

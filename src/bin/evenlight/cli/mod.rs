@@ -28,7 +28,7 @@ const EXAMPLES: &str = "\
 Examples:
   evenlight                                     play the campaign
   evenlight play cubes/03                       play one level
-  evenlight play --size 8x8 --difficulty hard   play a new puzzle
+  evenlight play --size 16x16                   play the paper's game at any size
   evenlight solve my.toml --method beck-spencer --explain
   evenlight generate --size 4x4x4 --seed 7 | evenlight solve - --json
 

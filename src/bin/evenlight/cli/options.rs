@@ -34,8 +34,9 @@ pub(super) struct RecipeOptions {
     /// Rooms puzzles are always fair
     #[arg(long, requires = "size")]
     logic: bool,
-    /// How hard; random is a fair coin for every light, or for rooms easy to hard; only rooms
-    /// can be expert [default: medium]
+    /// How hard. Bright is the paper's game: balance with no jams and four lights in five on.
+    /// Random is a fair coin for every light, or for rooms easy to hard. Only rooms can be expert
+    /// [default: medium, but bright for `play --size` without --logic, --seed or another goal]
     #[arg(long, requires = "size", ignore_case = true, value_parser = one_of(Difficulty::ALL))]
     difficulty: Option<Difficulty>,
     /// The same seed always gives the same puzzle [default: a new one]
@@ -44,11 +45,22 @@ pub(super) struct RecipeOptions {
 }
 
 impl RecipeOptions {
+    /// A seed without a difficulty must keep its board, so only a bare size plays bright.
+    pub(super) fn recipe_to_play(&self, shape: Shape) -> Result<Recipe, Failure> {
+        let is_balance = self.goal.goal.unwrap_or_default() == Goal::Balance;
+        let is_bare = is_balance && !self.logic && self.seed.is_none();
+        self.recipe_or(if is_bare { Difficulty::Bright } else { Difficulty::Medium }, shape)
+    }
+
     pub(super) fn recipe(&self, shape: Shape) -> Result<Recipe, Failure> {
+        self.recipe_or(Difficulty::Medium, shape)
+    }
+
+    fn recipe_or(&self, by_default: Difficulty, shape: Shape) -> Result<Recipe, Failure> {
         let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
         let mode = Mode::of_goal(goal);
         let facts = mode.facts();
-        match self.difficulty.unwrap_or(Difficulty::Medium) {
+        match self.difficulty.unwrap_or(by_default) {
             _ if !mode.fits(shape) => Err(Failure::Usage(format!(
                 "{goal} are for rectangles, and --size {shape} is a cube; try --size 6x8"
             ))),
@@ -56,6 +68,9 @@ impl RecipeOptions {
                 "--difficulty expert is only for rooms; use --goal rooms, or --difficulty hard"
                     .to_owned(),
             )),
+            Difficulty::Bright if mode != Mode::Balance => Err(Failure::Usage(format!(
+                "--difficulty bright is only for balance, so it cannot go with --goal {goal}"
+            ))),
             // Where puzzles are fair already, --logic has nothing to add.
             difficulty if !self.logic || facts.is_always_fair => {
                 Ok(Recipe::new(shape, goal, difficulty, seed))
@@ -63,7 +78,7 @@ impl RecipeOptions {
             _ if !goal.prizes_par() => Err(Failure::Usage(format!(
                 "--logic makes balance puzzles, so it cannot go with --goal {goal}"
             ))),
-            Difficulty::Random => {
+            Difficulty::Random | Difficulty::Bright => {
                 Err(Failure::Usage("--logic needs --difficulty easy, medium or hard".to_owned()))
             }
             difficulty => Ok(Recipe::logic(shape, difficulty, seed)),
@@ -95,4 +110,37 @@ fn one_of<T: Copy + Display + Send + Sync>(all: &'static [T]) -> impl TypedValue
         let found = all.iter().find(|value| value.to_string().eq_ignore_ascii_case(&name));
         found.copied().ok_or("not one of the possible values")
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser;
+
+    use super::*;
+
+    #[derive(Parser)]
+    struct Command {
+        #[arg(long)]
+        size: Shape,
+        #[command(flatten)]
+        options: RecipeOptions,
+    }
+
+    #[test]
+    fn only_a_bare_size_plays_bright_and_nothing_generates_it_unasked() {
+        for (flags, played) in [
+            ("", Difficulty::Bright),
+            ("--goal balance", Difficulty::Bright),
+            ("--seed 1", Difficulty::Medium),
+            ("--logic", Difficulty::Medium),
+            ("--goal blackout", Difficulty::Medium),
+            ("--goal rooms", Difficulty::Medium),
+            ("--difficulty medium", Difficulty::Medium),
+        ] {
+            let line = format!("play --size 6x6 {flags}");
+            let Command { size, options } = Command::parse_from(line.split_whitespace());
+            assert_eq!(options.recipe_to_play(size).unwrap().difficulty, played, "{flags}");
+            assert_eq!(options.recipe(size).unwrap().difficulty, Difficulty::Medium, "{flags}");
+        }
+    }
 }

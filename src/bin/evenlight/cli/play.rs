@@ -11,6 +11,7 @@ use crate::tui::{self, Start};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  evenlight play --size 16x16
   evenlight play cubes/03
   evenlight play my-levels/
   evenlight play board.csv --goal blackout
@@ -34,7 +35,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
             Some(pack) => Start::List(under_goal(LevelList::pack(pack), goal)),
             None => Start::Level(Box::new(LevelArg::of(path)?.open()?.with_goal(goal))),
         },
-        (None, Some(shape)) => Start::Recipe(args.options.recipe(shape)?),
+        (None, Some(shape)) => Start::Recipe(args.options.recipe_to_play(shape)?),
         (None, None) if goal.is_some() => {
             return Err(Failure::Usage("--goal needs a LEVEL or --size".to_owned()));
         }

@@ -57,6 +57,7 @@ fn a_custom_size_is_checked_and_next_gives_another_of_its_kind() {
     let mut player = at_menu();
     player
         .click("New puzzle")
+        .click("easy")
         .misses("Size")
         .click("custom")
         .click("6x7")

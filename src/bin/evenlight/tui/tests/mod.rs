@@ -7,6 +7,7 @@ mod keyboard;
 mod layout;
 mod menus;
 mod mouse;
+mod new_puzzle;
 mod play;
 mod progress;
 mod reasoning;

@@ -68,7 +68,7 @@ fn a_code_pasted_on_the_menu_opens_with_or_without_its_command() {
 }
 
 #[test]
-fn new_puzzle_offers_fair_balance_first_and_then_the_last_choice() {
+fn new_puzzle_offers_fair_presets_and_remembers_the_last_choice() {
     let mut player = Player::new(Start::Home);
     player.press("esc").click("New puzzle").sees("[balance]").click("medium").click("Play");
     player.sees("Medium logic 7x9").sees("Par 3");
@@ -78,7 +78,7 @@ fn new_puzzle_offers_fair_balance_first_and_then_the_last_choice() {
 #[test]
 fn new_puzzle_asks_for_another_size_rather_than_make_rooms_of_a_cube() {
     let mut player = Player::new(Start::Home);
-    player.press("esc").click("New puzzle").click("cube").click("custom").click("rooms");
+    player.press("esc").click("New puzzle").click(" cube ").click("custom").click("rooms");
     player.sees("rooms need a rectangle").click("Play");
     assert!(player.game().is_none());
 }

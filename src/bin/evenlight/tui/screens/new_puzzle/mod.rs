@@ -1,5 +1,6 @@
 //! Choosing what to generate.
 
+mod free_size;
 mod presets;
 
 use evenlight::board::{Goal, Shape};
@@ -16,12 +17,14 @@ use crate::tui::resize::ask_for_size;
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
 use crate::tui::widgets::fields::{Control, Field, FieldFocus, picked};
-use presets::{Preset, custom_promise, grades};
+use free_size::FreeSize;
+use presets::{Offer, Preset, custom_promise, grades};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Row {
     Goal,
-    Preset,
+    Offer,
+    FreeSize,
     Grade,
     Size,
     Play,
@@ -29,10 +32,11 @@ enum Row {
 
 pub(super) struct NewPuzzle {
     goal: Goal,
+    offer: Offer,
     shape: Shape,
     difficulty: Difficulty,
-    /// Whether the grade and the size are on the form.
-    is_custom: bool,
+    /// It is kept apart from `shape`, so that a look at the presets does not lose it.
+    free_size: FreeSize,
     form: FieldFocus,
 }
 
@@ -50,19 +54,26 @@ impl NewPuzzle {
         page.difficulty =
             grades(page.mode()).into_iter().find(|it| it.to_string() == choice.grade)?;
         page.shape = choice.size.parse().ok()?;
-        page.is_custom = page.preset().is_none();
+        if page.difficulty == Difficulty::Bright {
+            page.free_size = FreeSize::of(page.shape);
+        } else {
+            page.offer = page.preset().map_or(Offer::Custom, Offer::Preset);
+        }
         Some(page)
     }
 
     fn first() -> Self {
         let Preset { shape, difficulty, .. } = Preset::all(Mode::Balance)[0];
-        Self {
+        let mut page = Self {
             goal: Goal::Balance,
+            offer: Offer::Preset(0),
             shape,
             difficulty,
-            is_custom: false,
+            free_size: FreeSize::default(),
             form: FieldFocus::default(),
-        }
+        };
+        page.take_offer(Offer::FreePlay);
+        page
     }
 
     fn mode(&self) -> Mode {
@@ -70,11 +81,15 @@ impl NewPuzzle {
     }
 
     fn rows(&self) -> &'static [Row] {
-        if self.is_custom {
-            &[Row::Goal, Row::Preset, Row::Grade, Row::Size, Row::Play]
-        } else {
-            &[Row::Goal, Row::Preset, Row::Play]
+        match self.offer {
+            Offer::FreePlay => &[Row::Goal, Row::Offer, Row::FreeSize, Row::Play],
+            Offer::Preset(_) => &[Row::Goal, Row::Offer, Row::Play],
+            Offer::Custom => &[Row::Goal, Row::Offer, Row::Grade, Row::Size, Row::Play],
         }
+    }
+
+    fn focused(&self) -> Row {
+        self.rows()[self.form.focus]
     }
 
     /// The place of the preset that has this size and grade.
@@ -83,28 +98,32 @@ impl NewPuzzle {
         Preset::all(self.mode()).iter().position(is_it)
     }
 
-    /// The presets by name, and then "custom".
-    fn options(&self) -> Vec<String> {
-        Preset::all(self.mode()).iter().map(Preset::name).chain(["custom".to_owned()]).collect()
-    }
-
-    fn option(&self) -> usize {
-        self.preset().filter(|_| !self.is_custom).unwrap_or(self.options().len() - 1)
-    }
-
-    fn take_option(&mut self, option: usize) {
-        match Preset::all(self.mode()).get(option) {
-            Some(it) => {
-                (self.shape, self.difficulty, self.is_custom) = (it.shape, it.difficulty, false);
+    fn take_offer(&mut self, offer: Offer) {
+        self.offer = offer;
+        match offer {
+            Offer::FreePlay => {
+                self.shape = self.free_size.shape().unwrap_or(self.shape);
+                self.difficulty = Difficulty::Bright;
             }
-            None => self.is_custom = true,
+            Offer::Preset(place) => {
+                let Preset { shape, difficulty, .. } = Preset::all(self.mode())[place];
+                (self.shape, self.difficulty) = (shape, difficulty);
+            }
+            Offer::Custom => {}
         }
     }
 
     fn take_goal(&mut self, goal: Goal) {
-        let option = self.option();
+        if goal == self.goal {
+            return;
+        }
         self.goal = goal;
-        self.take_option(option);
+        self.take_offer(match self.offer {
+            Offer::Custom => Offer::Custom,
+            _ if goal == Goal::Balance => Offer::FreePlay,
+            Offer::FreePlay => Offer::Preset(0),
+            preset @ Offer::Preset(_) => preset,
+        });
         if !grades(self.mode()).contains(&self.difficulty) {
             self.difficulty = Difficulty::Easy;
         }
@@ -112,6 +131,22 @@ impl NewPuzzle {
 
     fn take_size(&mut self, shape: Shape) {
         (self.shape, self.form.focus) = (shape, self.rows().len() - 1);
+        if self.offer == Offer::FreePlay {
+            self.free_size = FreeSize::of(shape);
+        }
+    }
+
+    fn lacks_a_size(&self) -> bool {
+        self.offer == Offer::FreePlay && self.free_size.shape().is_none()
+    }
+
+    /// Whether Enter asks for a size, where it would otherwise play.
+    fn is_ready_to_type(&self) -> bool {
+        match self.focused() {
+            Row::Size => true,
+            Row::FreeSize => self.free_size.is_other(),
+            _ => self.lacks_a_size() || !self.mode().fits(self.shape),
+        }
     }
 
     /// The generator of fair balance puzzles fails at many sizes, so only the presets use it.
@@ -130,6 +165,9 @@ impl NewPuzzle {
                 self.shape, self.goal
             );
         }
+        if self.lacks_a_size() {
+            return format!("{}\nAny rectangle or cube will do.", self.mode().aim());
+        }
         let promise = match self.preset() {
             Some(place) => Preset::all(self.mode())[place].promise,
             None => custom_promise(self.mode(), self.difficulty),
@@ -140,7 +178,12 @@ impl NewPuzzle {
     fn field(&self, row: Row) -> Field {
         let (label, control) = match row {
             Row::Goal => ("Goal", Control::one_of(Goal::ALL, &self.goal)),
-            Row::Preset => ("Preset", Control::choice(&self.options(), Some(self.option()))),
+            Row::Offer => {
+                let offers = Offer::all(self.mode());
+                let names: Vec<String> = offers.iter().map(|it| it.name(self.mode())).collect();
+                ("Preset", Control::choice(&names, offers.iter().position(|&it| it == self.offer)))
+            }
+            Row::FreeSize => ("Size", self.free_size.control()),
             Row::Grade => ("Grade", Control::one_of(&grades(self.mode()), &self.difficulty)),
             Row::Size => ("Size", Control::Button(self.shape.to_string())),
             Row::Play => ("", Control::Button("Play".to_owned())),
@@ -162,7 +205,7 @@ impl Screen for NewPuzzle {
         vec![
             KeyHint::new(
                 Action::Select,
-                if self.rows()[self.form.focus] == Row::Size { "type a size" } else { "play" },
+                if self.is_ready_to_type() { "type a size" } else { "play" },
             ),
             KeyHint::group(&[Action::Down, Action::Up], "move"),
             KeyHint::group(&[Action::Left, Action::Right], "change"),
@@ -178,10 +221,10 @@ impl Screen for NewPuzzle {
             return Some(Transition::Pop);
         }
         let part = self.form.update(&input, self.rows().len())?;
-        let Self { goal, shape, difficulty, .. } = *self;
-        match (self.rows()[self.form.focus], part) {
+        let Self { goal, offer, shape, difficulty, .. } = *self;
+        match (self.focused(), part) {
             (Row::Size, _) => return Some(ask_for_size(shape, Self::take_size)),
-            (_, Part::Press) if !self.mode().fits(self.shape) => {
+            (_, Part::Press) if self.is_ready_to_type() => {
                 return Some(ask_for_size(shape, Self::take_size));
             }
             (_, Part::Press) => {
@@ -194,7 +237,15 @@ impl Screen for NewPuzzle {
                 return Some(Transition::Open(Destination::Load(Wanted::another(self.recipe()))));
             }
             (Row::Goal, _) => self.take_goal(turned(Goal::ALL, goal, part)),
-            (Row::Preset, _) => self.take_option(picked(part, self.option(), self.options().len())),
+            (Row::Offer, _) => self.take_offer(turned(&Offer::all(self.mode()), offer, part)),
+            (Row::FreeSize, _) => {
+                self.free_size.pick(part);
+                self.take_offer(Offer::FreePlay);
+                // An arrow may only be passing through, but a click on "other" means to type.
+                if self.free_size.is_other() && matches!(part, Part::Option(_)) {
+                    return Some(ask_for_size(shape, Self::take_size));
+                }
+            }
             (Row::Grade, _) => self.difficulty = turned(&grades(self.mode()), difficulty, part),
             (Row::Play, _) => {}
         }

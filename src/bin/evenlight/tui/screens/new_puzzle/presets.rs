@@ -1,9 +1,36 @@
 //! The puzzles on offer for each goal, and what each promises.
 
 use evenlight::board::Shape;
-use evenlight::level::Difficulty::{self, Easy, Expert, Hard, Medium};
+use evenlight::level::Difficulty::{self, Bright, Easy, Expert, Hard, Medium};
 
 use crate::mode::Mode;
+
+/// What the form's second row offers.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Offer {
+    /// A bright board of any size.
+    FreePlay,
+    /// The preset at this place among its goal's.
+    Preset(usize),
+    /// Any grade at any size.
+    Custom,
+}
+
+impl Offer {
+    pub(super) fn all(mode: Mode) -> Vec<Self> {
+        let free_play = (mode == Mode::Balance).then_some(Self::FreePlay);
+        let presets = (0..Preset::all(mode).len()).map(Self::Preset);
+        free_play.into_iter().chain(presets).chain([Self::Custom]).collect()
+    }
+
+    pub(super) fn name(self, mode: Mode) -> String {
+        match self {
+            Self::FreePlay => "free play".to_owned(),
+            Self::Preset(place) => Preset::all(mode)[place].name(),
+            Self::Custom => "custom".to_owned(),
+        }
+    }
+}
 
 /// A grade, and a size at which the generator reaches it.
 pub(super) struct Preset {
@@ -40,7 +67,7 @@ impl Preset {
         presets.into_iter().flatten().collect()
     }
 
-    pub(super) fn name(&self) -> String {
+    fn name(&self) -> String {
         if self.shape.is_cube() { "cube".to_owned() } else { self.difficulty.to_string() }
     }
 }
@@ -50,6 +77,7 @@ pub(super) fn grades(mode: Mode) -> Vec<Difficulty> {
     let suits = |grade: &Difficulty| match grade {
         Difficulty::Random => !mode.facts().is_always_fair,
         Expert => mode.facts().has_expert_grade,
+        Bright => mode == Mode::Balance,
         _ => true,
     };
     Difficulty::ALL.iter().copied().filter(suits).collect()
@@ -59,6 +87,9 @@ pub(super) fn custom_promise(mode: Mode, difficulty: Difficulty) -> &'static str
     match mode {
         _ if difficulty == Difficulty::Random => {
             "A coin toss for every light, so it may start solved."
+        }
+        _ if difficulty == Bright => {
+            "The paper's game: every switch works, and about four lights in five start on."
         }
         Mode::Balance => "It may need trial and error, which no preset does.",
         Mode::Blackout | Mode::Rooms => "At this size it may be easier than its grade.",
