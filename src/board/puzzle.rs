@@ -73,6 +73,12 @@ impl Puzzle {
         self.goal
     }
 
+    /// The goal whose rules decide the stars, the clues and the methods that apply. It differs from
+    /// [`Self::goal`] only for a cube under the rooms goal: a cube has no walls, so that is balance.
+    pub fn played_as(&self) -> Goal {
+        if self.goal == Goal::Rooms && self.rooms.is_none() { Goal::Balance } else { self.goal }
+    }
+
     /// The walls, if this is a rectangle under the rooms goal.
     pub fn rooms(&self) -> Option<&RoomPlan> {
         self.rooms.as_deref()

@@ -82,7 +82,7 @@ impl NoDeduction {
     /// # Errors
     /// The reason, if it cannot.
     pub fn check(puzzle: &Puzzle) -> Result<(), Self> {
-        match (puzzle.goal(), puzzle.free_switches().count()) {
+        match (puzzle.played_as(), puzzle.free_switches().count()) {
             (Goal::Balance, 0..=MOST_LINES) => Ok(()),
             (Goal::Balance, free) => Err(Self::TooLarge(free)),
             (Goal::Blackout | Goal::Rooms, _) => Err(Self::Goal(puzzle.goal())),

@@ -45,7 +45,7 @@ impl Game {
         };
         let verdict = if help == Help::AutoSolve {
             Verdict::AutoSolved
-        } else if is_over_par && best.is_shortest() && self.start.goal().prizes_par() {
+        } else if is_over_par && best.is_shortest() && self.start.played_as().prizes_par() {
             Verdict::Balanced
         } else {
             Verdict::Solved
@@ -55,7 +55,7 @@ impl Game {
 }
 
 fn moves_that_count(start: &Puzzle, thrown: &SwitchSet) -> usize {
-    match start.goal().rules().par {
+    match start.played_as().rules().par {
         Par::Prize => thrown.len(),
         Par::Star => shortest_mirror(start, thrown),
         Par::Free => 0,

@@ -59,12 +59,10 @@ pub(super) enum Chosen {
 
 impl Chosen {
     pub(super) fn of(start: &Puzzle, best: &Solution, solver: &Solver) -> Self {
-        match start.goal() {
+        match start.played_as() {
             Goal::Balance if best.is_shortest() => Self::Par(ToPar::new(best)),
-            Goal::Rooms if start.rooms().is_some() => Self::Rooms(ByRooms::new(start, best)),
-            Goal::Balance | Goal::Blackout | Goal::Rooms => {
-                Self::Optimum(ToOptimum::new(start, best, solver))
-            }
+            Goal::Balance | Goal::Blackout => Self::Optimum(ToOptimum::new(start, best, solver)),
+            Goal::Rooms => Self::Rooms(ByRooms::new(start, best)),
         }
     }
 

@@ -41,7 +41,7 @@ impl NotApplicable {
     /// # Errors
     /// The reason, if it cannot.
     pub fn check(puzzle: &Puzzle) -> Result<(), Self> {
-        match puzzle.goal() {
+        match puzzle.played_as() {
             Goal::Balance if puzzle.jammed().is_empty() => Ok(()),
             Goal::Balance => Err(Self::Jammed),
             Goal::Blackout | Goal::Rooms => Err(Self::Goal(puzzle.goal())),

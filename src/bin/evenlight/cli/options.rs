@@ -59,12 +59,11 @@ impl RecipeOptions {
     fn recipe_or(&self, by_default: Difficulty, shape: Shape) -> Result<Recipe, Failure> {
         let (goal, seed) = (self.goal.goal.unwrap_or_default(), seed_or_new(self.seed));
         let mode = Mode::of_goal(goal);
-        let facts = mode.facts();
         match self.difficulty.unwrap_or(by_default) {
             _ if !mode.fits(shape) => Err(Failure::Usage(format!(
                 "{goal} are for rectangles, and --size {shape} is a cube; try --size 6x8"
             ))),
-            Difficulty::Expert if !facts.has_expert_grade => Err(Failure::Usage(
+            Difficulty::Expert if mode != Mode::Rooms => Err(Failure::Usage(
                 "--difficulty expert is only for rooms; use --goal rooms, or --difficulty hard"
                     .to_owned(),
             )),
@@ -72,7 +71,7 @@ impl RecipeOptions {
                 "--difficulty bright is only for balance, so it cannot go with --goal {goal}"
             ))),
             // Where puzzles are fair already, --logic has nothing to add.
-            difficulty if !self.logic || facts.is_always_fair => {
+            difficulty if !self.logic || mode == Mode::Rooms => {
                 Ok(Recipe::new(shape, goal, difficulty, seed))
             }
             _ if !goal.prizes_par() => Err(Failure::Usage(format!(

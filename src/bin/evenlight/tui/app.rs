@@ -93,7 +93,7 @@ impl App {
     pub(super) fn handle(&mut self, event: &Event, now: Instant) -> Option<Request> {
         self.tick(now);
         let top = self.top()?;
-        let (scope, idle, ties_lines) = (top.scope(), top.idle_action(), top.ties_lines());
+        let (scope, idle) = (top.scope(), top.idle_action());
         let input = match event {
             _ if is_noise(event) => return None,
             Event::Key(key) => match Key::of(*key)? {
@@ -110,7 +110,6 @@ impl App {
                     if let Some(remark) = remark {
                         self.notify(&remark);
                     }
-                    let action = action.map(|it| if ties_lines { it } else { it.without_tying() });
                     action.map_or(Input::Key(key), Input::Action)
                 }
             },

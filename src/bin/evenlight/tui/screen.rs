@@ -38,11 +38,6 @@ pub(super) trait Screen: Any {
     /// The mouse's button has come up. Most screens act when it goes down, and ignore this.
     fn let_go(&mut self, _target: Target, _context: &mut Context) {}
 
-    /// Whether the keys that tie and move should tie here. Elsewhere they arrive as plain moves.
-    fn ties_lines(&self) -> bool {
-        false
-    }
-
     /// Collects finished jobs and moves animations on.
     fn tick(&mut self, _context: &mut Context) -> Option<Transition> {
         None

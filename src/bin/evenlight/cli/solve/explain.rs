@@ -54,7 +54,7 @@ pub(super) fn explain(puzzle: &Puzzle, solution: &Solution) -> Vec<Sentence> {
         let (before, after) = (position.score(), position.score_after(switch));
         let sum = position.board().sum(switch);
         position = position.after([switch]);
-        let why = if Mode::of(puzzle).facts().has_walls {
+        let why = if Mode::of(puzzle) == Mode::Rooms {
             String::new()
         } else {
             format!(", whose sum is {sum:+}")

@@ -69,7 +69,7 @@ pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let refusal = |why: &dyn Display| {
         Failure::about(args.level.display(), format!("{why}; use --method auto"))
     };
-    let obstacle = NoDeduction::check(puzzle).err().filter(|_| !Mode::of(puzzle).facts().has_walls);
+    let obstacle = NoDeduction::check(puzzle).err().filter(|_| Mode::of(puzzle) != Mode::Rooms);
     if let (Method::Deduce, Some(why @ NoDeduction::Goal(_))) = (args.method, obstacle) {
         return Err(refusal(&why));
     }

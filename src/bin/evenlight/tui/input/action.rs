@@ -5,14 +5,18 @@
 pub(in crate::tui) enum Scope {
     Everywhere,
     Play,
+    /// Play, on a board whose lines can be tied. Elsewhere, a key that ties and moves only moves.
+    Tying,
     Editor,
     /// A dialog that reads keys for itself.
     Raw,
 }
 
 impl Scope {
-    pub(super) fn overlaps(self, other: Self) -> bool {
-        self == other || self == Self::Everywhere || other == Self::Everywhere
+    pub(in crate::tui) fn overlaps(self, other: Self) -> bool {
+        let is_play = |scope| matches!(scope, Self::Play | Self::Tying);
+        let either_is_everywhere = self == Self::Everywhere || other == Self::Everywhere;
+        self == other || either_is_everywhere || (is_play(self) && is_play(other))
     }
 }
 
@@ -61,10 +65,10 @@ actions! {
     Restart "restart" Play "R" "restart";
     Mark "mark" Play "x" "pencil out; rooms: untie";
     Tie "tie" Play "=" "rooms: tie any two lines";
-    TieLeft "tie_left" Play "shift-left" "rooms: tie to the left";
-    TieDown "tie_down" Play "shift-down" "rooms: tie downwards";
-    TieUp "tie_up" Play "shift-up" "rooms: tie upwards";
-    TieRight "tie_right" Play "shift-right" "rooms: tie to the right";
+    TieLeft "tie_left" Tying "shift-left" "rooms: tie to the left";
+    TieDown "tie_down" Tying "shift-down" "rooms: tie downwards";
+    TieUp "tie_up" Tying "shift-up" "rooms: tie upwards";
+    TieRight "tie_right" Tying "shift-right" "rooms: tie to the right";
     OddLines "odd_lines" Play "o" "rooms: mark odd lines";
     Hint "hint" Play "t" "clue, then hint";
     PaperHint "paper_hint" Play "T" "the paper's hint";

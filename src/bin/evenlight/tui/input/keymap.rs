@@ -117,11 +117,8 @@ impl Keymap {
         }
         let applies =
             |binding: &&Binding| binding.key == key && binding.action.about().scope.overlaps(scope);
-        self.bindings
-            .iter()
-            .filter(|_| scope != Scope::Raw)
-            .find(applies)
-            .map(|binding| binding.action)
+        let action = self.bindings.iter().filter(|_| scope != Scope::Raw).find(applies)?.action;
+        Some(if scope == Scope::Tying { action } else { action.without_tying() })
     }
 
     pub(in crate::tui) fn keys(&self, action: Action) -> impl Iterator<Item = Key> {

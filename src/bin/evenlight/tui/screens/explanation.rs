@@ -51,7 +51,7 @@ impl Explanation {
 
     /// Draws the board, and returns the room for the words.
     fn draw_board(&self, canvas: &mut Canvas, area: Rect, view: &BoardView) -> Rect {
-        if Mode::of(&self.start).facts().has_walls {
+        if Mode::of(&self.start) == Mode::Rooms {
             let page = centred(area, STAGE);
             let width = page.width - SIDE_TEXT_SIZE.width;
             view.draw(canvas, Rect { width: width - 1, ..page });

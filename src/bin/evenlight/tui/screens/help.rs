@@ -41,7 +41,7 @@ impl Help {
     /// The actions that have a key here.
     fn actions(&self, context: &Context) -> Vec<Action> {
         let applies = |action: &Action| {
-            [Scope::Everywhere, self.scope].contains(&action.about().scope)
+            action.about().scope.overlaps(self.scope)
                 && context.keymap.keys(*action).next().is_some()
         };
         Action::ALL.iter().copied().filter(applies).collect()

@@ -224,3 +224,12 @@ fn too_small_a_window_says_what_it_needs_and_recovers_in_mid_animation() {
         .resize(80, 24)
         .sees("Stage average");
 }
+
+#[test]
+fn a_cube_under_the_rooms_goal_is_balance_to_the_panel_and_to_the_verdict_alike() {
+    let cube = "goal = 'rooms'\nlayers = [['##', '##', '##', '##'], ['##', '##', '##', '##']]";
+    let mut player = Player::new(typed_level(cube));
+    player.sees("╭ Balance").sees("Need +8").sees("Par 1").press("t").sees("Clue:");
+    player.press("r j r").sees("Balanced  ★★☆").sees("Par is 1, and you have 2 thrown");
+    player.press("R p").sees("Solved  ★★★").sees("In par");
+}

@@ -112,7 +112,7 @@ impl Scoreboard<'_> {
 
     fn frame(&self, canvas: &mut Canvas, area: Rect) -> Rect {
         let border = if self.won { canvas.theme.good } else { canvas.theme.quiet };
-        canvas.panel(area, self.position.goal().title(), border)
+        canvas.panel(area, self.position.played_as().title(), border)
     }
 
     fn figures(&self, canvas: &Canvas) -> Figures {
@@ -142,7 +142,7 @@ impl Scoreboard<'_> {
     /// What the question marks mean, if there are any.
     pub(in crate::tui) fn caveat(&self) -> Option<String> {
         let best = self.best.filter(|best| {
-            let counts_moves = Mode::of(self.position).facts().counts_moves;
+            let counts_moves = Mode::of(self.position).counts_moves();
             !best.is_optimal() || (counts_moves && !best.is_shortest())
         })?;
         Some(if best.is_optimal() {

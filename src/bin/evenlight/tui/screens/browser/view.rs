@@ -151,7 +151,7 @@ impl Browser {
 }
 
 fn counts_moves(opened: &Opened) -> bool {
-    Mode::of(opened.level().puzzle()).facts().counts_moves
+    Mode::of(opened.level().puzzle()).counts_moves()
 }
 
 fn draw_preview(canvas: &mut Canvas, area: Rect, opened: &Opened) {

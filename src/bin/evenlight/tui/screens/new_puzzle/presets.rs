@@ -75,8 +75,8 @@ impl Preset {
 /// The grades that a custom puzzle can be asked for.
 pub(super) fn grades(mode: Mode) -> Vec<Difficulty> {
     let suits = |grade: &Difficulty| match grade {
-        Difficulty::Random => !mode.facts().is_always_fair,
-        Expert => mode.facts().has_expert_grade,
+        Difficulty::Random => mode != Mode::Rooms,
+        Expert => mode == Mode::Rooms,
         Bright => mode == Mode::Balance,
         _ => true,
     };

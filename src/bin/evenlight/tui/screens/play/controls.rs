@@ -75,7 +75,7 @@ impl Play {
                 self.coach.ask(Request::PlayShortest);
             }
             Action::Hint => self.coach.ask(Request::Clue),
-            Action::PaperHint | Action::Walkthrough if self.mode().facts().has_walls => {
+            Action::PaperHint | Action::Walkthrough if self.tying.is_some() => {
                 self.remark = Some(Remark::BelongsToThePaper);
             }
             Action::PaperHint => self.coach.ask(Request::PaperHint),

@@ -53,7 +53,7 @@ impl Figures {
         Showing {
             sums: has(Idea::Sums),
             rows_and_columns: is_advised || !self.has_only_planes(),
-            need: has(Idea::Need) && puzzle.goal().prizes_par(),
+            need: has(Idea::Need) && puzzle.played_as().prizes_par(),
             optimum: has(Idea::Optimum),
             par: has(Idea::Par),
             previews: (tries_lines && !puzzle.shape().is_cube())

@@ -219,7 +219,7 @@ impl Play {
     fn warning(&self, context: &Context) -> String {
         let is_free = self.game.history().help_in_this_try() != Help::None;
         let cost = if is_free { "" } else { ", and caps this try at one star" };
-        let gives = self.mode().facts().a_hint_does;
+        let gives = if self.tying.is_some() { "says what to do" } else { "names the switch" };
         with_key(context, Action::Hint, |key| format!("{key} again {gives}{cost}."))
     }
 
@@ -320,13 +320,12 @@ impl Play {
             return Message { footer, ..Message::new(headline, body) };
         }
 
-        let facts = self.mode().facts();
         let verdict = match (&self.remark, earned) {
             (Some(Remark::Method(method)), _) => method.clone(),
             (_, 0) => sentences(["No stars after auto-solve.".to_owned(), fresh_try(context)]),
             (_, 1) => sentences(["One star after a hint.".to_owned(), fresh_try(context)]),
-            _ if facts.has_walls && score == 0 => "Every room is half lit.".to_owned(),
-            _ if !facts.counts_moves => String::new(),
+            _ if self.tying.is_some() && score == 0 => "Every room is half lit.".to_owned(),
+            _ if self.tying.is_some() => String::new(),
             (_, 2) => format!("It can be done in {par}, for the third star."),
             _ if moves > par && score == best.score() => {
                 format!("These switches mirror a route of {par}, so they count as par.")

@@ -27,7 +27,7 @@ use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::destination::Origin;
-use crate::tui::input::{Action, Input, Target};
+use crate::tui::input::{Action, Input, Scope, Target};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, Showing};
 use background::BackgroundCoach;
@@ -63,7 +63,7 @@ impl Play {
             outcome: None,
             pointing: Pointing::new(game.start(), visit.lesson()),
             presses: LastPresses::default(),
-            tying: Mode::of(game.start()).facts().has_ties.then(|| Tying::new(&game)),
+            tying: (Mode::of(game.start()) == Mode::Rooms).then(|| Tying::new(&game)),
             coach: BackgroundCoach::new(game.start(), &context.waker),
             remark: is_begun.then_some(Remark::Resumed),
             figures: Figures::new(visit.lesson(), context.settings.preview),
@@ -156,8 +156,8 @@ impl Screen for Play {
         self.keeping_the_trail(|play| play.release(target, context));
     }
 
-    fn ties_lines(&self) -> bool {
-        self.tying.is_some() && !self.is_won()
+    fn scope(&self) -> Scope {
+        if self.tying.is_some() && !self.is_won() { Scope::Tying } else { Scope::Play }
     }
 
     fn point_at(&mut self, target: Target) -> bool {

@@ -71,7 +71,7 @@ impl Play {
         let layout = view.layout(board);
         let side = Rect { height: area.bottom() - side.y, ..side };
         let used = self.draw_side_panel(canvas, side, !view.fits(board));
-        if !layout.is_whole() && !self.mode().facts().has_walls {
+        if !layout.is_whole() && self.tying.is_none() {
             // It sits low, so that only a long message has to displace it.
             let room = below(
                 side,
