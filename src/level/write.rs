@@ -8,7 +8,8 @@ use toml_parser::lexer::TokenKind;
 
 use super::Level;
 use super::read::is_toml;
-use super::read::toml_text::{plain_key, prepare};
+use super::read::key::plain_key;
+use super::read::toml_text::prepare;
 use crate::board::{Board, Goal};
 
 const CODE_COMMENT: &str = "# Share code: ";

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::grid;
 use super::mark::Mark;
 use crate::level::error::Fault;
 
@@ -24,10 +23,6 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
         None => str::from_utf8(bytes)
             .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed),
     };
-    if text.contains('\0') {
-        let cause = "this is not text in UTF-8, UTF-16 or Windows-1252: it holds a NUL";
-        return Err(grid::unread_picture(&text).unwrap_or_else(|| Fault::new(cause)));
-    }
     Ok(text.into_owned())
 }
 
@@ -38,9 +33,9 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     is_mostly_zero(1).then_some(UTF_16LE).or(is_mostly_zero(0).then_some(UTF_16BE))
 }
 
-/// Blames a picture's format, or Shift-JIS on the faulty line that was read as Windows-1252.
+/// Blames Shift-JIS, if the faulty line seems to be in that encoding and was read as Windows-1252.
 /// The second byte of a character may be a backslash or a bracket, which breaks the syntax.
-pub(super) fn blame_encoding(fault: Fault, text: &str) -> Fault {
+pub(super) fn shift_jis_fault(fault: &Fault, text: &str) -> Option<Fault> {
     let is_shift_jis = |line: &str| {
         let (bytes, _, unmappable) = WINDOWS_1252.encode(line);
         // Kana and the common kanji begin with these bytes, which Western text seldom puts so close.
@@ -49,13 +44,10 @@ pub(super) fn blame_encoding(fault: Fault, text: &str) -> Fault {
             .any(|run| matches!(run, [0x81..=0x9f, _, 0x81..=0x9f] | [0x81..=0x9f, b'\\', _]));
         is_japanese && !unmappable && !SHIFT_JIS.decode_without_bom_handling(&bytes).1
     };
-    match fault.line() {
-        Some(line) if text.lines().nth(line - 1).is_some_and(is_shift_jis) => Fault::at(
-            line,
-            "the encoding seems to be Shift-JIS or another East Asian one; save the file as UTF-8",
-        ),
-        _ => grid::unread_picture(text).unwrap_or(fault),
-    }
+    let line = fault.line().filter(|line| text.lines().nth(line - 1).is_some_and(is_shift_jis))?;
+    let cause =
+        "the encoding seems to be Shift-JIS or another East Asian one; save the file as UTF-8";
+    Some(Fault::at(line, cause))
 }
 
 /// The text with `\n` line ends, and no byte-order mark or DOS end-of-file mark.

@@ -3,6 +3,7 @@
 mod decode;
 mod delimited;
 mod grid;
+pub(super) mod key;
 mod layer;
 mod mark;
 mod plan;
@@ -39,9 +40,24 @@ pub fn read_text(reader: impl Read, origin: &str) -> Result<String, LevelError> 
         Ok(length) if length as u64 > limit => {
             Err(Fault::new(format!("too large: the limit for a file is {FILE_LIMIT_MIB} MiB")))
         }
-        Ok(_) => decode::decode(&bytes),
+        Ok(_) => decode::decode(&bytes).and_then(refuse_binary),
     };
     text.map_err(|fault| fault.of(origin))
+}
+
+/// No level holds a NUL, so a text with one is a raw picture or some other binary file.
+fn refuse_binary(text: String) -> Result<String, Fault> {
+    if !text.contains('\0') {
+        return Ok(text);
+    }
+    let cause = "this is not text in UTF-8, UTF-16 or Windows-1252: it holds a NUL";
+    Err(grid::unread_picture(&text).unwrap_or_else(|| Fault::new(cause)))
+}
+
+/// A file in an encoding or a picture format that is not read fails at whatever comes first. This
+/// names the true cause instead.
+fn root_cause(fault: Fault, text: &str) -> Fault {
+    decode::shift_jis_fault(&fault, text).or_else(|| grid::unread_picture(text)).unwrap_or(fault)
 }
 
 impl Level {
@@ -93,6 +109,6 @@ impl ParsedLevel {
                 Self::from(Level::new(&name, Puzzle::new(board, Goal::Balance))).with_notes(notes)
             })
         };
-        level.map_err(|fault| decode::blame_encoding(fault, text).of(origin))
+        level.map_err(|fault| root_cause(fault, text).of(origin))
     }
 }

@@ -6,10 +6,11 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::delimited::QUOTES;
+use super::key::plain_key;
 use super::layer::{self, Layer};
 use super::mark::Mark;
 use super::plan::Plan;
-use super::toml_text::{plain_key, prepare};
+use super::toml_text::prepare;
 use super::{grid, toml_slip};
 use crate::board::{Board, Goal, Puzzle, Switch, SwitchSet};
 use crate::level::error::Fault;

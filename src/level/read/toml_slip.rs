@@ -6,7 +6,7 @@
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
-use super::toml_text::{colon_after_key, plain_key};
+use super::key::{colon_after_key, plain_key};
 use crate::level::error::{Fault, LevelError};
 use crate::level::text::{excerpt, quoted};
 

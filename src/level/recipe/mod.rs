@@ -166,7 +166,9 @@ impl Recipe {
             return Ok(self.named(plain, Some(format!("{cause}; this board is all one room."))));
         };
         let shortfall = (!fair.is_on_grade).then(|| {
-            // The nearest may need weighing, and so be rated expert, without having a good crux.
+            // The generator asks more of an expert puzzle than the rating does, such as a weighing in
+            // its second half. So the puzzle that came nearest may still be rated expert, and the
+            // message says only that no good one was found.
             let good = if difficulty == Difficulty::Expert { "good " } else { "" };
             format!(
                 "No {good}{difficulty} puzzle turned up at {shape}; this fair one came nearest."

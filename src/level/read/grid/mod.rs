@@ -23,8 +23,8 @@ pub(super) use self::brackets::opens_array;
 use self::lines::Lines;
 pub(super) use self::pbm::unread_picture;
 use super::delimited::is_blank;
+use super::key::colon_after_key;
 use super::layer::{self, Layer};
-use super::toml_text::colon_after_key;
 use crate::board::Board;
 use crate::level::error::Fault;
 

@@ -4,9 +4,9 @@ use super::lines::{Line, Lines};
 use super::{KNOWN_FORM, title};
 use crate::level::error::Fault;
 use crate::level::read::delimited::{QUOTES, SEPARATORS, is_padding};
+use crate::level::read::key::colon_after_key;
 use crate::level::read::layer::Layer;
 use crate::level::read::mark::Mark;
-use crate::level::read::toml_text::colon_after_key;
 use crate::level::text::quoted;
 
 pub(super) fn fill(layer: &mut Layer, lines: &Lines) -> Result<(), Fault> {
