@@ -110,8 +110,13 @@ fn no_logic_level_opens_with_the_same_reasoning_as_another_level() {
     }
 }
 
-/// The first levels of Rooms, which teach one idea each.
-const ROOMS_LESSONS: usize = 6;
+/// The lessons on counting and parity, which teach one idea each, in playing order.
+const FIRST_LESSONS: [&str; 6] =
+    ["Half lit", "The tie", "The see-saw", "Cancelling out", "Odd lines", "Odd groups"];
+
+fn is_first_lesson(level: &Level) -> bool {
+    FIRST_LESSONS.contains(&level.name())
+}
 
 fn rooms() -> Vec<Level> {
     levels(*Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap())
@@ -128,9 +133,13 @@ fn the_rooms_pack_is_fair_and_rises_to_long_chains() {
         room_chain(level).difficulty().unwrap_or_else(|| panic!("{}", level.name()))
     };
     let grades: Vec<Difficulty> = pack.iter().map(grade).collect();
-    assert!(pack.len() >= 24 && grades[ROOMS_LESSONS..].is_sorted());
+    let past_lessons: Vec<Difficulty> =
+        pack.iter().filter(|level| !is_first_lesson(level)).map(grade).collect();
+    // Weighing is taught early, on small boards, so a few expert levels stand among the others.
+    assert!(past_lessons.iter().filter(|&&grade| grade != Difficulty::Expert).is_sorted());
+    assert_eq!(grades.last(), Some(&Difficulty::Expert));
     for wanted in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard, Difficulty::Expert] {
-        assert!(grades[ROOMS_LESSONS..].iter().filter(|&&it| it == wanted).count() >= 6);
+        assert!(past_lessons.iter().filter(|&&it| it == wanted).count() >= 6);
     }
     for (level, grade) in pack.iter().zip(grades) {
         let (shape, steps) = (level.puzzle().shape(), room_chain(level).steps().len());
@@ -142,10 +151,13 @@ fn the_rooms_pack_is_fair_and_rises_to_long_chains() {
 #[test]
 fn each_rooms_lesson_is_tiny_and_adds_only_its_own_idea() {
     use Trick::{Box, Ladder, Pair, SeeSaw, Zigzag};
-    let ideas: [&[Trick]; ROOMS_LESSONS] =
-        [&[Pair], &[], &[], &[SeeSaw], &[Box, Ladder], &[Zigzag]];
+    let ideas: [&[Trick]; FIRST_LESSONS.len()] =
+        [&[Pair], &[], &[SeeSaw], &[], &[Box, Ladder], &[Zigzag]];
     let mut met = Vec::new();
-    for (place, (level, idea)) in rooms().iter().zip(ideas).enumerate() {
+    for (place, (level, idea)) in
+        rooms().iter().filter(|it| is_first_lesson(it)).zip(ideas).enumerate()
+    {
+        assert_eq!(level.name(), FIRST_LESSONS[place]);
         let (chain, known) = (room_chain(level), met.len());
         for step in chain.steps() {
             if !met.contains(&step.trick) {
@@ -155,12 +167,13 @@ fn each_rooms_lesson_is_tiny_and_adds_only_its_own_idea() {
         assert_eq!(&met[known..], idea, "{}", level.name());
         assert!(level.puzzle().shape().lights() <= 16, "{}", level.name());
         let cancels = chain.steps().iter().any(|step| !step.argument.lights.cancelled.is_empty());
-        assert!(place > 2 || cancels == (place == 2), "{}", level.name());
+        assert!(place > 3 || cancels == (place == 3), "{}", level.name());
     }
 }
 
 /// A level turns on the trick that it uses most, of its parity steps if it has any. Of two that it
 /// uses as often, the later lies deeper. Expert levels all turn on weighing, so they are left out.
+/// The two levels after a lesson both practise it, so the first of them is left out too.
 #[test]
 fn no_two_rooms_levels_in_a_row_turn_on_the_same_trick() {
     let turns_on = |level: &Level| {
@@ -172,8 +185,10 @@ fn no_two_rooms_levels_in_a_row_turn_on_the_same_trick() {
     };
     let is_below_expert =
         |level: &&Level| room_chain(level).difficulty() < Some(Difficulty::Expert);
+    let pack = rooms();
+    let past_lessons = pack.windows(2).filter(|pair| !pair.iter().any(is_first_lesson));
     let tricks: Vec<Trick> =
-        rooms()[ROOMS_LESSONS - 1..].iter().filter(is_below_expert).map(turns_on).collect();
+        past_lessons.map(|pair| &pair[1]).filter(is_below_expert).map(turns_on).collect();
     assert!(tricks.windows(2).all(|pair| pair[0] != pair[1]), "{tricks:?}");
 }
 

@@ -15,8 +15,8 @@ static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 pub struct Pack {
     id: &'static str,
     title: &'static str,
-    /// Level numbers that are played in this order, before the rest. It puts lessons in the order
-    /// of their ideas, and fair levels before those that need trial and error. Ids never change.
+    /// Level numbers that are played in this order, before the rest. It puts lessons where they are
+    /// needed, and fair levels before those that need trial and error. Ids never change.
     order: &'static [usize],
 }
 
@@ -38,7 +38,11 @@ impl Pack {
             title: "The paper",
             order: &[12, 1, 2, 3, 4, 13, 8, 14, 15, 5, 16, 6, 17, 7],
         },
-        Self { id: "rooms", title: "Rooms", order: &[] },
+        Self {
+            id: "rooms",
+            title: "Rooms",
+            order: &[1, 2, 4, 3, 7, 8, 9, 10, 11, 12, 5, 13, 16, 29, 30, 31, 32, 14, 19, 17, 6],
+        },
     ];
 
     /// The first part of its levels' ids, such as `cubes`.

@@ -54,6 +54,48 @@ fn a_disk_that_takes_no_more_leaves_the_old_save_whole() {
 }
 
 #[test]
+fn a_win_that_could_not_be_saved_is_saved_at_the_next_key_or_at_exit_or_else_reported() {
+    // A folder in the lock's place keeps the progress from being written until it is removed.
+    let win_unsaved = |home: &Home| {
+        std::fs::create_dir(home.path(".lock")).unwrap();
+        let mut game = home.shell("\"$0\" play basics/01 2> errors");
+        game.sees("cannot be saved").send("r").sees("Solved");
+        game
+    };
+    let has_stars = |home: &Home| home.read("progress.json").contains(r#""basics/01":3"#);
+
+    let home = Home::new();
+    let mut game = win_unsaved(&home);
+    std::fs::remove_dir(home.path(".lock")).unwrap();
+    game.send("j").sees("Saving works again");
+    assert!(has_stars(&home));
+    game.send("q").exit();
+    assert_eq!(home.read("errors"), "");
+
+    let home = Home::new();
+    win_unsaved(&home).send("q").exit();
+    assert!(home.read("errors").contains("Progress could not be saved") && !has_stars(&home));
+
+    let home = Home::new();
+    std::fs::create_dir(home.path(".lock")).unwrap();
+    let mut game = home.play("play basics/01");
+    game.sees("cannot be saved").send("r").sees("Solved");
+    std::fs::remove_dir(home.path(".lock")).unwrap();
+    game.signal(Signal::TERM).exit();
+    assert!(has_stars(&home));
+}
+
+#[test]
+fn a_clue_in_a_second_window_leaves_the_first_ones_game() {
+    let home = Home::new();
+    let [mut first, mut second] = [(); 2].map(|()| home.play("play logic/12"));
+    second.sees("Par 3");
+    first.sees("Par 3").send("rc").sees("Moves 2").send("q").exit();
+    second.send("t").sees("Clue").send("q").exit();
+    home.play("play logic/12").sees("Moves 2");
+}
+
+#[test]
 fn two_games_at_once_keep_each_others_stars() {
     let home = Home::new();
     let [mut first, mut second] = ["play basics/01", "play basics/02"].map(|args| home.play(args));
@@ -135,7 +177,7 @@ fn the_third_format_opens_whole() {
     game.send("u").until(|it| !it.text().contains('ø'));
     game.send("uu").until(|it| !it.text().contains("rows 1+2"));
     game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
-    home.play("").sees("Continue").send("jjj\r").sees("[rooms]").send("q").exit();
+    home.play("").sees("Continue").send("jjjjj\r").sees("[rooms]").send("q").exit();
 
     let after = progress();
     assert_eq!(after["day_records"]["2027-01-05"]["result"]["clues"], 2);
@@ -164,7 +206,16 @@ fn the_fourth_format_opens_whole() {
     game.send("uuu").sees("throw columns 1-3").send("q").exit();
     let progress = home.read("progress.json");
     assert!(progress.contains(r#""days_begun":["2026-12-24"]"#), "{progress}");
-    assert!(progress.contains(r#""on_path":{"built-in":"basics/02"}"#), "{progress}");
+}
+
+/// The fifth format brought the chapters, and whether the player has heard of the second.
+#[test]
+fn the_fifth_format_opens_whole() {
+    let home = Home::new();
+    copy_fixtures("format-5", &home);
+    let mut game = home.play("");
+    game.sees("★ 9 of").send("\r").sees("Balance 4/").sees("Imbalance 5");
+    assert!(!game.text().contains("Rooms"));
 }
 
 #[test]

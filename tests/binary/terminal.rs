@@ -7,7 +7,7 @@ fn a_first_run_is_played_to_a_win_and_the_second_continues() {
     game.sees("First light").send("r").sees("Solved").send("q");
     assert!(game.exit().success());
     game.assert_restored();
-    home.play("").sees("▸ Continue").send("\r").sees("Path 2/");
+    home.play("").sees("▸ Continue").send("\r").sees("Balance 2/");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! A pack of levels to browse and to play through: built in, or a folder.
+//! Levels to browse and to play through: a chapter, a built-in pack or a folder.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -6,14 +6,16 @@ use std::path::{Path, PathBuf};
 use evenlight::level::{Pack, files_in, printable};
 use serde::{Deserialize, Serialize};
 
-use super::Source;
 use super::real_path::real_path;
+use super::{Chapter, Source};
 
 /// How a save finds again the list that a level was played in.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum ListName {
-    Path,
+    /// The chapter that holds the level, or its pack if none does. Format 4 calls this `path`.
+    #[serde(alias = "path")]
+    Chapter,
     /// The built-in pack that holds the level.
     Pack,
     Folder(PathBuf),
@@ -25,7 +27,7 @@ impl ListName {
     /// The lists that it may mean. A folder is read again, so this can be slow.
     pub(super) fn lists(&self) -> Vec<LevelList> {
         match self {
-            Self::Path => vec![LevelList::path()],
+            Self::Chapter => LevelList::built_in().collect(),
             Self::Pack => LevelList::campaign().collect(),
             Self::Folder(folder) => LevelList::folder(folder).into_iter().collect(),
             Self::Own(folder) => LevelList::of_player(folder),
@@ -51,14 +53,26 @@ impl LevelList {
     pub(super) fn named(self, name: ListName) -> Self {
         let can_be_saved = match &name {
             ListName::Folder(folder) | ListName::Own(folder) => folder.to_str().is_some(),
-            ListName::Path | ListName::Pack => true,
+            ListName::Chapter | ListName::Pack => true,
         };
         Self { name: can_be_saved.then_some(name), ..self }
     }
 
+    pub(crate) fn of_chapter(chapter: Chapter) -> Self {
+        Self::new(chapter.title(), chapter.sources()).named(ListName::Chapter)
+    }
+
+    /// A pack that has a chapter's name is told from it as "All rooms".
     pub(crate) fn pack(pack: Pack) -> Self {
-        Self::new(pack.title(), pack.levels().into_iter().map(|level| Source::BuiltIn(level.id())))
+        let has_chapter = Chapter::ALL.iter().any(|chapter| chapter.title() == pack.title());
+        let title = if has_chapter { format!("All {}", pack.id()) } else { pack.title().into() };
+        Self::new(&title, pack.levels().into_iter().map(|level| Source::BuiltIn(level.id())))
             .named(ListName::Pack)
+    }
+
+    /// The chapters, and then the packs.
+    pub(crate) fn built_in() -> impl Iterator<Item = Self> {
+        Chapter::ALL.into_iter().map(Self::of_chapter).chain(Self::campaign())
     }
 
     pub(crate) fn campaign() -> impl Iterator<Item = Self> {
@@ -98,8 +112,10 @@ impl LevelList {
         self.name.as_ref()
     }
 
-    pub(crate) fn is_path(&self) -> bool {
-        self.name == Some(ListName::Path)
+    /// The chapter that this list is, if it is one.
+    pub(crate) fn chapter(&self) -> Option<Chapter> {
+        let is_chapter = self.name == Some(ListName::Chapter);
+        Chapter::ALL.into_iter().find(|chapter| is_chapter && chapter.title() == self.title)
     }
 
     pub(crate) fn sources(&self) -> &[Source] {

@@ -1,10 +1,12 @@
 //! The levels that can be played: where each comes from, and the lists that they stand in.
 
+mod chapter;
+#[cfg(test)]
+mod chapter_tests;
 mod daily;
 mod fingerprint;
 mod lessons;
 mod level_list;
-mod path;
 mod place;
 mod real_path;
 mod reasoning;
@@ -12,6 +14,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use chapter::Chapter;
 pub(crate) use daily::{Daily, rest_of_today, today};
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use lessons::{Idea, Lesson};

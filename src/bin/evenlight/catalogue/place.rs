@@ -15,10 +15,6 @@ impl Place {
         Self { list: Arc::new(list), index: 0 }
     }
 
-    pub(crate) fn campaign_start() -> Self {
-        Self::start_of(LevelList::path())
-    }
-
     /// The level's place in the named list, if the list still holds it.
     pub(crate) fn of(source: &Source, name: &ListName) -> Option<Self> {
         let place =
@@ -40,8 +36,9 @@ impl Place {
         self.onwards().nth(1)
     }
 
-    /// The start of the campaign's next pack, if this is in one of its packs.
-    pub(crate) fn next_pack(&self) -> Option<Self> {
-        LevelList::campaign().skip_while(|list| *list != *self.list).nth(1).map(Self::start_of)
+    /// The start of the chapter after this one, or of the pack after this one.
+    pub(crate) fn next_list(&self) -> Option<Self> {
+        let next = LevelList::built_in().skip_while(|list| *list != *self.list).nth(1)?;
+        (next.name() == self.list.name()).then(|| Self::start_of(next))
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use evenlight::level::{Level, files_in};
 use jiff::civil::Date;
 
-use super::{Durability, Folders, Store, write_atomically};
+use super::{Folders, Store, Write};
 
 /// One editor's copy. It is an ordinary level file, so it needs no format of its own.
 pub(crate) struct Backup {
@@ -31,9 +31,9 @@ impl Store {
         backup.kept = unsaved.cloned();
         let path = folder.join(&backup.file_name);
         if let Some(level) = unsaved {
-            let outcome = write_atomically(&path, level.to_toml().as_bytes(), Durability::Cached);
-            self.note_write(&path, outcome);
+            self.write(path, Write::Backup(level.to_toml()));
         } else {
+            self.take_owed(&path);
             // A copy that stays behind does no harm.
             let _ = fs::remove_file(path);
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::ErrorKind;
+use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use evenlight::level::{printable, read_text, toml_error};
@@ -10,10 +10,13 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeString, DeTable};
 
+use super::encoding::Encoding;
 use super::folders::make_private;
 use super::{Durability, write_atomically};
 
 const VERSION: i64 = 1;
+/// Past the limit of `read_text`, so that a longer file is refused and never cut short.
+const MOST_BYTES: u64 = 16 << 20;
 /// The names that belong above `[keys]`.
 const SETTINGS: [&str; 7] =
     ["version", "theme", "ascii", "unicode", "reduced_motion", "preview", "mouse"];
@@ -136,44 +139,60 @@ impl Config {
     }
 
     pub(crate) fn load(&self) -> Result<Settings, ConfigError> {
-        self.parse(&self.text()?)
+        self.parse(&self.decode(&self.bytes()?)?)
     }
 
-    /// Writes one change into the file as it is now, so that edits made by hand since it was loaded
-    /// stay. A file that does not load is never written over.
-    pub(crate) fn save(&self, change: Change) -> Result<(), ConfigError> {
-        let mut text = self.text()?;
-        let mut wanted = self.parse(&text)?;
-        wanted.apply(change);
-        match change {
-            Change::Theme(name) => set(&mut text, "theme", name),
-            Change::Characters(_) => set(&mut text, "ascii", wanted.ascii),
-            Change::ReducedMotion(is_on) => set(&mut text, "reduced_motion", is_on),
-            Change::Preview(is_on) => set(&mut text, "preview", is_on),
-            Change::Mouse(is_on) => set(&mut text, "mouse", is_on),
-        }
-        // What `ascii = false` means depends on the file's other lines, so any change can alter it.
-        // Then `unicode` settles the matter. It is not always written, as the first release refuses it.
-        if self.parse(&text)?.characters() != wanted.characters() {
-            set(&mut text, "unicode", wanted.unicode);
+    /// Writes changes into the file as it is now, so that edits made by hand since it was loaded
+    /// stay, and so does its encoding. A file that does not load is never written over.
+    pub(super) fn save(&self, changes: &[Change]) -> Result<(), ConfigError> {
+        let bytes = self.bytes()?;
+        let mut text = self.decode(&bytes)?;
+        let encoding = Encoding::of(&bytes, &text)
+            .ok_or_else(|| self.error(&"its encoding cannot be kept; save it as UTF-8"))?;
+        for &change in changes {
+            self.edit(&mut text, change)?;
         }
         if let Some(folder) = self.path.parent() {
             make_private(folder);
         }
-        write_atomically(&self.path, text.as_bytes(), Durability::Synced)
+        write_atomically(&self.path, &encoding.encode(&text), Durability::Synced)
             .map_err(|error| self.error(&error))
     }
 
-    fn text(&self) -> Result<String, ConfigError> {
-        match File::open(&self.path) {
-            Ok(file) => read_text(file, "").map_err(|error| self.error(&error.cause())),
+    fn edit(&self, text: &mut String, change: Change) -> Result<(), ConfigError> {
+        let mut wanted = self.parse(text)?;
+        wanted.apply(change);
+        match change {
+            Change::Theme(name) => set(text, "theme", name),
+            Change::Characters(_) => set(text, "ascii", wanted.ascii),
+            Change::ReducedMotion(is_on) => set(text, "reduced_motion", is_on),
+            Change::Preview(is_on) => set(text, "preview", is_on),
+            Change::Mouse(is_on) => set(text, "mouse", is_on),
+        }
+        // What `ascii = false` means depends on the file's other lines, so any change can alter it.
+        // Then `unicode` settles the matter. It is not always written, as the first release refuses it.
+        if self.parse(text)?.characters() != wanted.characters() {
+            set(text, "unicode", wanted.unicode);
+        }
+        Ok(())
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, ConfigError> {
+        let mut bytes = Vec::new();
+        match File::open(&self.path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
+        {
+            Ok(_) => Ok(bytes),
             Err(error)
                 if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
             {
-                Ok(NEW_FILE.to_owned())
+                Ok(NEW_FILE.into())
             }
             Err(error) => Err(self.error(&error)),
         }
+    }
+
+    fn decode(&self, bytes: &[u8]) -> Result<String, ConfigError> {
+        read_text(bytes, "").map_err(|error| self.error(&error.cause()))
     }
 
     fn parse(&self, text: &str) -> Result<Settings, ConfigError> {
@@ -246,7 +265,7 @@ mod tests {
 
     use super::*;
 
-    fn config_of(text: &str) -> (Config, TempDir) {
+    fn config_of(text: impl AsRef<[u8]>) -> (Config, TempDir) {
         let home = TempDir::new().unwrap();
         let config = Config::at(&home.path().join("config.toml"));
         fs::write(&config.path, text).unwrap();
@@ -265,8 +284,44 @@ mod tests {
             ("[keys]\nhint = 'i'", "mouse = false\n[keys]\nhint = 'i'"),
         ] {
             let (config, _home) = config_of(before);
-            config.save(Change::Mouse(false)).unwrap();
-            assert_eq!(config.text().unwrap(), after);
+            config.save(&[Change::Mouse(false)]).unwrap();
+            assert_eq!(fs::read_to_string(&config.path).unwrap(), after);
+        }
+    }
+
+    #[test]
+    fn a_change_keeps_the_files_encoding_and_byte_order_mark() {
+        let file = |mouse: &str| format!("# тема 表示\r\nmouse = {mouse} # ソ\r\n[keys]\r\n");
+        let encoders: [fn(&str) -> Vec<u8>; 9] = [
+            |text| text.into(),
+            |text| format!("\u{feff}{text}").into(),
+            |text| encoding_rs::WINDOWS_1251.encode(text).0.into(),
+            |text| encoding_rs::SHIFT_JIS.encode(text).0.into(),
+            |text| {
+                [b"# ".into(), (0x80..=0xff).collect(), format!("\n{text}").into_bytes()].concat()
+            },
+            |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        ];
+        for encode in encoders {
+            for (before, after) in [
+                (file("true"), file("false")),
+                ("# тема\r\n".to_owned(), "mouse = false\r\n# тема\r\n".to_owned()),
+            ] {
+                let (config, _home) = config_of(encode(&before));
+                config.save(&[Change::Mouse(true), Change::Mouse(false)]).unwrap();
+                assert!(!config.load().unwrap().mouse);
+                let saved = fs::read(&config.path).unwrap();
+                // A new line goes first in the file, and so above any comment that the encoder adds.
+                let has_own_comment = encode("").starts_with(b"#") && !before.contains("mouse");
+                if has_own_comment {
+                    assert_eq!(saved, [b"mouse = false\r\n".into(), encode(&before)].concat());
+                } else {
+                    assert_eq!(saved, encode(&after));
+                }
+            }
         }
     }
 
@@ -286,7 +341,7 @@ mod tests {
                 let (config, _home) = config_of(text);
                 let mut wanted = config.load().unwrap();
                 wanted.apply(change);
-                config.save(change).unwrap();
+                config.save(&[change]).unwrap();
                 let saved = config.load().unwrap();
                 assert_eq!(saved.characters(), wanted.characters(), "{change:?} in {text:?}");
                 // `unicode` counts only through `characters`, as `ascii = true` overrules it.
@@ -307,9 +362,9 @@ mod tests {
             ("[keys]\npreview = false\nascii = true", "line 2: \"preview\" is a setting"),
         ] {
             let (config, _home) = config_of(text);
-            let error = config.save(Change::Mouse(false)).unwrap_err().to_string();
+            let error = config.save(&[Change::Mouse(false)]).unwrap_err().to_string();
             assert!(error.contains(cause), "{error}");
-            assert_eq!(config.text().unwrap(), text);
+            assert_eq!(fs::read_to_string(&config.path).unwrap(), text);
         }
     }
 }

@@ -8,12 +8,16 @@ mod config;
 mod days;
 #[cfg(test)]
 mod disk_tests;
+mod encoding;
 mod folders;
 #[cfg(test)]
 mod fuzz;
 mod games;
 mod keys;
 mod lock;
+mod owed;
+#[cfg(test)]
+mod owed_tests;
 mod progress;
 mod resume;
 mod save_file;
@@ -22,7 +26,6 @@ mod standing;
 mod tests;
 
 use std::collections::{BTreeMap, HashSet};
-use std::io;
 use std::path::{Path, PathBuf};
 
 use evenlight::level::printable;
@@ -33,7 +36,9 @@ pub(crate) use backup::Backup;
 pub(crate) use config::{Change, Characters, Config, KeyNames, Settings};
 pub(crate) use days::Timing;
 pub(crate) use folders::Folders;
+use games::Turns;
 use keys::StarKey;
+use owed::{Owed, Write};
 use progress::AboutLast;
 pub(crate) use progress::{Progress, PuzzleChoice};
 pub(crate) use resume::Bookmark;
@@ -47,10 +52,15 @@ pub(crate) struct Store {
     progress: Progress,
     /// How many of each open game's clues are in its day's record already.
     clues_counted: BTreeMap<StarKey, usize>,
+    /// How each open game stood when this window last read or saved it.
+    turns_seen: BTreeMap<StarKey, Turns>,
     /// Files that must not be written: a newer version's, or ones that could not be read.
     left_alone: HashSet<PathBuf>,
     notices: Vec<String>,
-    has_failed_to_write: bool,
+    owed: Vec<Owed>,
+    /// What the player has heard cannot be saved, since the last time that nothing was owed.
+    failures_told: HashSet<&'static str>,
+    has_caught_up: bool,
 }
 
 impl Store {
@@ -59,9 +69,12 @@ impl Store {
             folders,
             progress: Progress::default(),
             clues_counted: BTreeMap::new(),
+            turns_seen: BTreeMap::new(),
             left_alone: HashSet::new(),
             notices: Vec::new(),
-            has_failed_to_write: false,
+            owed: Vec::new(),
+            failures_told: HashSet::new(),
+            has_caught_up: false,
         }
     }
 
@@ -128,6 +141,15 @@ impl Store {
         }
     }
 
+    /// Notes that the player knows of the Rooms chapter. True if that is news.
+    pub(crate) fn introduce_rooms(&mut self) -> bool {
+        let is_news = !std::mem::replace(&mut self.progress.knows_of_rooms, true);
+        if is_news {
+            self.write_progress();
+        }
+        is_news
+    }
+
     pub(crate) fn puzzle_choice(&self) -> Option<&PuzzleChoice> {
         self.progress.new_puzzle.as_ref()
     }
@@ -137,23 +159,9 @@ impl Store {
         self.write_progress();
     }
 
-    /// Merges with the file under a lock, so that games open at once keep each other's stars.
-    fn write_progress(&mut self) -> bool {
-        let Some(folders) = self.folders.clone() else { return false };
-        let path = folders.progress();
-        if !self.may_write(&path) {
-            return false;
-        }
-        let _lock = match lock::lock(&folders.lock()) {
-            Ok(lock) => lock,
-            Err(error) => return self.note_write(&path, Err(error)),
-        };
-        if let Some(on_disk) = self.read(&path) {
-            self.progress.merge(self.inherit(on_disk));
-        }
-        self.may_write(&path) && {
-            let outcome = save_file::write(&path, &self.progress, Durability::Synced);
-            self.note_write(&path, outcome)
+    fn write_progress(&mut self) {
+        if let Some(folders) = &self.folders {
+            self.write(folders.progress(), Write::Progress);
         }
     }
 
@@ -198,16 +206,6 @@ impl Store {
             ));
         }
         self.left_alone.insert(path.to_owned());
-    }
-
-    fn note_write(&mut self, path: &Path, outcome: io::Result<()>) -> bool {
-        let is_written = outcome.is_ok();
-        if let Err(error) = outcome
-            && !std::mem::replace(&mut self.has_failed_to_write, true)
-        {
-            self.tell(&format!("Progress cannot be saved: {error}, writing {}", path.display()));
-        }
-        is_written
     }
 
     fn tell(&mut self, notice: &str) {

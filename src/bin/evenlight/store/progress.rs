@@ -35,12 +35,9 @@ pub(crate) struct Progress {
     about_last: Option<AboutLast>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) new_puzzle: Option<PuzzleChoice>,
-    /// The level that was last opened as part of the path.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) on_path: Option<Source>,
-    /// Whether `on_path` was reached on today's path, and not on the longer one of format 3.
+    /// The player has opened the Rooms chapter, or has been told that it is there.
     #[serde(default)]
-    pub(super) is_on_short_path: bool,
+    pub(super) knows_of_rooms: bool,
 }
 
 /// What New puzzle was last asked for, in the words of its form. A word that a release does not
@@ -99,9 +96,6 @@ impl Progress {
     pub(super) fn set_last(&mut self, opened: &Opened) {
         self.last = Some(opened.source().clone());
         self.about_last = Some(AboutLast::of(opened));
-        if opened.list() == Some(&ListName::Path) {
-            (self.on_path, self.is_on_short_path) = (Some(opened.source().clone()), true);
-        }
     }
 
     pub(super) fn award(&mut self, opened: &Opened, Outcome { verdict, stars, .. }: Outcome) {
@@ -118,9 +112,7 @@ impl Progress {
         self.days.extend(other.days);
         self.days_begun.extend(other.days_begun);
         self.copies_told.extend(other.copies_told);
-        if self.on_path.is_none() {
-            (self.on_path, self.is_on_short_path) = (other.on_path, other.is_on_short_path);
-        }
+        self.knows_of_rooms |= other.knows_of_rooms;
         for (day, record) in other.day_records {
             self.day_records.entry(day).or_default().merge(record);
         }

@@ -1,10 +1,11 @@
 //! Where Continue leads.
 
 use evenlight::level::{BuiltIn, printable};
+use evenlight::solver::Monitor;
 use serde::{Deserialize, Serialize};
 
-use super::{Standing, Store};
-use crate::catalogue::{LevelList, ListName, Opened, Source};
+use super::{Standing, Standings, Store};
+use crate::catalogue::{LevelList, ListName, OpenError, Opened, Place, Source};
 
 /// A level to come back to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,6 +30,12 @@ impl Bookmark {
         }
     }
 
+    /// A built-in level whose save names no list goes on in its chapter.
+    fn with_a_list(self) -> Self {
+        let is_built_in = matches!(self.source, Source::BuiltIn(_));
+        Self { list: self.list.or(is_built_in.then_some(ListName::Chapter)), ..self }
+    }
+
     pub(super) fn can_open(&self) -> bool {
         match &self.source {
             Source::BuiltIn(id) => BuiltIn::find(id).is_some(),
@@ -39,73 +46,79 @@ impl Bookmark {
 }
 
 impl Store {
-    /// An unfinished game, or else the next unsolved level. `None` once there is neither.
+    /// The game that was last left unfinished, or else the next unsolved level. `None` once there is
+    /// neither.
     pub(crate) fn level_to_continue(&self) -> Option<Bookmark> {
-        let (last, about) = (self.progress.last(), self.progress.about_last());
-        let mut games = self.unfinished();
-        for game in &mut games {
-            game.level.list = self.list_of(&game.level);
-        }
-        // A balanced game has its stars, so it only calls the player back if they left off there.
-        games.retain(|game| !game.is_balanced || Some(&game.level.source) == last);
-        // Nor does a level of the path that they skipped, or one that the path no longer holds.
-        // Older saves name no list, so any built-in level of theirs may have been one of those.
-        let (path, reached) = (LevelList::path(), self.place_on_path().unwrap_or(0));
-        games.retain(|game| match (&game.level.list, &game.level.source) {
-            (_, source) if Some(source) == last => true,
-            (Some(ListName::Path), source) | (None, source @ Source::BuiltIn(_)) => {
-                path.position(source).is_some_and(|it| it >= reached)
+        let level = self.game_left_last().or_else(|| self.unsolved_from_last_level());
+        level.or_else(|| self.first_unsolved()).map(Bookmark::with_a_list)
+    }
+
+    /// The first unsolved level of the chapters, and after those of the packs.
+    pub(crate) fn first_unsolved(&self) -> Option<Bookmark> {
+        let standings = self.standings();
+        LevelList::built_in().find_map(|list| standings.first_unsolved(&list))
+    }
+
+    /// The level that was open last, in the list that it was opened from.
+    fn last_level(&self) -> Option<Bookmark> {
+        let source = self.progress.last()?.clone();
+        Some(match self.progress.about_last() {
+            Some(about) => {
+                Bookmark { source, title: printable(&about.title), list: about.list.clone() }
             }
-            _ => true,
-        });
-        games.sort_by_key(|game| Some(&game.level.source) != last);
-        let unfinished = games.into_iter().next().map(|game| game.level);
+            None => Bookmark::of(source, None),
+        })
+    }
 
-        let outside_campaign = last.filter(|last| !matches!(last, Source::BuiltIn(_)));
-        let unsolved_last =
-            outside_campaign.filter(|_| about.is_none_or(|it| !self.progress.is_solved(&it.key)));
-        let unsolved_last = unsolved_last.map(|last| Bookmark {
-            title: about.map_or_else(|| last.label(), |about| printable(&about.title)),
-            source: last.clone(),
-            list: about.and_then(|about| about.list.clone()),
-        });
-        // Format 1 does not say whose a game is, so its last level may have one that is not listed.
-        let mut choices = [unfinished, unsolved_last.filter(Bookmark::can_open)];
-        if about.is_none() {
-            choices.reverse();
+    fn game_left_last(&self) -> Option<Bookmark> {
+        let games = self.unfinished();
+        // Opening a game does not write its file, so the last level's game may not be the latest.
+        let has_game = |last: &Bookmark| games.iter().any(|game| game.level.source == last.source);
+        // A game file of format 1 does not name its level, and only a built-in one can be told by the
+        // file's name. So any other last level of that format is taken to have a game.
+        let may_have_nameless_game = |last: &Bookmark| {
+            self.progress.about_last().is_none() && !matches!(last.source, Source::BuiltIn(_))
+        };
+        let last = self.last_level().filter(Bookmark::can_open);
+        last.filter(|last| has_game(last) || may_have_nameless_game(last)).or_else(|| {
+            // A balanced game has its stars, so the player who went on from it is not called back.
+            games.into_iter().find(|game| !game.is_balanced).map(|game| game.level)
+        })
+    }
+
+    /// The last level if it is unsolved, or else the next such in its list, coming round at the end.
+    fn unsolved_from_last_level(&self) -> Option<Bookmark> {
+        let last = self.last_level()?.with_a_list();
+        let Some(place) = last.list.as_ref().and_then(|list| Place::of(&last.source, list)) else {
+            let is_solved = self.progress.is_solved(&self.progress.about_last()?.key);
+            return (!is_solved && last.can_open()).then_some(last);
+        };
+        let (standings, (before, onwards)) =
+            (self.standings(), place.list.sources().split_at(place.index));
+        onwards.iter().chain(before).find_map(|level| standings.if_unsolved(level, &place.list))
+    }
+}
+
+impl Standings {
+    pub(crate) fn first_unsolved(&self, list: &LevelList) -> Option<Bookmark> {
+        list.sources().iter().find_map(|level| self.if_unsolved(level, list))
+    }
+
+    /// `None` for a level that is solved, or that does not open.
+    fn if_unsolved(&self, source: &Source, list: &LevelList) -> Option<Bookmark> {
+        let bookmark = || Bookmark::of(source.clone(), list.name().cloned());
+        if matches!(source, Source::BuiltIn(_)) {
+            return (self.of_built_in(source) != Standing::Solved).then(bookmark);
         }
-        choices.into_iter().flatten().next().or_else(|| self.next_unsolved())
-    }
-
-    /// The list that a game was last open in. That may be later than its last turn, which is when its
-    /// own file was written. Older saves name no list, but they do name the place on the path.
-    fn list_of(&self, level: &Bookmark) -> Option<ListName> {
-        let is_last = self.progress.last() == Some(&level.source);
-        let lately = self.progress.about_last().filter(|_| is_last).and_then(|it| it.list.clone());
-        let is_on_path =
-            self.progress.on_path.as_ref() == Some(&level.source) && self.place_on_path().is_some();
-        lately.or_else(|| level.list.clone()).or(is_on_path.then_some(ListName::Path))
-    }
-
-    /// `None` if the player has not set foot on the path, or if their level has left it or has moved
-    /// past lessons that they have not seen.
-    fn place_on_path(&self) -> Option<usize> {
-        let is_current =
-            |place: &&Source| self.progress.is_on_short_path || !place.has_moved_later();
-        let place = self.progress.on_path.as_ref().filter(is_current);
-        place.and_then(|level| LevelList::path().position(level))
-    }
-
-    /// The path's first unsolved level from the player's place, coming round at the end, and after
-    /// those the first in the packs.
-    pub(crate) fn next_unsolved(&self) -> Option<Bookmark> {
-        let (standings, mut path) = (self.standings(), LevelList::path().sources().to_vec());
-        path.rotate_left(self.place_on_path().unwrap_or(0));
-        let is_unsolved = |level: &Source| standings.of_built_in(level) != Standing::Solved;
-        if let Some(level) = path.into_iter().find(is_unsolved) {
-            return Some(Bookmark::of(level, Some(ListName::Path)));
+        // The menu cannot wait for a seed to be generated, so such a file counts as unsolved.
+        let without_generating = Monitor::default();
+        without_generating.cancel();
+        match source.open_unless_cancelled(&without_generating) {
+            Ok(opened) if self.of(&opened) != Standing::Solved => {
+                Some(Bookmark { title: opened.title(), ..bookmark() })
+            }
+            Err(OpenError::Cancelled) => Some(bookmark()),
+            _ => None,
         }
-        let mut in_packs = LevelList::campaign().flat_map(|list| list.sources().to_vec());
-        in_packs.find(is_unsolved).map(|level| Bookmark::of(level, Some(ListName::Pack)))
     }
 }

@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Durability, write_atomically};
 
-/// Each format only adds fields and kinds of turn, so an earlier one reads as this one without them.
-const VERSION: u64 = 4;
+/// An earlier format reads as this one: a field that it lacks has a default, and one that has been
+/// dropped since is passed over.
+const VERSION: u64 = 5;
 /// Far past any real save. The rest of a longer file is not read, so it counts as damaged.
 const MOST_BYTES: u64 = 64 << 20;
 

@@ -108,7 +108,8 @@ impl Standings {
 
 impl Store {
     pub(crate) fn standings(&self) -> Standings {
-        let game_files = self.game_files().iter().map(std::fs::DirEntry::file_name).collect();
+        let game_files =
+            self.game_paths().iter().filter_map(|it| it.file_name()).map(OsString::from).collect();
         Standings { progress: self.progress.clone(), game_files }
     }
 }

@@ -7,18 +7,17 @@ use proptest::prelude::*;
 use tempfile::TempDir;
 
 use super::*;
-use crate::catalogue::ListName;
-use crate::catalogue::Source;
+use crate::catalogue::{LevelList, ListName, Place, Source};
 
-fn store(home: &TempDir) -> Store {
+pub(super) fn store(home: &TempDir) -> Store {
     Store::open(Some(Folders::under(home.path())))
 }
 
-fn built_in(id: &str) -> Opened {
+pub(super) fn built_in(id: &str) -> Opened {
     Source::BuiltIn(id.to_owned()).open().unwrap()
 }
 
-fn played(opened: &Opened, moves: &str) -> Game {
+pub(super) fn played(opened: &Opened, moves: &str) -> Game {
     let mut game = Game::new(opened.level().puzzle().clone());
     moves.split(' ').for_each(|name| game.throw(name.parse().unwrap()).unwrap());
     game
@@ -29,7 +28,7 @@ fn stars(count: u8) -> Stars {
 }
 
 /// Plays to the optimum in the way that earns so many stars, and records that.
-fn finish(store: &mut Store, level: &Opened, earned: u8) {
+pub(super) fn finish(store: &mut Store, level: &Opened, earned: u8) {
     let puzzle = level.level().puzzle();
     let (best, mut game) = (solve(puzzle), Game::new(puzzle.clone()));
     let solver = Solver::default();
@@ -99,6 +98,33 @@ fn games_open_at_once_keep_each_others_stars() {
 }
 
 #[test]
+fn only_a_turn_replaces_the_game_of_another_window() {
+    let (home, level) = (TempDir::new().unwrap(), built_in("logic/12"));
+    let (solver, saved) = (Solver::default(), || store(&home).resume(&level));
+    let mut coach = Coach::new(level.level().puzzle(), &solver);
+    let (mut first, mut second) = (store(&home), store(&home));
+    let mut idle = second.resume(&level);
+    coach.advise(&mut idle, Request::Clue, &solver);
+    second.record(&level, &idle, None);
+    assert_eq!(saved().history().clues(), 1, "with no rival, a clue is saved");
+
+    first.record(&level, &played(&level, "r1 c2"), None);
+    for request in [Request::Clue, Request::Hint] {
+        coach.advise(&mut idle, request, &solver);
+        second.record(&level, &idle, None);
+        assert_eq!(saved().thrown().to_string(), "r1 c2");
+    }
+    idle.throw("r3".parse().unwrap()).unwrap();
+    second.record(&level, &idle, None);
+    assert_eq!(saved().history(), idle.history());
+
+    finish(&mut store(&home), &level, 3);
+    coach.advise(&mut idle, Request::Clue, &solver);
+    second.record(&level, &idle, None);
+    assert!(second.unfinished().is_empty(), "a clue does not bring back a game that is over");
+}
+
+#[test]
 fn each_damaged_save_is_set_aside_under_its_own_name() {
     let home = TempDir::new().unwrap();
     for (number, damage) in [(1, "{\"version\": 1, \"sta"), (2, "")] {
@@ -125,7 +151,7 @@ fn a_game_with_an_impossible_move_is_set_aside() {
 fn a_newer_save_is_left_alone_and_mentioned_once() {
     for file in ["progress.json", "games/basics-01.json"] {
         let (home, level) = (TempDir::new().unwrap(), built_in("basics/01"));
-        let (path, newer) = (home.path().join(file), "{\"version\": 5, \"stars\": \"all new\"}");
+        let (path, newer) = (home.path().join(file), "{\"version\": 6, \"stars\": \"all new\"}");
         write_atomically(&path, newer.as_bytes(), Durability::Cached).unwrap();
         let mut store = store(&home);
         store.resume(&level);
@@ -270,38 +296,89 @@ fn slips_in_the_config_are_named_and_one_below_the_keys_spares_the_other_setting
 }
 
 #[test]
-fn a_place_on_the_longer_path_is_kept_unless_it_would_skip_new_lessons() {
-    for (place, next) in [("basics/10", "basics/02"), ("rooms/13", "rooms/13")] {
-        let home = TempDir::new().unwrap();
-        let old = format!(
-            r#"{{"version":3,"stars":{{"basics/01":3}},"days":[],"on_path":{{"built-in":"{place}"}}}}"#
-        );
-        fs::write(home.path().join("progress.json"), old).unwrap();
-        assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(next).source());
-        store(&home).remember(&built_in(place).within(Some(ListName::Path)));
-        assert_eq!(&store(&home).next_unsolved().unwrap().source, built_in(place).source());
+fn continue_goes_on_in_the_last_levels_list_and_comes_round_before_it_leaves_the_list() {
+    let home = TempDir::new().unwrap();
+    let after_winning = |id: &str, list: ListName| {
+        let level = built_in(id).within(Some(list));
+        store(&home).remember(&level);
+        finish(&mut store(&home), &level, 3);
+        let next = store(&home).level_to_continue().unwrap();
+        assert_eq!(next.list.as_ref(), level.list());
+        next.title
+    };
+    assert_eq!(after_winning("logic/12", ListName::Chapter), "Long gallery");
+    assert_eq!(after_winning("cubes/17", ListName::Chapter), "Long gallery");
+    assert_eq!(after_winning("cubes/17", ListName::Pack), "Wallflowers");
+    assert_eq!(after_winning("paper/12", ListName::Chapter), "First light");
+    assert_eq!(after_winning("rooms/02", ListName::Chapter), "The see-saw");
+}
+
+#[test]
+fn continue_goes_on_in_a_folder_past_solved_and_bad_files() {
+    let (home, folder) = (TempDir::new().unwrap(), TempDir::new().unwrap());
+    for (file, text) in [("1", "board = '####'"), ("2", "board ="), ("3", "board = '##'")] {
+        fs::write(folder.path().join(format!("{file}.toml")), text).unwrap();
+    }
+    let list = LevelList::folder(folder.path()).unwrap();
+    let after_winning = |index: usize| {
+        let level = list.sources()[index].open().unwrap().within(list.name().cloned());
+        store(&home).remember(&level);
+        finish(&mut store(&home), &level, 3);
+        store(&home).level_to_continue().unwrap().title
+    };
+    assert_eq!(after_winning(0), "3");
+    assert_eq!(after_winning(2), "First light");
+}
+
+#[test]
+fn a_level_of_the_old_path_goes_on_in_its_chapter_or_else_in_its_pack() {
+    for (id, title) in [("rooms/13", "Rooms"), ("logic/05", "Balance"), ("logic/19", "Logic")] {
+        let (home, level) = (TempDir::new().unwrap(), serde_json::json!({"built-in": id}));
+        let old = serde_json::json!({
+            "version": 4, "stars": {}, "days": [], "on_path": level, "last": level,
+            "about_last": {"title": "Old", "key": id, "list": "path"},
+        });
+        fs::write(home.path().join("progress.json"), old.to_string()).unwrap();
+        let next = store(&home).level_to_continue().unwrap();
+        let place = Place::of(&next.source, &next.list.unwrap()).unwrap();
+        assert_eq!((&next.source, place.list.title()), (built_in(id).source(), title));
     }
 }
 
 #[test]
-fn a_game_from_the_longer_path_resumes_on_the_path_only_where_its_place_still_holds() {
-    let on_path = Some(ListName::Path);
-    for (place, list) in [("basics/14", None), ("logic/02", None), ("logic/05", on_path)] {
-        let (home, level) = (TempDir::new().unwrap(), built_in(place));
-        store(&home).record(&level, &played(&level, "r1"), None);
-        let progress = |place: &str| {
-            let place = format!(r#"{{"built-in":"{place}"}}"#);
-            let old = format!(
-                r#"{{"version":3,"stars":{{}},"days":[],"on_path":{place},"last":{place}}}"#
-            );
-            fs::write(home.path().join("progress.json"), old).unwrap();
-        };
-        progress(place);
-        let resumed = store(&home).level_to_continue().unwrap();
-        assert_eq!((&resumed.source, resumed.list), (level.source(), list));
+fn every_format_keeps_each_star_and_game_once_it_is_written_again() {
+    let json = |path: &Path| -> serde_json::Value {
+        serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
+    };
+    for format in 1..=5 {
+        let fixtures = format!("{}/tests/fixtures/format-{format}", env!("CARGO_MANIFEST_DIR"));
+        let (old, home) = (Path::new(&fixtures), TempDir::new().unwrap());
+        let games: Vec<PathBuf> = (old.join("games").read_dir().unwrap())
+            .map(|file| Path::new("games").join(file.unwrap().file_name()))
+            .collect();
+        fs::create_dir(home.path().join("games")).unwrap();
+        for file in games.iter().map(PathBuf::as_path).chain([Path::new("progress.json")]) {
+            fs::copy(old.join(file), home.path().join(file)).unwrap();
+        }
 
-        progress("rooms/26");
-        let skipped = store(&home).level_to_continue().unwrap();
-        assert_eq!(&skipped.source, built_in("rooms/26").source());
+        let mut store = store(&home);
+        store.remember(&built_in("logic/01"));
+        assert_eq!(store.unfinished().len(), games.len(), "format {format}");
+        for game in store.unfinished() {
+            let level = game.level.source.open().unwrap();
+            let game = store.resume(&level);
+            store.record(&level, &game, None);
+        }
+        assert_eq!(store.take_notices(), [""; 0]);
+        let [before, after] = [old, home.path()].map(|it| json(&it.join("progress.json")));
+        assert_eq!((&after["stars"], &after["days"]), (&before["stars"], &before["days"]));
+        assert!(after["version"] == 5 && !after.to_string().contains("path"), "{after}");
+        for file in &games {
+            let [before, after] = [old, home.path()].map(|it| json(&it.join(file)));
+            assert_eq!(after["version"], 5);
+            for turns in ["/history/done", "/history/undone", "/history/help"] {
+                assert_eq!(after.pointer(turns).unwrap(), before.pointer(turns).unwrap());
+            }
+        }
     }
 }

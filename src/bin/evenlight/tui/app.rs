@@ -10,9 +10,9 @@ use ratatui::layout::{Position, Size};
 use super::Start;
 use super::appearance::ascii;
 use super::canvas::{Canvas, Hotspots};
-use super::context::Context;
+use super::context::{Context, Notice};
 use super::frame;
-use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, is_noise};
+use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, Wheel, is_noise};
 use super::screen::{Pace, Screen, Transition};
 use super::screens::{self, Help};
 use super::terminal::Focus;
@@ -29,8 +29,8 @@ pub(super) enum Request {
     Copy(String),
 }
 
-struct Notice {
-    text: String,
+struct ShownNotice {
+    notice: Notice,
     ends: Instant,
 }
 
@@ -40,7 +40,7 @@ pub(super) struct App {
     context: Context,
     typist: Typist,
     hotspots: Hotspots,
-    notices: Vec<Notice>,
+    notices: Vec<ShownNotice>,
     has_unseen_notice: bool,
 }
 
@@ -90,7 +90,14 @@ impl App {
         self.collect_notices();
     }
 
+    /// Saves for the last time, and says what could not be saved.
+    pub(super) fn finish(&mut self) -> Vec<String> {
+        self.persist();
+        self.context.store.finish_writing()
+    }
+
     pub(super) fn handle(&mut self, event: &Event, now: Instant) -> Option<Request> {
+        self.context.store.write_what_is_owed();
         self.tick(now);
         let top = self.top()?;
         let (scope, idle) = (top.scope(), top.idle_action());
@@ -114,10 +121,7 @@ impl App {
                 }
             },
             Event::Mouse(mouse) => match mouse.kind {
-                MouseEventKind::ScrollUp => Input::Action(Action::Up),
-                MouseEventKind::ScrollDown => Input::Action(Action::Down),
-                MouseEventKind::ScrollLeft => Input::Action(Action::Left),
-                MouseEventKind::ScrollRight => Input::Action(Action::Right),
+                kind if Wheel::step(kind).is_some() => Input::Action(top.wheel().action(kind)?),
                 kind => match self.hotspots.at(Position::new(mouse.column, mouse.row)) {
                     target if kind == MouseEventKind::Up(MouseButton::Left) => {
                         self.with_top(|screen, context| screen.let_go(target, context));
@@ -160,7 +164,8 @@ impl App {
         let transition = match input {
             Input::Action(Action::Quit) => self.ask_to_quit(),
             Input::Action(Action::Help) if !is_help && scope != Scope::Raw => {
-                Transition::push(Help::new(scope))
+                let mode = self.screens.iter().rev().find_map(|screen| screen.mode());
+                Transition::push(Help::new(scope, mode))
             }
             input => self.with_top(|screen, context| screen.update(input, context))??,
         };
@@ -222,12 +227,12 @@ impl App {
     }
 
     fn collect_notices(&mut self) {
-        for text in self.context.take_notices() {
-            self.notices.retain(|notice| notice.text != text);
+        for notice in self.context.take_notices() {
+            self.notices.retain(|shown| shown.notice != notice);
             // Notices are read in turn, so each one's time runs from the end of the one before.
             let begins = self.notices.last().map_or(self.context.now, |before| before.ends);
-            let ends = begins + TIME_TO_NOTICE + TIME_A_LETTER * text.chars().count() as u32;
-            self.notices.push(Notice { text, ends });
+            let ends = begins + TIME_TO_NOTICE + TIME_A_LETTER * notice.text.chars().count() as u32;
+            self.notices.push(ShownNotice { notice, ends });
             self.has_unseen_notice = true;
         }
     }
@@ -236,7 +241,7 @@ impl App {
     pub(super) fn draw(&mut self, buffer: &mut Buffer) -> Option<Focus> {
         let window = buffer.area;
         let mut canvas = Canvas::new(buffer, &self.context);
-        let notices: Vec<&str> = self.notices.iter().map(|notice| notice.text.as_str()).collect();
+        let notices: Vec<&Notice> = self.notices.iter().map(|shown| &shown.notice).collect();
         frame::draw(&mut canvas, window, &self.screens, &notices);
         let focus = canvas.focus;
         self.hotspots = canvas.into_hotspots();

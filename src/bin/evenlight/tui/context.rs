@@ -25,7 +25,20 @@ pub(super) struct Context {
     /// The size of the window, for input that depends on how much fits.
     pub(super) window: Size,
     began: Instant,
-    notices: Vec<String>,
+    notices: Vec<Notice>,
+}
+
+/// A message that stands above the key bar for a while.
+#[derive(PartialEq, Eq)]
+pub(super) struct Notice {
+    pub(super) text: String,
+    pub(super) is_trouble: bool,
+}
+
+impl Notice {
+    fn trouble(text: &str) -> Self {
+        Self { text: printable(text), is_trouble: true }
+    }
 }
 
 impl Context {
@@ -37,7 +50,7 @@ impl Context {
     ) -> Self {
         let path = folders.as_ref().map(Folders::config).unwrap_or_default();
         let mut notices = Vec::new();
-        let mut complain = |cause: String| notices.push(printable(&cause));
+        let mut complain = |cause: String| notices.push(Notice::trouble(&cause));
         let settings = Config::at(&path).load().unwrap_or_else(|error| {
             let lost = if error.rest.is_some() { "keys" } else { "settings" };
             complain(format!("Using the default {lost}. {error}"));
@@ -102,12 +115,21 @@ impl Context {
         if self.settings.reduced_motion { "..." } else { [".  ", ".. ", "..."][turn as usize] }
     }
 
-    /// Shows a message above the key bar for a while.
-    pub(super) fn notify(&mut self, notice: &str) {
-        self.notices.push(printable(notice));
+    /// Tells of something that has gone wrong.
+    pub(super) fn notify(&mut self, text: &str) {
+        self.notices.push(Notice::trouble(text));
     }
 
-    pub(super) fn take_notices(&mut self) -> Vec<String> {
-        [std::mem::take(&mut self.notices), self.store.take_notices()].concat()
+    /// Tells of something that is only worth knowing.
+    pub(super) fn mention(&mut self, text: &str) {
+        self.notices.push(Notice { text: printable(text), is_trouble: false });
+    }
+
+    pub(super) fn take_notices(&mut self) -> Vec<Notice> {
+        self.notices.extend(self.store.take_notices().iter().map(|text| Notice::trouble(text)));
+        if self.store.take_has_caught_up() {
+            self.mention("Saving works again, and nothing was lost.");
+        }
+        std::mem::take(&mut self.notices)
     }
 }

@@ -16,7 +16,7 @@ pub(super) enum Destination {
     Browser(Option<Arc<LevelList>>),
     Calendar,
     NewPuzzle,
-    /// The end of a pack or a folder.
+    /// The end of a chapter, a pack or a folder.
     PackSummary(Arc<LevelList>),
     CampaignSummary,
 }

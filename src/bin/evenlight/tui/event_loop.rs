@@ -1,6 +1,6 @@
 //! Draw, save, wait, update.
 
-use std::io;
+use std::io::{self, Write};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
@@ -28,9 +28,15 @@ pub(crate) fn run(start: Start) -> Result<(), TerminalError> {
     let mut app = App::new(start, Context::new(folders, Abilities::of_environment(), waker, today));
     let outcome = play(&mut app, &mut terminal, &events);
     // The last turn is saved however the game ends, even if the terminal failed in mid-frame.
-    app.persist();
+    let losses = app.finish();
+    // Whatever is printed before the terminal is given back vanishes with the game's screen.
+    drop(terminal);
+    for loss in losses {
+        let _ = writeln!(io::stderr(), "error: {loss}");
+    }
     if let Some(signal) = outcome? {
-        terminal.end_by(signal);
+        // The game dies of the signal, as its parent expects.
+        signal.take_default_action();
     }
     Ok(())
 }

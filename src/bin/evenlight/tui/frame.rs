@@ -4,6 +4,7 @@ use ratatui::layout::{Margin, Rect, Size};
 use ratatui::text::Line;
 
 use super::canvas::{Canvas, below, beside, centred, wrap};
+use super::context::Notice;
 use super::screen::{Layer, Screen};
 use super::widgets::{header, key_bar};
 
@@ -19,7 +20,7 @@ pub(super) fn draw(
     canvas: &mut Canvas,
     window: Rect,
     screens: &[Box<dyn Screen>],
-    notices: &[&str],
+    notices: &[&Notice],
 ) {
     let Some(place) = screens.iter().rposition(|screen| screen.layer() == Layer::Page) else {
         return;
@@ -70,20 +71,21 @@ fn draw_too_small(canvas: &mut Canvas, window: Rect, least: Size) {
     }
 }
 
-fn height_of(notices: &[&str], body: Rect) -> u16 {
+fn height_of(notices: &[&Notice], body: Rect) -> u16 {
     let lines: usize =
-        notices.iter().map(|notice| wrap(notice, body.width - NOTICE_INDENT).len()).sum();
+        notices.iter().map(|notice| wrap(&notice.text, body.width - NOTICE_INDENT).len()).sum();
     lines.min(usize::from(body.height / 2)) as u16
 }
 
-/// Notices tell of trouble with saves, settings or files, above the key bar.
-fn draw_notices(canvas: &mut Canvas, area: Rect, notices: &[&str]) {
+fn draw_notices(canvas: &mut Canvas, area: Rect, notices: &[&Notice]) {
     canvas.clear(area);
     let mut room = beside(area, NOTICE_INDENT);
     for notice in notices {
+        let theme = canvas.theme;
+        let (mark, style) = if notice.is_trouble { ('!', theme.bad) } else { ('✦', theme.gold) };
         if !room.is_empty() {
-            canvas.glyph(area.x, room.y, '!', canvas.theme.bad);
+            canvas.glyph(area.x, room.y, mark, style);
         }
-        room = canvas.paragraph(room, notice, canvas.theme.text);
+        room = canvas.paragraph(room, &notice.text, theme.text);
     }
 }

@@ -8,8 +8,9 @@ use ratatui::layout::{Rect, Size};
 use super::canvas::Canvas;
 use super::context::Context;
 use super::destination::Destination;
-use super::input::{Action, Input, Scope, Target};
+use super::input::{Action, Input, Scope, Target, Wheel};
 use super::widgets::KeyHint;
+use crate::mode::Mode;
 
 pub(super) trait Screen: Any {
     /// Reads only the screen and the context, and changes neither.
@@ -65,6 +66,16 @@ pub(super) trait Screen: Any {
         }
     }
 
+    /// Left and right change values on a form, so a screen has to ask for the wheel to go sideways.
+    fn wheel(&self) -> Wheel {
+        Wheel::UpAndDown
+    }
+
+    /// The game that is being played here, which the help then puts first.
+    fn mode(&self) -> Option<Mode> {
+        None
+    }
+
     fn edits_text(&self) -> bool {
         false
     }
@@ -77,6 +88,11 @@ pub(super) trait Screen: Any {
 
     fn least_size(&self) -> Size {
         Size::new(44, 16)
+    }
+
+    #[cfg(test)]
+    fn type_name(&self) -> &'static str {
+        std::any::type_name::<Self>()
     }
 }
 

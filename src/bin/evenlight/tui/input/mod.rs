@@ -5,6 +5,7 @@ mod key;
 mod keymap;
 mod layout;
 mod typist;
+mod wheel;
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEventKind};
 use evenlight::board::{Cell, Switch};
@@ -14,6 +15,7 @@ pub(super) use key::Key;
 pub(super) use keymap::Keymap;
 pub(super) use layout::{is_foreign, latin_twin};
 pub(super) use typist::{Reading, Typist};
+pub(super) use wheel::Wheel;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Input {

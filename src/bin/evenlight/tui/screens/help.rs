@@ -1,8 +1,9 @@
-//! Help: the keys as they are mapped now, the rules and the maths.
+//! Help: the keys as they are mapped, the rules and the maths. The game in hand comes first.
 
 use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
+use crate::mode::Mode;
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::context::Context;
@@ -14,28 +15,98 @@ use crate::tui::widgets::{KeyHint, tabs};
 const KEY_COLUMN: u16 = 38;
 const LARGEST: Size = Size::new(78, 30);
 
-struct Page {
-    title: &'static str,
-    /// The page of keys has none.
-    text: Option<&'static str>,
+macro_rules! help_text {
+    ($name:literal) => {
+        include_str!(concat!("../../../../../assets/help/", $name, ".txt"))
+    };
 }
 
-const PAGES: [Page; 3] = [
-    Page { title: "Keys", text: None },
-    Page { title: "Rules", text: Some(include_str!("../../../../../assets/help/rules.txt")) },
-    Page { title: "The maths", text: Some(include_str!("../../../../../assets/help/maths.txt")) },
-];
+#[derive(Clone, Copy)]
+enum Page {
+    Keys,
+    Rules,
+    Maths,
+}
+
+const PAGES: [Page; 3] = [Page::Keys, Page::Rules, Page::Maths];
+
+impl Page {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Keys => "Keys",
+            Self::Rules => "Rules",
+            Self::Maths => "The maths",
+        }
+    }
+}
+
+/// The rules of one game, then those that all share, and then the other games'.
+fn rules(mode: Mode) -> [&'static str; 4] {
+    let [balance, rooms, blackout, shared] = [
+        help_text!("balance"),
+        help_text!("rooms"),
+        help_text!("blackout"),
+        help_text!("every-game"),
+    ];
+    match mode {
+        Mode::Balance => [balance, shared, rooms, blackout],
+        Mode::Blackout => [blackout, shared, balance, rooms],
+        Mode::Rooms => [rooms, shared, balance, blackout],
+    }
+}
+
+/// The keys that a game is played with, in the order that a new player needs them.
+fn own_keys(mode: Mode) -> &'static [Action] {
+    use Action as A;
+    match mode {
+        Mode::Balance => &[
+            A::Row,
+            A::Column,
+            A::Plane,
+            A::Mark,
+            A::AllSums,
+            A::Hint,
+            A::PaperHint,
+            A::Walkthrough,
+        ],
+        Mode::Blackout => &[A::Row, A::Column, A::Plane, A::Mark, A::AllSums, A::Hint],
+        Mode::Rooms => &[
+            A::Row,
+            A::Column,
+            A::TieLeft,
+            A::TieDown,
+            A::TieUp,
+            A::TieRight,
+            A::Tie,
+            A::Mark,
+            A::OddLines,
+            A::AllSums,
+            A::Hint,
+        ],
+    }
+}
+
+/// Where a key stands in the list.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// At this place among the game's own keys.
+    Own(usize),
+    Shared,
+    OtherGame,
+}
 
 pub(in crate::tui) struct Help {
     /// Whose keys to list.
     scope: Scope,
+    /// The game that it was opened from.
+    mode: Option<Mode>,
     page: usize,
     scroll: usize,
 }
 
 impl Help {
-    pub(in crate::tui) fn new(scope: Scope) -> Self {
-        Self { scope, page: 0, scroll: 0 }
+    pub(in crate::tui) fn new(scope: Scope, mode: Option<Mode>) -> Self {
+        Self { scope, mode, page: 0, scroll: 0 }
     }
 
     /// The actions that have a key here.
@@ -44,12 +115,44 @@ impl Help {
             action.about().scope.overlaps(self.scope)
                 && context.keymap.keys(*action).next().is_some()
         };
-        Action::ALL.iter().copied().filter(applies).collect()
+        let mut actions: Vec<Action> = Action::ALL.iter().copied().filter(applies).collect();
+        actions.sort_by_key(|&action| self.rank(action));
+        actions
+    }
+
+    fn rank(&self, action: Action) -> Rank {
+        let Some(mode) = self.mode else { return Rank::Shared };
+        let belongs_to = |mode: &Mode| own_keys(*mode).contains(&action);
+        match own_keys(mode).iter().position(|&own| own == action) {
+            Some(place) => Rank::Own(place),
+            None if [Mode::Balance, Mode::Rooms].iter().any(belongs_to) => Rank::OtherGame,
+            None => Rank::Shared,
+        }
+    }
+
+    /// The page of keys has none.
+    fn text(&self) -> Option<String> {
+        match PAGES[self.page] {
+            Page::Keys => None,
+            Page::Rules => Some(rules(self.mode.unwrap_or(Mode::Balance)).concat()),
+            Page::Maths => Some(help_text!("maths").to_owned()),
+        }
+    }
+
+    /// The game's aim, which stands above its keys.
+    fn aim(&self) -> Option<&'static str> {
+        self.mode.filter(|_| matches!(PAGES[self.page], Page::Keys)).map(Mode::aim)
+    }
+
+    /// The part of the page that scrolls.
+    fn text_area(&self, body: Rect) -> Rect {
+        let area = below(page_area(body), 2);
+        below(area, self.aim().map_or(0, |aim| wrap(aim, area.width).len()))
     }
 
     fn height(&self, area: Rect, context: &Context) -> usize {
-        match PAGES[self.page].text {
-            Some(text) => lines_of(text, area, &context.theme).len(),
+        match self.text() {
+            Some(text) => lines_of(&text, area, &context.theme).len(),
             None => self.actions(context).len().div_ceil((area.width / KEY_COLUMN).max(1).into()),
         }
     }
@@ -69,7 +172,9 @@ impl Help {
                 let keys: Vec<String> = keymap.keys(action).map(|key| key.to_string()).collect();
                 let keys = Span::styled(format!("{:>12}  ", keys.join(" ")), theme.key);
                 let row = Rect { x, width: KEY_COLUMN, ..row };
-                canvas.line(row, Line::from(vec![keys, Span::raw(action.about().help)]));
+                let style =
+                    if self.rank(action) == Rank::OtherGame { theme.quiet } else { theme.text };
+                canvas.line(row, Line::from(vec![keys, Span::styled(action.about().help, style)]));
                 canvas.hot(row, Target::Item(action as usize));
             }
         }
@@ -82,16 +187,12 @@ fn page_area(body: Rect) -> Rect {
     centred(below(body, 1), LARGEST)
 }
 
-fn text_area(body: Rect) -> Rect {
-    below(page_area(body), 2)
-}
-
-fn lines_of(text: &'static str, area: Rect, theme: &Theme) -> Vec<Line<'static>> {
+fn lines_of(text: &str, area: Rect, theme: &Theme) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for paragraph in text.lines() {
         if let Some(heading) = paragraph.strip_prefix("# ") {
             lines.extend((!lines.is_empty()).then(Line::default));
-            lines.push(Line::styled(heading, theme.gold));
+            lines.push(Line::styled(heading.to_owned(), theme.gold));
         } else {
             lines.extend(wrap(paragraph, area.width.saturating_sub(2)).into_iter().map(Line::from));
         }
@@ -99,7 +200,7 @@ fn lines_of(text: &'static str, area: Rect, theme: &Theme) -> Vec<Line<'static>>
     lines
 }
 
-fn draw_text(canvas: &mut Canvas, area: Rect, text: &'static str, first: usize) {
+fn draw_text(canvas: &mut Canvas, area: Rect, text: &str, first: usize) {
     for (row, line) in area.rows().zip(lines_of(text, area, canvas.theme).into_iter().skip(first)) {
         canvas.line(row, line);
     }
@@ -119,7 +220,7 @@ impl Screen for Help {
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Option<Transition> {
-        let area = text_area(frame::body(context.window));
+        let area = self.text_area(frame::body(context.window));
         let (most, screenful) = (self.most_scroll(area, context), usize::from(area.height));
         let now = self.scroll.min(most);
         match input {
@@ -150,12 +251,15 @@ impl Screen for Help {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        tabs::draw(canvas, page_area(area), &PAGES.map(|page| page.title.to_owned()), self.page);
-        let body = text_area(area);
+        tabs::draw(canvas, page_area(area), &PAGES.map(|page| page.title().to_owned()), self.page);
+        if let Some(aim) = self.aim() {
+            canvas.paragraph(below(page_area(area), 2), aim, canvas.theme.gold);
+        }
+        let body = self.text_area(area);
         let most = self.most_scroll(body, canvas.context);
         let first = self.scroll.min(most);
-        match PAGES[self.page].text {
-            Some(text) => draw_text(canvas, body, text, first),
+        match self.text() {
+            Some(text) => draw_text(canvas, body, &text, first),
             None => self.draw_keys(canvas, body, first),
         }
         if first < most {

@@ -1,15 +1,16 @@
 //! The main menu.
 
+use std::sync::Arc;
+
 use jiff::civil::Date;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
-use super::code_entry;
 use super::editor::{Draft, Editor};
 use super::settings::SettingsScreen;
-use super::walkthrough::Walkthrough;
-use crate::catalogue::Source;
-use crate::store::{Bookmark, Timing};
+use super::{code_entry, proof};
+use crate::catalogue::{Chapter, LevelList};
+use crate::store::{Bookmark, Tally, Timing};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Wanted};
@@ -17,8 +18,6 @@ use crate::tui::input::{Action, Direction, Input, Target};
 use crate::tui::screen::{Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, logo};
 
-/// The level whose walkthrough the menu offers.
-const SHOWPIECE: &str = "paper/12";
 /// The menu has no columns to throw, so it borrows their key, which is `c` unless remapped.
 const CALENDAR_KEY: Action = Action::Column;
 const LABEL_WIDTH: u16 = 22;
@@ -27,6 +26,7 @@ const LIST_WIDTH: u16 = 50;
 #[derive(Clone, Copy)]
 enum Item {
     Continue,
+    Chapter(Chapter),
     Levels,
     Daily,
     NewPuzzle,
@@ -59,17 +59,18 @@ impl Menu {
                 Some(level) => Transition::Open(Destination::Load(Wanted::Bookmark(level.clone()))),
                 None => Transition::Open(Destination::CampaignSummary),
             },
+            Item::Chapter(chapter) => {
+                let list = LevelList::of_chapter(chapter);
+                Transition::Open(match context.store.standings().first_unsolved(&list) {
+                    Some(level) => Destination::Load(Wanted::Bookmark(level)),
+                    None => Destination::PackSummary(Arc::new(list)),
+                })
+            }
             Item::Levels => Transition::Open(Destination::Browser(None)),
             Item::Daily => Transition::Open(Destination::Load(Wanted::Day((context.today)()))),
             Item::NewPuzzle => Transition::Open(Destination::NewPuzzle),
             Item::Code => code_entry::ask(),
-            Item::Proof => {
-                let opened = Source::BuiltIn(SHOWPIECE.to_owned()).open().ok()?;
-                Transition::push(
-                    Walkthrough::new(opened.level().name(), opened.level().puzzle(), context)
-                        .ok()?,
-                )
-            }
+            Item::Proof => proof::watch(context)?,
             Item::Editor => Transition::push(Editor::new(Draft::blank(None).ok()?, context)),
             Item::Settings => Transition::push(SettingsScreen::default()),
             Item::Quit => Transition::Quit,
@@ -82,19 +83,26 @@ impl Screen for Menu {
         self.resume = context.store.level_to_continue();
         let (progress, today) = (context.store.progress(), (context.today)());
         self.today = today;
-        let campaign = context.store.standings().of_campaign();
+        let standings = context.store.standings();
+        let campaign = standings.of_campaign();
         let day = if progress.timing(today) == Some(Timing::OnTheDay) {
             "done".to_owned()
         } else {
             today.strftime("%a %-d %b").to_string()
         };
         let entry = |item, label, detail: &str| Entry { item, label, detail: detail.to_owned() };
+        let chapter = |chapter: Chapter, game: &str| {
+            let Tally { solved, levels, .. } = standings.of_pack(&LevelList::of_chapter(chapter));
+            entry(Item::Chapter(chapter), chapter.title(), &format!("{game}, {solved} of {levels}"))
+        };
         self.entries = vec![
             entry(
                 Item::Continue,
                 "Continue",
                 self.resume.as_ref().map_or("every level is solved", |level| &level.title),
             ),
+            chapter(Chapter::Balance, "the paper's game"),
+            chapter(Chapter::Rooms, "a game of ties"),
             entry(
                 Item::Levels,
                 "Levels",
@@ -107,7 +115,7 @@ impl Screen for Menu {
             ),
             entry(Item::NewPuzzle, "New puzzle", "balance, blackout or rooms"),
             entry(Item::Code, "Open a share code", "a friend's puzzle"),
-            entry(Item::Proof, "Watch the proof", "the theorem, step by step"),
+            entry(Item::Proof, proof::LABEL, "the theorem, step by step"),
             entry(Item::Editor, "Editor", "set a board of your own"),
             entry(Item::Settings, "Settings", ""),
             entry(Item::Quit, "Quit", ""),

@@ -11,6 +11,7 @@ mod loading;
 mod menu;
 mod new_puzzle;
 mod play;
+mod proof;
 mod router;
 mod settings;
 mod share;

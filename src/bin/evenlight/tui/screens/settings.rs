@@ -4,7 +4,7 @@ use evenlight::board::Puzzle;
 use evenlight::level::{Level, printable};
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
-use crate::store::{Change, Characters, Config, Folders};
+use crate::store::{Change, Characters, Folders};
 use crate::tui::appearance::{ColourDepth, Theme};
 use crate::tui::canvas::{Canvas, below, centred};
 use crate::tui::context::Context;
@@ -36,13 +36,12 @@ fn place_of(characters: Characters) -> usize {
 pub(super) struct SettingsScreen {
     fields: FieldFocus,
     sample: Option<Puzzle>,
-    has_failed_to_save: bool,
 }
 
 impl Default for SettingsScreen {
     fn default() -> Self {
         let sample = Level::parse(SAMPLE, "").ok().map(|level| level.puzzle().clone());
-        Self { fields: FieldFocus::default(), sample, has_failed_to_save: false }
+        Self { fields: FieldFocus::default(), sample }
     }
 }
 
@@ -121,14 +120,7 @@ impl Screen for SettingsScreen {
         };
         context.settings.apply(change);
         context.theme = Theme::named(&context.settings.theme, context.abilities.colours);
-        let path = context.store.folders()?.config();
-        if let Err(error) = Config::at(&path).save(change)
-            && !std::mem::replace(&mut self.has_failed_to_save, true)
-        {
-            context.notify(&format!(
-                "These settings last until you quit, as they cannot be saved. {error}"
-            ));
-        }
+        context.store.save_setting(change);
         None
     }
 

@@ -7,7 +7,7 @@ use evenlight::level::Recipe;
 use super::editor::{Draft, Editor};
 use super::menu::Menu;
 use super::router;
-use crate::catalogue::{LevelList, Opened, Place};
+use crate::catalogue::{Chapter, LevelList, Opened, Place};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::screen::Screen;
@@ -26,10 +26,10 @@ impl Start {
     /// The stack of screens, bottom first.
     pub(in crate::tui) fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
         let mut screens: Vec<Box<dyn Screen>> = vec![Box::new(Menu::default())];
-        let path = match self {
+        let above_menu = match self {
             Self::Home if context.store.progress().last().is_some() => Vec::new(),
             Self::Home => {
-                let start = Place::campaign_start();
+                let start = Place::start_of(LevelList::of_chapter(Chapter::Balance));
                 let first = start.source().and_then(|first| first.open().ok());
                 let play = |first| Destination::Play(Box::new(first), Origin::List(start));
                 first.map(play).into_iter().collect()
@@ -50,7 +50,8 @@ impl Start {
                 Vec::new()
             }
         };
-        screens.extend(path.into_iter().map(|destination| router::open(destination, context)));
+        screens
+            .extend(above_menu.into_iter().map(|destination| router::open(destination, context)));
         screens
     }
 }

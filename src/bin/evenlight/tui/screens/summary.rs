@@ -1,4 +1,4 @@
-//! The end of a pack, or of the whole campaign: its stars, and what comes next.
+//! The end of a chapter, a pack or the whole campaign: its stars, and what comes next.
 
 use std::sync::Arc;
 
@@ -7,7 +7,8 @@ use ratatui::layout::{Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::entries::{Entries, Entry};
-use crate::catalogue::{LevelList, Place};
+use super::proof;
+use crate::catalogue::{Chapter, LevelList, Place};
 use crate::store::{Standings, Tally};
 use crate::tui::canvas::{Canvas, below, beside, centred};
 use crate::tui::context::Context;
@@ -26,7 +27,8 @@ enum Subject {
 }
 
 enum Choice {
-    Pack(Place),
+    Proof,
+    NextList(Place),
     Unsolved,
     NewPuzzle,
     Calendar,
@@ -65,22 +67,28 @@ impl Summary {
         let unsolved = (!self.tally().is_complete()).then_some(Choice::Unsolved);
         let choices = match &self.subject {
             Subject::Pack(list, _) => {
-                let next = Place { list: Arc::clone(list), index: 0 }.next_pack();
-                [next.map(Choice::Pack), unsolved, Some(Choice::Levels)]
+                let next = Place { list: Arc::clone(list), index: 0 }.next_list();
+                let (next, levels) = (next.map(Choice::NextList), Some(Choice::Levels));
+                match list.chapter() {
+                    Some(Chapter::Balance) => [Some(Choice::Proof), next, unsolved.or(levels)],
+                    Some(Chapter::Rooms) => [unsolved, levels, Some(Choice::NewPuzzle)],
+                    None => [next, unsolved, levels],
+                }
             }
             Subject::Campaign => [unsolved, Some(Choice::NewPuzzle), Some(Choice::Calendar)],
         };
         choices.into_iter().flatten().collect()
     }
 
-    fn choose(&self, index: usize, context: &Context) -> Option<Transition> {
+    fn choose(&self, index: usize, context: &mut Context) -> Option<Transition> {
         Some(Transition::Replace(match (self.choices().into_iter().nth(index)?, &self.subject) {
-            (Choice::Pack(start), _) => Destination::Load(Wanted::UnsolvedFrom(start)),
+            (Choice::Proof, _) => return proof::watch(context),
+            (Choice::NextList(start), _) => Destination::Load(Wanted::UnsolvedFrom(start)),
             (Choice::Unsolved, Subject::Pack(list, _)) => {
                 Destination::Load(Wanted::UnsolvedFrom(Place { list: Arc::clone(list), index: 0 }))
             }
             (Choice::Unsolved, _) => {
-                Destination::Load(Wanted::Bookmark(context.store.next_unsolved()?))
+                Destination::Load(Wanted::Bookmark(context.store.first_unsolved()?))
             }
             (Choice::NewPuzzle, _) => Destination::NewPuzzle,
             (Choice::Calendar, _) => Destination::Calendar,
@@ -172,7 +180,6 @@ impl Screen for Summary {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, tally) = (canvas.theme, self.tally());
         let (name, rows) = match &self.subject {
-            Subject::Pack(list, _) if list.is_path() => ("the path", Pack::ALL.len()),
             Subject::Pack(list, entries) => (list.title(), entries.all().len().div_ceil(3)),
             Subject::Campaign => ("the campaign", Pack::ALL.len()),
         };
@@ -189,14 +196,12 @@ impl Screen for Summary {
         canvas.line(below(inside, 3), stars::tally(tally, theme).centered());
         let body = Rect { height: inside.height.saturating_sub(8), ..below(inside, 5) };
         match &self.subject {
-            Subject::Pack(list, entries) if !list.is_path() => {
-                self.draw_levels(canvas, body, entries.all());
-            }
-            // The path is too long to list, and the packs are what is left to do after it.
-            _ => draw_packs(canvas, body, &self.standings),
+            Subject::Pack(_, entries) => self.draw_levels(canvas, body, entries.all()),
+            Subject::Campaign => draw_packs(canvas, body, &self.standings),
         }
         let label = |choice: Choice| match choice {
-            Choice::Pack(next) => format!("Next: {}", next.list.title()),
+            Choice::Proof => proof::LABEL.to_owned(),
+            Choice::NextList(next) => format!("Next: {}", next.list.title()),
             Choice::Unsolved => format!("{} unsolved", tally.levels - tally.solved),
             Choice::NewPuzzle => "New puzzle".to_owned(),
             Choice::Calendar => "Daily puzzles".to_owned(),

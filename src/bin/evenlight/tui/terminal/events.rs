@@ -21,7 +21,7 @@ pub(in crate::tui) enum Event {
 pub(in crate::tui) struct Signal(pub(super) i32);
 
 impl Signal {
-    pub(super) fn take_default_action(self) {
+    pub(in crate::tui) fn take_default_action(self) {
         // If the signal cannot be raised, the caller goes on to exit normally.
         let _ = signal_hook::low_level::emulate_default_handler(self.0);
     }

@@ -119,12 +119,6 @@ impl Guard {
         Platform::stop();
         self.retake()
     }
-
-    /// Gives the terminal back, and dies of the signal as the parent expects.
-    pub(super) fn end_by(self, signal: Signal) {
-        drop(self);
-        signal.take_default_action();
-    }
 }
 
 impl Drop for Guard {

@@ -1,5 +1,8 @@
 //! Random keys, clicks and resizes, through every screen.
 
+use std::collections::BTreeSet;
+use std::path::Path;
+
 use evenlight::board::{Switch, SwitchSet};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -7,44 +10,127 @@ use proptest::sample::select;
 use super::*;
 use crate::sweep::sample;
 
-/// Keys that lead from a first run to each screen and pop-up.
-const DOORS: &[&str] = &[
-    "j",
-    "s",
-    "r",
-    "w",
-    "w ]",
-    "w ] ]",
-    "w end",
-    "?",
-    "? l",
-    "y",
-    "esc",
-    "esc j enter",
-    "esc j enter l l l",
-    "esc j enter l l l end enter",
-    "esc j enter l l l end enter w",
-    "esc j enter h h h end enter",
-    "esc j j enter",
-    "esc j j j enter",
-    "esc j j j j enter",
-    "esc j j j j enter k k enter",
-    "esc j j j j j enter",
-    "t",
-    "r e",
-    "esc j j j j enter h enter",
-    "esc j j j j enter h enter s e",
-    "esc k k k enter b l j",
-    "g",
-    "esc j enter end enter n",
-    "esc j enter h end enter n",
-    "esc k k enter",
-    "esc k k k enter",
-    "esc k k k enter + + n",
-    "esc k k k enter space q",
-    "esc k k k enter s",
-    "esc k k k enter t",
+/// A way from a first run to one screen or pop-up.
+#[derive(Clone, Copy, Debug)]
+struct Door {
+    /// Steps between slashes. One in brackets clicks on its words, and any other presses keys.
+    steps: &'static str,
+    /// The type of the screen that it opens.
+    screen: &'static str,
+    shows: &'static str,
+}
+
+const fn door(steps: &'static str, screen: &'static str, shows: &'static str) -> Door {
+    Door { steps, screen, shows }
+}
+
+const DOORS: &[Door] = &[
+    door("j", "Play", "First light"),
+    door("s", "Play", "Auto-solved"),
+    door("r", "Play", "Solved"),
+    door("t", "Play", "Clue"),
+    door("r e", "Explanation", "First light"),
+    door("g", "Prompt", "Go to"),
+    door("y", "Share", "el1-3x4"),
+    door("?", "Help", "throw the row"),
+    door("? l", "Help", "imbalance"),
+    door("w", "Walkthrough", "Step 1 "),
+    door("w ]", "Walkthrough", "Step "),
+    door("w ] ]", "Walkthrough", "Step "),
+    door("w end", "Walkthrough", "by stage"),
+    door("esc", "Menu", "Continue"),
+    door("esc c", "Calendar", "January"),
+    door("esc / [Rooms] / n", "Play", "The tie"),
+    door("esc / [Rooms] / n s e", "Explanation", "The tie"),
+    door("esc / [Levels]", "Browser", "First light"),
+    door("esc / [Levels] / [Cubes]", "Browser", "cubes/15"),
+    door("esc / [Levels] / [Cubes] / end enter", "Play", "Monolith"),
+    door("esc / [Levels] / [Cubes] / end enter w", "Walkthrough", "Monolith"),
+    door("esc / [Levels] / h h h end enter", "Play", "Murray Hill"),
+    door("esc / [Levels] / [Rooms] / end enter", "Play", "Rooms "),
+    door("esc / [Levels] / end enter n", "Summary", "The end of Balance"),
+    door("esc / [Levels] / h end enter n", "Summary", "The end of the campaign"),
+    door("esc / [Daily puzzle]", "Play", "Daily 2027-01-05"),
+    door("esc / [New puzzle]", "NewPuzzle", "[balance]"),
+    door("esc / [New puzzle] / [custom] / down down enter", "Prompt", "Size"),
+    door("esc / [Open a share code]", "Prompt", "code"),
+    door("esc / [Watch the proof]", "Walkthrough", "The whole proof"),
+    door("esc / [Settings]", "SettingsScreen", "Theme"),
+    door("esc / [Editor]", "Editor", "test-play"),
+    door("esc / [Editor] / b l j", "Editor", "finish the room"),
+    door("esc / [Editor] / + + n", "Prompt", "Name"),
+    door("esc / [Editor] / space q", "Confirm", "Discard"),
+    door("esc / [Editor] / s", "Prompt", "Save as"),
+    door("esc / [Editor] / t", "Play", "Test play"),
 ];
+
+impl Door {
+    #[track_caller]
+    fn open(self, abilities: Abilities) -> Player {
+        let mut player = Player::at_home(Start::Home, TempDir::new().unwrap(), abilities);
+        for step in self.steps.split(" / ") {
+            match step.strip_prefix('[').and_then(|step| step.strip_suffix(']')) {
+                Some(words) => player.click(words),
+                None => player.press(step),
+            };
+        }
+        assert_eq!(top_screen(&player), self.screen, "{self:?} led to\n{}", player.screen());
+        player.sees(self.shows);
+        player
+    }
+}
+
+fn top_screen(player: &Player) -> &'static str {
+    player.app.top().unwrap().type_name().rsplit("::").next().unwrap()
+}
+
+/// The name of each type in and below a folder of source files that is a screen.
+fn screens_in(folder: &Path) -> BTreeSet<String> {
+    let mut screens = BTreeSet::new();
+    for path in folder.read_dir().unwrap().map(|file| file.unwrap().path()) {
+        if path.is_dir() {
+            screens.extend(screens_in(&path));
+        } else {
+            let source = std::fs::read_to_string(path).unwrap();
+            let headers = source.lines().filter_map(|line| line.strip_prefix("impl Screen for "));
+            screens.extend(headers.map(|name| name.trim_end_matches(" {").to_owned()));
+        }
+    }
+    screens
+}
+
+#[test]
+fn every_door_opens_its_screen_and_every_screen_has_a_door() {
+    let mut opened: BTreeSet<String> =
+        DOORS.iter().map(|door| top_screen(&door.open(FULL)).to_owned()).collect();
+    opened.insert(top_screen(&while_loading()).to_owned());
+    let sources = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/bin/evenlight/tui");
+    assert_eq!(opened, screens_in(&sources));
+}
+
+/// The test player waits for jobs, so this screen is only seen before the tick after its key.
+fn while_loading() -> Player {
+    let mut player = Player::new(Start::Home);
+    player.press("esc");
+    player.app.handle(&key_event("enter"), player.now);
+    player
+}
+
+#[test]
+fn the_loading_screen_draws_at_every_awkward_size() {
+    let mut player = while_loading();
+    for (width, height) in awkward_sizes().chain([(80, 24)]) {
+        player.frame = Buffer::empty(Rect::new(0, 0, width, height));
+        player.paint();
+    }
+    player.sees("Opening First light");
+}
+
+fn awkward_sizes() -> impl Iterator<Item = (u16, u16)> {
+    let widths = [1, 2, 9, 43, 44, 53, 54, 60, 71, 72, 500].into_iter();
+    widths.flat_map(|width| [1, 2, 15, 16, 17, 19, 20, 21, 200].map(|height| (width, height)))
+}
+
 /// No key here types a path separator, so the editor can only save inside the test's own folder.
 const KEYS: &str = "h j k l h j k l r c p r c p enter space [ ] u U R t t T e f s S w n ? y esc g z d J K L H + - \
                     home end pageup pagedown backspace delete 3 x = = o a shift-down shift-right shift-left b 灯 f5";
@@ -103,19 +189,18 @@ proptest! {
         door in select(DOORS),
         deeds in prop::collection::vec(any_deed(), 0..60),
     ) {
-        let mut player = Player::new(Start::Home);
-        player.press(door);
+        let mut player = door.open(FULL);
         for deed in deeds {
             keep_saves_at_home(&mut player);
             match deed {
                 Deed::Key(name) => _ = player.send(&key_event(name)),
                 Deed::Click(x, y) => _ = player.send(&click_event(Position::new(x, y))),
- Deed::Release(x, y) => {
- let up = mouse_event(MouseEventKind::Up(MouseButton::Left), Position::new(x, y));
- player.send(&Event::Mouse(up));
- }
+                Deed::Release(x, y) => {
+                    let up = mouse_event(MouseEventKind::Up(MouseButton::Left), Position::new(x, y));
+                    player.send(&Event::Mouse(up));
+                }
                 Deed::Point(x, y) => _ = player.point_at(Position::new(x, y)),
-Deed::Resize(width, height) => _ = player.resize(width, height),
+                Deed::Resize(width, height) => _ = player.resize(width, height),
                 Deed::Paste(text) => _ = player.paste(&text),
                 Deed::Wait(millis) => player.pass(Duration::from_millis(millis)),
             }
@@ -131,17 +216,14 @@ Deed::Resize(width, height) => _ = player.resize(width, height),
 fn every_screen_draws_at_every_awkward_size_and_has_an_ascii_form() {
     let ascii = Abilities { unicode: false, ..FULL };
     for door in sample(DOORS) {
-        let mut player = Player::new(Start::Home);
-        let at_first = player.press(door).screen();
-        for width in [1, 2, 9, 43, 44, 53, 54, 60, 71, 72, 500] {
-            for height in [1, 2, 15, 16, 17, 19, 20, 21, 200] {
-                player.resize(width, height);
-            }
+        let mut player = door.open(FULL);
+        let at_first = player.screen();
+        for (width, height) in awkward_sizes() {
+            player.resize(width, height);
         }
-        assert_eq!(player.resize(80, 24).screen(), at_first, "{door}");
+        assert_eq!(player.resize(80, 24).screen(), at_first, "{door:?}");
 
-        let screen =
-            Player::at_home(Start::Home, TempDir::new().unwrap(), ascii).press(door).screen();
+        let screen = door.open(ascii).screen();
         assert!(
             screen.is_ascii() && screen.matches('?').count() == at_first.matches('?').count(),
             "{screen}"

@@ -179,7 +179,7 @@ fn a_large_seed_in_the_levels_folder_holds_nothing_up() {
     fs::write(home.path().join("levels/1.toml"), "el1-1024x1024-0g0g2000000000007bkg").unwrap();
     fs::write(home.path().join("levels/2.toml"), "name = 'Quick'\nboard = '##'").unwrap();
     let mut player = Player::at_home(Start::Home, home, FULL);
-    player.press("esc j enter");
+    player.press("esc").click("Levels");
     player.app.handle(&key_event("left"), player.now);
     while !player.glance().shows("Quick") {
         player.wakes.recv().unwrap();

@@ -1,5 +1,6 @@
 //! The screens, driven through the same `App` as the event loop, with a clock that tests move.
 
+mod chapters;
 mod daily;
 mod editor;
 mod fuzz;
@@ -15,6 +16,7 @@ mod rooms;
 mod showing;
 mod snapshots;
 mod walkthrough;
+mod wheel;
 
 use std::any::Any;
 use std::sync::mpsc::Receiver;

@@ -189,7 +189,7 @@ fn the_game_in_hand_comes_back_with_its_history_and_its_help() {
     assert_eq!(player.thrown(), "c1");
     assert_eq!(player.press("U").thrown(), "c1 c2");
     player.press("u u r").sees("Solved  ★☆☆");
-    player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("Path 2/");
+    player.reopen(Start::Home).sees("★ 1 of").press("enter").sees("basics/02");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use evenlight::level::Pack;
 
 use super::*;
-use crate::catalogue::LevelList;
+use crate::catalogue::{Chapter, LevelList};
 use crate::store::{PuzzleChoice, Store};
 
 #[test]
@@ -42,11 +42,11 @@ fn each_pack_ends_on_its_stars_and_so_does_the_campaign() {
 #[test]
 fn the_browser_shows_par_grade_and_state() {
     let mut player = Player::new(Start::Home);
-    player.throw("r2 r3").press("n").make_par().press("enter c esc j enter");
-    let length = LevelList::path().sources().len();
+    player.throw("r2 r3").press("n").make_par().press("enter c esc").click("Levels");
+    let length = LevelList::of_chapter(Chapter::Balance).sources().len();
     let screen = player.sees("★ 5 of").sees(&format!(" 1 of {length} solved")).screen();
     let rows = screen.lines().skip_while(|line| !line.contains("Par Grade")).skip(1);
-    for (row, state) in rows.zip(["balanced", "✓ solved", "‹ next", "new"]) {
+    for (row, state) in rows.zip(["‹ next", "✓ solved", "begun", "new"]) {
         assert!(row.contains(&format!("1 lesson  {state}")), "{screen}");
     }
 }
@@ -54,8 +54,8 @@ fn the_browser_shows_par_grade_and_state() {
 #[test]
 fn a_generated_puzzle_that_was_left_is_listed_and_resumes() {
     let mut player = Player::new(random("9x9", Goal::Balance));
-    player.press("c n esc j enter").misses("Unfinished").click("›").sees("Rooms");
-    player.click("›").sees("Unfinished").sees("begun").press("enter");
+    player.press("c n esc").click("Levels").misses("Unfinished");
+    player.press("left").sees("Unfinished").sees("begun").press("enter");
     assert_eq!(player.sees("Resumed").thrown(), "c1");
 }
 
@@ -110,55 +110,11 @@ fn messages_count_the_switches_now_thrown_and_not_every_throw() {
 }
 
 #[test]
-fn the_path_crosses_packs_and_continue_does_not_return_to_a_skipped_level() {
-    let mut player = Player::new(Start::Home);
-    player.press("n n n n").sees("Path 5/").press("r n").make_par().press("enter esc");
-    player.reopen(Start::Home).press("enter").sees("Path 7/").press("esc j enter").sees("▸  7");
-    let mut player = Player::new(Start::Home);
-    player.press("esc j enter end enter n").sees("The end of the path");
-    player.sees(&format!("{} unsolved", LevelList::path().sources().len()));
-}
-
-#[test]
-fn continue_returns_to_the_list_that_was_left_and_only_the_path_moves_the_place_on_it() {
-    let mut player = Player::new(Start::Home);
-    player.press("n").sees("Path 2/");
-    let rooms = LevelList::campaign().find(|pack| pack.title() == "Rooms").unwrap();
-    let mut player = player.reopen(Start::List(rooms));
-    player.press("n n n n c").sees("rooms/05");
-    let mut player = player.reopen(Start::Home);
-    player.press("enter").sees("rooms/05").press("S");
-    let mut player = player.reopen(level("cubes/17"));
-    player.sees("cubes/17").press("esc enter").sees("Path 2/");
-
-    let folder = TempDir::new().unwrap();
-    for name in ["a.toml", "b.toml"] {
-        std::fs::write(folder.path().join(name), "board = ['###', '##.']").unwrap();
-    }
-    let mut player = player.reopen(Start::List(LevelList::folder(folder.path()).unwrap()));
-    player.press("n").sees(" 2/2");
-    player.reopen(Start::Home).press("enter").sees(" 2/2");
-}
-
-#[test]
-fn a_player_with_no_place_on_the_path_goes_on_at_its_first_unsolved_level_and_passes_solved_ones() {
-    let stars = r#""stars":{"basics/01":3,"basics/03":3,"logic/17":3},"days":[]"#;
-    let level = r#"{"built-in":"logic/17"}"#;
-    for place in [r#""version":1"#.to_owned(), format!(r#""version":3,"on_path":{level}"#)] {
-        let (home, old) =
-            (TempDir::new().unwrap(), format!(r#"{{{place},{stars},"last":{level}}}"#));
-        std::fs::write(home.path().join("progress.json"), old).unwrap();
-        let mut player = Player::at_home(Start::Home, home, FULL);
-        player.press("enter").sees("Path 2/").press("n").sees("Path 4/");
-    }
-}
-
-#[test]
 fn the_packs_show_ids_and_mark_what_needs_trial_and_error() {
     let mut player = Player::new(Start::Home);
-    player.press("esc j enter").misses("~").click("Logic").misses("~");
+    player.press("esc").click("Levels").misses("~").click("Logic").misses("~");
     player.click("Jammed").sees("~ needs trial and error").sees("medium~");
     player.click("Basics").sees("basics/15 Out of reach").sees("Par Grade");
-    player.click("Rooms").sees("rooms/01 Half lit").misses("Par");
+    player.click("Balance").press("left").sees("All rooms").sees("rooms/01 Half lit").misses("Par");
     player.press("end").sees("expert").sees("┃");
 }

@@ -122,7 +122,7 @@ fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
     assert_eq!(Player::new(level("logic/01")).press("shift-down shift-right r").thrown(), "r2");
     let mut player = Player::new(typed_level(HALLS));
     assert!(ties(player.press("h shift-right").misses("There is no")).is_empty());
-    Player::new(Start::Home).press("esc shift-down").sees("▸ Levels");
+    Player::new(Start::Home).press("esc shift-down").sees("▸ Balance");
 }
 
 #[test]

@@ -35,8 +35,8 @@ fn menus() {
     let mut player = Player::new(Start::Home);
     assert_snapshot!("help", player.press("?").screen());
     assert_snapshot!("menu", player.press("esc r esc").screen());
-    assert_snapshot!("browser", player.press("j enter").screen());
-    assert_snapshot!("new_puzzle", player.press("esc j j enter").screen());
+    assert_snapshot!("browser", player.click("Levels").screen());
+    assert_snapshot!("new_puzzle", player.press("esc").click("New puzzle").screen());
     assert_snapshot!(
         "editor",
         Player::new(Start::Edit(Box::new(Draft::blank(None).unwrap()))).press("space").screen()

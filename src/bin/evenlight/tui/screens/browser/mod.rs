@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use super::entries::{Entries, Entry};
-use crate::catalogue::{LevelList, Place, Source};
+use crate::catalogue::{Chapter, LevelList, Place, Source};
 use crate::store::{Bookmark, Standings};
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
@@ -29,7 +29,7 @@ pub(super) struct Browser {
     /// The levels of the list in view, once the browser is on top.
     entries: Option<Entries>,
     standings: Standings,
-    /// Where the player is on the path.
+    /// The first unsolved level, if a chapter is in view.
     next: Option<Source>,
 }
 
@@ -41,12 +41,8 @@ impl Browser {
 
     fn gather_lists(&self, context: &Context) -> Vec<Arc<LevelList>> {
         let own = context.store.folders().map(|folders| LevelList::of_player(&folders.levels()));
-        let mut lists: Vec<_> = [LevelList::path()]
-            .into_iter()
-            .chain(LevelList::campaign())
-            .chain(own.unwrap_or_default())
-            .map(Arc::new)
-            .collect();
+        let mut lists: Vec<_> =
+            LevelList::built_in().chain(own.unwrap_or_default()).map(Arc::new).collect();
         let games = context.store.unfinished().into_iter().map(|game| game.level.source);
         let homeless = games.filter(|it| matches!(it, Source::Code { .. } | Source::Daily(_)));
         let unfinished = LevelList::new(UNFINISHED, homeless);
@@ -65,10 +61,11 @@ impl Browser {
     }
 
     fn turn_to(&mut self, tab: usize, context: &Context) {
-        let here = self.lists.get(tab).filter(|list| list.is_path()).zip(self.next.as_ref());
-        (self.tab, self.index) =
-            (tab, here.and_then(|(path, next)| path.position(next)).unwrap_or(0));
-        self.entries = self.lists.get(tab).map(|list| Entries::of(list, &context.waker));
+        let Some(list) = self.lists.get(tab) else { return };
+        let next = list.chapter().and_then(|_| self.standings.first_unsolved(list));
+        self.next = next.map(|level| level.source);
+        self.index = self.next.as_ref().and_then(|next| list.position(next)).unwrap_or(0);
+        (self.tab, self.entries) = (tab, Some(Entries::of(list, &context.waker)));
     }
 
     fn play(&self) -> Option<Transition> {
@@ -91,23 +88,25 @@ impl Browser {
 }
 
 impl Screen for Browser {
-    /// It opens on the path. After that, or if the last level was one of the player's own, it goes to
-    /// that level, in the list in view if that has it.
+    /// It goes to the level that was open last, in the list in view if that has it. But when it is
+    /// opened after a built-in level, it shows the next level of that one's chapter, or of the first.
     fn on_show(&mut self, context: &mut Context) {
         let is_opening = self.lists.is_empty();
         (self.lists, self.standings) = (self.gather_lists(context), context.store.standings());
-        self.next = context.store.next_unsolved().map(|level| level.source);
+        let last = context.store.progress().last();
+        let index_in = |tab: usize| self.lists.get(tab)?.position(last?);
+        if is_opening && self.extra.is_none() && matches!(last, Some(Source::BuiltIn(_))) {
+            let chapter = (0..Chapter::ALL.len()).find(|&tab| index_in(tab).is_some());
+            return self.turn_to(chapter.unwrap_or(0), context);
+        }
         let asked_for = self.lists.iter().position(|list| Some(list) == self.extra.as_ref());
         let in_view =
             asked_for.filter(|_| is_opening).unwrap_or(self.tab.min(self.lists.len() - 1));
-        let stays_on_path = |last: &&Source| {
-            is_opening && self.extra.is_none() && matches!(last, Source::BuiltIn(_))
-        };
-        let last = context.store.progress().last().filter(|last| !stays_on_path(last));
-        let place_in = |tab: usize| Some((tab, self.lists.get(tab)?.position(last?)?));
-        let found = std::iter::once(in_view).chain((0..self.lists.len()).rev()).find_map(place_in);
-        self.turn_to(found.map_or(in_view, |(tab, _)| tab), context);
-        self.index = found.map_or(self.index, |(_, index)| index);
+        let mut tabs = std::iter::once(in_view).chain((0..self.lists.len()).rev());
+        let tab = tabs.find(|&tab| index_in(tab).is_some()).unwrap_or(in_view);
+        let index = index_in(tab);
+        self.turn_to(tab, context);
+        self.index = index.unwrap_or(self.index);
     }
 
     fn tick(&mut self, _: &mut Context) -> Option<Transition> {
@@ -131,7 +130,7 @@ impl Screen for Browser {
         vec![
             KeyHint::new(Action::Select, "play"),
             KeyHint::group(&[Action::Down, Action::Up], "level"),
-            KeyHint::group(&[Action::Left, Action::Right], "pack"),
+            KeyHint::group(&[Action::Left, Action::Right], "list"),
         ]
     }
 

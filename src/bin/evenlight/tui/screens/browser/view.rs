@@ -25,8 +25,7 @@ const LEAST_PREVIEW_WIDTH: u16 = 20;
 impl Browser {
     pub(super) fn draw_view(&self, canvas: &mut Canvas, area: Rect) {
         let area = centred(Rect { height: area.height - 2, ..below(area, 1) }, LARGEST);
-        let titles: Vec<String> = self.lists.iter().map(|list| list.title().to_owned()).collect();
-        tabs::draw(canvas, area, &titles, self.tab);
+        tabs::draw(canvas, area, &self.tab_names(), self.tab);
         let body = below(area, 2);
         let table_width =
             (self.tag_width() as u16 + NAME_WIDTH + FACTS_WIDTH).max(body.width * 9 / 20);
@@ -36,6 +35,18 @@ impl Browser {
         if has_preview {
             self.draw_selected(canvas, beside(body, table_width + 2));
         }
+    }
+
+    /// A player's folder may have any name, so a tab that would repeat an earlier one is numbered.
+    fn tab_names(&self) -> Vec<String> {
+        let mut names: Vec<String> = Vec::new();
+        for title in self.lists.iter().map(|list| list.title()) {
+            let numbered = (2..=self.lists.len()).map(|number| format!("{title:.14} ({number})"));
+            let mut choices = std::iter::once(format!("{title:.20}")).chain(numbered);
+            let is_free = |name: &String| !names.iter().any(|it| it.eq_ignore_ascii_case(name));
+            names.push(choices.find(is_free).unwrap_or_default());
+        }
+        names
     }
 
     fn draw_table(&self, canvas: &mut Canvas, area: Rect) {
@@ -88,8 +99,8 @@ impl Browser {
 
     /// A pack lists its levels by the ids that the command line takes. Other lists number theirs.
     fn tag(&self, index: usize) -> String {
-        match self.lists.get(self.tab).map(|list| (list.is_path(), list.sources().get(index))) {
-            Some((false, Some(Source::BuiltIn(id)))) => id.clone(),
+        match self.lists.get(self.tab).map(|list| (list.chapter(), list.sources().get(index))) {
+            Some((None, Some(Source::BuiltIn(id)))) => id.clone(),
             _ => format!("{:3}", index + 1),
         }
     }
@@ -117,9 +128,7 @@ impl Browser {
             None => String::new(),
         };
         let (state, style) = match self.standings.of(opened) {
-            _ if self.next.as_ref() == Some(opened.source()) && self.lists[self.tab].is_path() => {
-                ("‹ next", theme.gold)
-            }
+            _ if self.next.as_ref() == Some(opened.source()) => ("‹ next", theme.gold),
             Standing::New => ("new", theme.quiet),
             Standing::Begun => ("begun", theme.accent),
             Standing::Balanced => ("balanced", theme.gold),

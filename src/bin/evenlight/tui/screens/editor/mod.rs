@@ -22,7 +22,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::destination::{Destination, Origin};
-use crate::tui::input::{Action, Direction, Input, Scope, Target};
+use crate::tui::input::{Action, Direction, Input, Scope, Target, Wheel};
 use crate::tui::job::{Pending, Tools};
 use crate::tui::resize::resized;
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
@@ -186,6 +186,11 @@ impl Screen for Editor {
 
     fn scope(&self) -> Scope {
         Scope::Editor
+    }
+
+    /// The brush paints wherever the cursor goes.
+    fn wheel(&self) -> Wheel {
+        if self.brush.is_some() { Wheel::Ignored } else { Wheel::EveryWay }
     }
 
     fn least_size(&self) -> Size {

@@ -27,7 +27,7 @@ use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::destination::Origin;
-use crate::tui::input::{Action, Input, Scope, Target};
+use crate::tui::input::{Action, Input, Scope, Target, Wheel};
 use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, Showing};
 use background::BackgroundCoach;
@@ -122,6 +122,14 @@ impl Play {
 impl Screen for Play {
     fn heading(&self) -> Heading {
         self.visit.heading()
+    }
+
+    fn mode(&self) -> Option<Mode> {
+        Some(Mode::of(self.game.start()))
+    }
+
+    fn wheel(&self) -> Wheel {
+        Wheel::EveryWay
     }
 
     fn key_hints(&self) -> Vec<KeyHint> {

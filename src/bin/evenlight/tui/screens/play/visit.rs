@@ -7,13 +7,16 @@ use evenlight::solver::Solution;
 use jiff::civil::Date;
 
 use super::message::with_key;
-use crate::catalogue::{Lesson, Opened, Place, Source};
+use crate::catalogue::{Chapter, Lesson, Opened, Place, Source};
 use crate::mode::Mode;
 use crate::store::{Standing, Timing};
 use crate::tui::context::Context;
 use crate::tui::destination::{Destination, Origin, Wanted};
 use crate::tui::input::Action;
 use crate::tui::screen::{Heading, Transition};
+
+/// A new player plays this many levels of Balance before hearing of Rooms.
+const LEVELS_BEFORE_ROOMS: usize = 3;
 
 pub(super) struct Visit {
     opened: Opened,
@@ -27,6 +30,9 @@ pub(super) struct Visit {
 impl Visit {
     pub(super) fn new(opened: Opened, origin: Origin, context: &mut Context) -> Self {
         opened.notes().iter().for_each(|note| context.notify(note));
+        if let Origin::List(place) = &origin {
+            introduce_rooms(place, context);
+        }
         let standings = context.store.standings();
         Self {
             record: standings.stars(&opened),
@@ -60,7 +66,9 @@ impl Visit {
 
     pub(super) fn heading(&self) -> Heading {
         let section = match (&self.origin, self.opened.source()) {
-            (Origin::List(place), Source::BuiltIn(id)) if !place.list.is_path() => id.clone(),
+            (Origin::List(place), Source::BuiltIn(id)) if place.list.chapter().is_none() => {
+                id.clone()
+            }
             (Origin::List(Place { list, index }), _) => {
                 format!("{:.24} {}/{}", list.title(), index + 1, list.sources().len())
             }
@@ -161,21 +169,33 @@ impl Visit {
     fn after(&self, place: &Place, context: &Context) -> Destination {
         let standings = context.store.standings();
         let has_completed = !self.was_solved && standings.of_pack(&place.list).is_complete();
-        let is_path = place.list.is_path();
-        let is_last_pack = !is_path
+        let is_chapter = place.list.chapter().is_some();
+        let is_last_pack = !is_chapter
             && matches!(place.source(), Some(Source::BuiltIn(_)))
-            && place.next_pack().is_none();
+            && place.next_list().is_none();
         match place.next() {
             _ if has_completed && standings.of_campaign().is_complete() => {
                 Destination::CampaignSummary
             }
             // A player who has been through the packs is not sent through their levels again.
-            Some(next) if !has_completed && is_path && !self.was_solved => {
+            Some(next) if !has_completed && is_chapter && !self.was_solved => {
                 Destination::Load(Wanted::UnsolvedFrom(next))
             }
             Some(next) if !has_completed => Destination::Load(Wanted::From(next)),
             None if is_last_pack => Destination::CampaignSummary,
             _ => Destination::PackSummary(Arc::clone(&place.list)),
         }
+    }
+}
+
+/// Says once that there is a second chapter, unless the player has found it already.
+fn introduce_rooms(place: &Place, context: &mut Context) {
+    let is_due = match place.list.chapter() {
+        Some(Chapter::Balance) => place.index >= LEVELS_BEFORE_ROOMS,
+        Some(Chapter::Rooms) => true,
+        None => false,
+    };
+    if is_due && context.store.introduce_rooms() && place.list.chapter() != Some(Chapter::Rooms) {
+        context.mention("There is a second game as well: Rooms is on the menu, whenever you like.");
     }
 }
