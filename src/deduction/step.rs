@@ -70,7 +70,7 @@ pub struct Step {
 }
 
 impl Step {
-    pub(super) fn about(rule: Rule, text: String, lines: SwitchSet) -> Self {
+    pub(crate) fn about(rule: Rule, text: String, lines: SwitchSet) -> Self {
         let (ruled_out, supposed, lights) = Default::default();
         Self { rule, text, lines, ruled_out, supposed, lights }
     }

@@ -1,6 +1,7 @@
 //! The free clues that come before a hint.
 
 use super::{Hint, History};
+use crate::board::{Puzzle, RoomPlan, SwitchSet};
 use crate::deduction::{Rule, Step};
 
 /// A step of reasoning towards the next switch. It costs no stars.
@@ -62,4 +63,18 @@ impl ClueSequence {
         let reminder = |switch| Next::Reminder(Hint { switch, reason: step.text.clone() });
         Some(step.lines.iter().next().map_or(Next::Rewind, reminder))
     }
+}
+
+/// A clue that points at the first room that is not half lit, and speaks of no tie.
+pub(super) fn uneven_room(position: &Puzzle, plan: &RoomPlan) -> Option<Step> {
+    let mut rooms = plan.rooms().into_iter().zip(plan.totals(position.board()));
+    let (room, total) = rooms.find(|(_, total)| total.abs() > 1)?;
+    let state = if total > 0 { "on" } else { "off" };
+    let part = if room.len() == 2 { "just one" } else { "only some" };
+    let text = format!(
+        "The marked room has too many lights {state}. Throw a line that flips {part} of its lights."
+    );
+    let mut step = Step::about(Rule::Lead, text, SwitchSet::default());
+    step.lights.room = room;
+    Some(step)
 }

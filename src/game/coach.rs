@@ -1,6 +1,6 @@
 //! Clues, hints and auto-solve, behind one call.
 
-use super::clues::{ClueSequence, Next};
+use super::clues::{ClueSequence, Next, uneven_room};
 use super::plan::{Chosen, Route};
 use super::routine::{RoutineHints, Throw};
 use super::{Clue, Game, Help, Hint, Verdict};
@@ -22,6 +22,9 @@ pub enum Request {
     PlayRoutine,
     /// To play the shortest route.
     PlayShortest,
+    /// As [`Request::Clue`], for a player of rooms who has not met ties: one clue that points at a
+    /// room, and then a switch to throw.
+    ClueWithoutTies,
 }
 
 /// A [`Coach`]'s answer. The game has already taken account of it.
@@ -55,7 +58,7 @@ pub enum Advice {
     /// In rooms, the hint that follows the clues: what to throw and tie.
     RoomHint(Box<RoomStep>),
     /// In rooms, the game went back to just before its earliest wrong tie, as the clue had offered.
-    /// The later turns cannot be redone.
+    /// That is a run of undos, so redo brings the later turns back.
     Rewound,
 }
 
@@ -110,6 +113,12 @@ impl Coach {
         current.is_none_or(ClueSequence::next_is_free)
     }
 
+    /// Makes the next [`Request::Clue`] give the position's first clue. Call it when the last clue is no
+    /// longer in view, so that no player pays for a hint without seeing the warning.
+    pub fn start_clues_again(&mut self) {
+        self.clues = None;
+    }
+
     /// Answers a request about a game of the puzzle that this coach was made for.
     pub fn advise(&mut self, game: &mut Game, request: Request, solver: &Solver) -> Advice {
         let is_at_optimum = game.score() <= self.best.score();
@@ -119,7 +128,7 @@ impl Coach {
             return Advice::NothingToDo;
         }
         let advice = match request {
-            Request::Clue => self.clue(game, solver),
+            Request::Clue | Request::ClueWithoutTies => self.clue(game, request, solver),
             Request::Hint => paid(self.plan.get().hint(game, solver).map(Advice::Hint), game),
             Request::PaperHint => self.paper_hint(game, solver),
             Request::PlayRoutine if !is_at_optimum => self
@@ -148,10 +157,16 @@ impl Coach {
         }
     }
 
-    fn clue(&mut self, game: &mut Game, solver: &Solver) -> Option<Advice> {
+    fn clue(&mut self, game: &mut Game, request: Request, solver: &Solver) -> Option<Advice> {
         let current = self.clues.take().filter(|clues| clues.history == *game.history());
         let mut clues = current.unwrap_or_else(|| {
-            ClueSequence::new(game.history().clone(), self.plan.get().clues(game, solver))
+            let steps = match game.start().rooms() {
+                Some(plan) if request == Request::ClueWithoutTies => {
+                    Vec::from_iter(uneven_room(game.position(), plan))
+                }
+                _ => self.plan.get().clues(game, solver),
+            };
+            ClueSequence::new(game.history().clone(), steps)
         });
         let advice = match clues.advance() {
             Next::Clue(clue) => {
@@ -162,8 +177,12 @@ impl Coach {
             Next::Reminder(hint) => Some(Advice::Hint(hint)),
             Next::Rewind => {
                 let plan = self.plan.get();
-                game.rewind_until(|game| !plan.has_wrong_tie(game));
+                let is_sound = |thrown: &_, ties: &_| !plan.has_wrong_tie(thrown, ties);
+                game.change(|history| history.undo_until(is_sound));
                 return Some(Advice::Rewound);
+            }
+            Next::Hint if request == Request::ClueWithoutTies => {
+                paid(self.plan.get().hint(game, solver).map(Advice::Hint), game)
             }
             Next::Hint => paid(self.plan.get().after_clues(game, solver), game),
         };

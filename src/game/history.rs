@@ -140,13 +140,26 @@ impl History {
         self.done.push(turn);
     }
 
-    pub(super) fn forget_undone(&mut self) {
+    fn forget_undone(&mut self) {
         self.tries.truncate(1 + restarts(&self.done));
         self.undone.clear();
     }
 
     pub(super) fn undo(&mut self) -> bool {
         self.done.pop().map(|turn| self.undone.push(turn)).is_some()
+    }
+
+    /// Undoes turns of this try until the switches that are thrown and the ties are sound. It follows
+    /// both as it goes, since working them out again after every undo would take quadratic time.
+    pub(super) fn undo_until(&mut self, is_sound: impl Fn(&SwitchSet, &Ties) -> bool) {
+        let (mut thrown, mut ties) = (self.net(), self.ties());
+        while !is_sound(&thrown, &ties)
+            && let Some(turn) = self.done.pop_if(|turn| *turn != Turn::Restart)
+        {
+            turn.throws().for_each(|switch| thrown.toggle(switch));
+            turn.seams().for_each(|seam| ties.toggle(seam));
+            self.undone.push(turn);
+        }
     }
 
     pub(super) fn redo(&mut self) -> bool {

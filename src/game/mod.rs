@@ -108,6 +108,11 @@ impl Game {
         self.history.net()
     }
 
+    /// Whether no switch is thrown and no line is tied.
+    pub fn is_at_start(&self) -> bool {
+        self.thrown().is_empty() && self.ties() == Ties::default()
+    }
+
     /// Every throw since the last restart, not counting those undone. Throwing a switch back is one.
     #[deprecated(since = "1.1.0", note = "use `Game::thrown`, whose length is what par counts")]
     pub fn moves(&self) -> usize {
@@ -237,12 +242,6 @@ impl Game {
     /// Makes an undone step again. False if there is none.
     pub fn redo(&mut self) -> bool {
         self.change(History::redo)
-    }
-
-    /// Takes turns back until `is_sound` holds. They cannot be redone.
-    fn rewind_until(&mut self, is_sound: impl Fn(&Self) -> bool) {
-        while !is_sound(self) && self.undo() {}
-        self.history.forget_undone();
     }
 
     fn change<T>(&mut self, edit: impl FnOnce(&mut History) -> T) -> T {

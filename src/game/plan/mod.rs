@@ -5,7 +5,7 @@ mod par;
 mod rooms;
 
 use super::{Advice, Game, Hint};
-use crate::board::{Goal, Puzzle, SwitchSet};
+use crate::board::{Goal, Puzzle, SwitchSet, Ties};
 use crate::deduction::{RoomStep, Step};
 use crate::solver::{Solution, Solver};
 use optimum::ToOptimum;
@@ -19,8 +19,8 @@ pub(super) trait Plan {
 
     fn hint(&mut self, game: &Game, solver: &Solver) -> Option<Hint>;
 
-    /// Whether the game holds a tie that the clues will not reason from.
-    fn has_wrong_tie(&self, _game: &Game) -> bool {
+    /// Whether, with those switches thrown, one of the ties is one that the clues will not reason from.
+    fn has_wrong_tie(&self, _thrown: &SwitchSet, _ties: &Ties) -> bool {
         false
     }
 

@@ -1,7 +1,7 @@
 //! The plan for rooms: the next step of the chain, from the player's own ties.
 
 use super::{Plan, Route};
-use crate::board::{Groups, Puzzle, Seam, SwitchSet};
+use crate::board::{Groups, Puzzle, Seam, SwitchSet, Ties};
 use crate::deduction::rooms::{Reasoner, wrong_tie};
 use crate::deduction::{Fairness, RoomChain, RoomStep, Step};
 use crate::game::{Advice, Game, Hint};
@@ -32,14 +32,15 @@ impl ByRooms {
         game.thrown().then(self.answer.iter())
     }
 
-    /// The ties between a line that the answer still throws and one that it does not.
+    /// Whether the answer still throws one of the seam's lines, and not the other.
+    fn is_wrong(&self, seam: Seam, thrown: &SwitchSet) -> bool {
+        let [a, b] = seam.lines().map(|line| thrown.contains(line) != self.answer.contains(line));
+        a != b
+    }
+
     fn wrong_ties(&self, game: &Game) -> Vec<Seam> {
-        let remaining = self.remaining(game);
-        let is_wrong = |seam: &Seam| {
-            let [a, b] = seam.lines();
-            remaining.contains(a) != remaining.contains(b)
-        };
-        game.ties().iter().filter(is_wrong).collect()
+        let thrown = game.thrown();
+        game.ties().iter().filter(|&seam| self.is_wrong(seam, &thrown)).collect()
     }
 
     /// The chain from the position, leaving out any wrong ties.
@@ -52,7 +53,7 @@ impl ByRooms {
 
 impl Plan for ByRooms {
     fn clues(&mut self, game: &Game, _: &Solver) -> Vec<Step> {
-        if !self.has_wrong_tie(game) {
+        if self.wrong_ties(game).is_empty() {
             return self.steps(game).next().map(|step| step.clues()).unwrap_or_default();
         }
         let is_forced = |seam: Seam| {
@@ -62,8 +63,8 @@ impl Plan for ByRooms {
         vec![wrong_tie(self.wrong_ties(game).into_iter().any(is_forced))]
     }
 
-    fn has_wrong_tie(&self, game: &Game) -> bool {
-        !self.wrong_ties(game).is_empty()
+    fn has_wrong_tie(&self, thrown: &SwitchSet, ties: &Ties) -> bool {
+        ties.iter().any(|seam| self.is_wrong(seam, thrown))
     }
 
     fn after_clues(&mut self, game: &Game, solver: &Solver) -> Option<Advice> {

@@ -84,7 +84,7 @@ fn neighbours_keep_their_serde_form_and_lines_that_cross_are_refused() {
 }
 
 #[test]
-fn a_rewind_goes_back_to_the_earliest_wrong_tie_for_free_and_drops_every_later_turn() {
+fn a_rewind_goes_back_to_the_earliest_wrong_tie_for_free_and_redo_restores_every_turn() {
     let level = crate::level::BuiltIn::find("rooms/27").unwrap().load().unwrap();
     let (solver, mut game) = (Solver::default(), Game::new(level.puzzle().clone()));
     let mut coach = Coach::new(game.start(), &solver);
@@ -97,8 +97,31 @@ fn a_rewind_goes_back_to_the_earliest_wrong_tie_for_free_and_drops_every_later_t
     let Advice::Clue(clue) = coach.advise(&mut game, Request::Clue, &solver) else { panic!() };
     assert!(clue.step.lines.is_empty() && !clue.step.text.contains(char::is_numeric));
     assert!(matches!(coach.advise(&mut game, Request::Clue, &solver), Advice::Rewound));
-    assert_eq!(game.ties(), tied.into_iter().take_while(is_right).collect());
-    assert!(!game.redo() && game.history().help() == Help::None);
+    assert_eq!(game.ties(), tied.iter().copied().take_while(is_right).collect());
+    while game.redo() {}
+    assert_eq!((game.ties(), game.history().help()), (tied.into_iter().collect(), Help::None));
+}
+
+#[test]
+fn a_rewind_looks_at_each_turn_once_and_ends_as_a_run_of_undos_does() {
+    let mut game = corridor();
+    game.tie(seam("c2"));
+    play(&mut game, "r1 c2 r2 r1 c3");
+    game.free("c3".parse().unwrap());
+    play(&mut game, "c3 r1");
+    for turns in 0..=game.history().turns() {
+        let (mut history, mut naive) = (game.history().clone(), game.clone());
+        let seen = std::cell::RefCell::new(Vec::new());
+        history.undo_until(|thrown, ties| {
+            seen.borrow_mut().push((thrown.clone(), ties.clone()));
+            seen.borrow().len() > turns
+        });
+        for (undone, state) in seen.into_inner().into_iter().enumerate() {
+            assert!(undone == 0 || naive.undo());
+            assert_eq!(state, (naive.thrown(), naive.ties()));
+        }
+        assert_eq!(&history, naive.history());
+    }
 }
 
 #[test]

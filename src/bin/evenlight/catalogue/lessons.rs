@@ -62,9 +62,4 @@ impl Lesson {
         let Source::BuiltIn(id) = source else { return None };
         LESSONS.iter().find(|lesson| lesson.id == id).copied()
     }
-
-    /// Whether it teaches the switches themselves, and not a game that is built on them.
-    pub(crate) fn is_basic(self) -> bool {
-        self.reaches < Idea::HalfLit
-    }
 }

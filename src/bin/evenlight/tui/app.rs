@@ -155,7 +155,11 @@ impl App {
     /// Follows the mouse as it moves. True if that needs a new frame.
     pub(super) fn point(&mut self, mouse: MouseEvent) -> bool {
         let target = self.hotspots.at(Position::new(mouse.column, mouse.row));
-        self.with_top(|screen, _| screen.point_at(target)) == Some(true)
+        let follow = |screen: &mut dyn Screen, _: &mut Context| match mouse.kind {
+            MouseEventKind::Drag(MouseButton::Left) => screen.drag_to(target),
+            _ => screen.point_at(target),
+        };
+        self.with_top(follow) == Some(true)
     }
 
     fn deliver(&mut self, input: Input) -> Option<Request> {

@@ -98,3 +98,9 @@ impl Cursor {
         true
     }
 }
+
+/// The lights that a cursor may start on, in reading order.
+pub(super) fn first_layer(shape: Shape) -> impl Iterator<Item = Cell> {
+    (0..shape.rows())
+        .flat_map(move |row| (0..shape.columns()).map(move |column| Cell { layer: 0, row, column }))
+}

@@ -12,6 +12,9 @@ use super::input::{Action, Input, Scope, Target, Wheel};
 use super::widgets::KeyHint;
 use crate::mode::Mode;
 
+/// The window that a screen needs, unless it asks for more.
+pub(super) const LEAST_SIZE: Size = Size::new(44, 16);
+
 pub(super) trait Screen: Any {
     /// Reads only the screen and the context, and changes neither.
     fn draw(&self, canvas: &mut Canvas, area: Rect);
@@ -31,9 +34,14 @@ pub(super) trait Screen: Any {
         Vec::new()
     }
 
-    /// The mouse has moved onto something. True if that needs a new frame.
+    /// The mouse has moved onto something, with its button up. True if that needs a new frame.
     fn point_at(&mut self, _target: Target) -> bool {
         false
+    }
+
+    /// The same, with its button down.
+    fn drag_to(&mut self, target: Target) -> bool {
+        self.point_at(target)
     }
 
     /// The mouse's button has come up. Most screens act when it goes down, and ignore this.
@@ -87,7 +95,7 @@ pub(super) trait Screen: Any {
     }
 
     fn least_size(&self) -> Size {
-        Size::new(44, 16)
+        LEAST_SIZE
     }
 
     #[cfg(test)]

@@ -105,6 +105,14 @@ impl Action {
     pub(in crate::tui) const TIES: [Self; 4] =
         [Self::TieLeft, Self::TieDown, Self::TieUp, Self::TieRight];
 
+    pub(in crate::tui) fn moves_the_cursor(self) -> bool {
+        let by_one = [Self::Left, Self::Down, Self::Up, Self::Right];
+        let further = [Self::PageUp, Self::PageDown, Self::First, Self::Last];
+        by_one.contains(&self)
+            || further.contains(&self)
+            || matches!(self, Self::NextLayer | Self::PreviousLayer)
+    }
+
     /// What is left of it where there is nothing to tie: a key that ties and moves just moves.
     pub(in crate::tui) fn without_tying(self) -> Self {
         match self {

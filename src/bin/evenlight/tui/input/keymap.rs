@@ -134,6 +134,18 @@ impl Keymap {
         self.keys(action).next().or(fallback).map(|key| key.to_string())
     }
 
+    /// The four keys that tie and move, as one label. `None` if they have no keys.
+    pub(in crate::tui) fn label_of_ties(&self) -> Option<String> {
+        let keys: Vec<Key> = Action::TIES.iter().filter_map(|&it| self.keys(it).next()).collect();
+        match keys[..] {
+            [] => None,
+            [Key::ShiftArrow(_), Key::ShiftArrow(_), Key::ShiftArrow(_), Key::ShiftArrow(_)] => {
+                Some("Shift-arrow".to_owned())
+            }
+            _ => Some(keys.iter().map(Key::to_string).collect()),
+        }
+    }
+
     /// The essential actions that lost every key to the remapping of others.
     pub(in crate::tui) fn lost(&self, keys: &BTreeMap<String, KeyNames>) -> Vec<&'static str> {
         let is_named =

@@ -16,6 +16,7 @@ mod rooms;
 mod showing;
 mod snapshots;
 mod walkthrough;
+mod warnings;
 mod wheel;
 
 use std::any::Any;
@@ -45,6 +46,8 @@ use crate::catalogue::{Opened, Source};
 use crate::store::Folders;
 
 const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
+/// Slow enough that no press is taken for a held key's repeat.
+const BETWEEN_KEYS: Duration = Duration::from_millis(150);
 
 thread_local! {
     /// The date, which a test may move on.
@@ -164,6 +167,7 @@ impl Player {
 
     fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split(' ') {
+            self.now += BETWEEN_KEYS;
             self.send(&key_event(name)).settle();
         }
         self
@@ -211,13 +215,18 @@ impl Player {
     }
 
     fn drag(&mut self, from: Position, to: Position) -> &mut Self {
-        self.send(&click_event(from)).point_at(to);
+        self.send(&click_event(from)).drag_to(to);
         self.app.handle(
             &Event::Mouse(mouse_event(MouseEventKind::Up(MouseButton::Left), to)),
             self.now,
         );
         self.settle();
         self
+    }
+
+    fn drag_to(&mut self, position: Position) -> &mut Self {
+        self.app.point(mouse_event(MouseEventKind::Drag(MouseButton::Left), position));
+        self.glance()
     }
 
     #[track_caller]

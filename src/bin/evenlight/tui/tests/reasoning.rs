@@ -14,7 +14,7 @@ impl Player {
     /// Throws switches by name, through the go-to prompt.
     pub(super) fn throw(&mut self, switches: &str) -> &mut Self {
         for switch in switches.split(' ') {
-            self.press("g").paste(switch).press("enter enter");
+            self.press("g").paste(switch).press("enter").press(&switch[..1]);
         }
         self
     }

@@ -48,13 +48,13 @@ fn tied_lights_merge_or_cancel_and_a_win_brings_them_all_back() {
 #[test]
 fn a_red_room_says_why_and_a_tie_never_holds_up_a_key() {
     let mut player = Player::new(typed_level(PAIRS));
-    player.send(&key_event("shift-right")).misses("║").send(&key_event("l")).sees("throw column 3");
+    player.send(&key_event("shift-right")).misses("║").send(&key_event("=")).sees("Esc cancel");
     player.pass(Duration::from_millis(249));
     assert_eq!(player.sees("║").app.pace(), Pace::Resting);
     assert!(player.prose(PANEL).contains("one tile outweighs the rest: 2 against 0"));
     let mut player = Player::new(typed_level(HALLS));
-    assert!(player.prose(PANEL).contains("its 1 lit stay odd, and it needs 2, which is even"));
-    player.press("o").sees("6 lit, needs 4");
+    assert!(player.prose(PANEL).contains("1 too few lit is an odd gap"));
+    player.press("o").sees("2 too many lit");
 }
 
 #[test]
@@ -111,11 +111,13 @@ fn dots_show_which_lights_the_cursors_tile_stands_for() {
 #[test]
 fn shift_and_an_arrow_ties_to_the_next_group_and_undo_puts_the_cursor_back() {
     let mut player = Player::new(typed_level(HALLS));
-    player.press("shift-right h shift-right").sees("throw columns 1-3");
+    assert_eq!(player.press("shift-right h shift-right c").thrown(), "c1 c2 c3");
+    player.press("u");
     assert_eq!(ties(player.press("shift-left")), ["columns 1 and 2", "columns 2 and 3"]);
-    player.sees("There is no other column").press("u").sees("throw columns 1+2");
-    player.press("shift-right h x").sees("throw column 2");
-    assert_eq!(ties(player.press("l").sees("throw columns 1+3")), ["columns 1 and 3"]);
+    player.sees("There is no other column").press("u");
+    assert_eq!(player.press("c").thrown(), "c1 c2");
+    player.press("u shift-right h x").sees("Untied column 2");
+    assert_eq!(ties(&player), ["columns 1 and 3"]);
 
     let mut player = player.reopen(typed_level(HALLS));
     assert_eq!(player.sees("Resumed").press("c").thrown(), "c1 c3");
@@ -158,7 +160,7 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
     assert!(player.press("t").prose(PANEL).contains("Clue: Look at the room"));
     player.press("t").sees("(").press("shift-right j shift-down t").misses("columns 1 and 2");
     assert!(player.prose(PANEL).contains("t again rewinds to just before the earliest such tie"));
-    assert!(ties(player.press("t").sees("Rewound").press("U")).is_empty());
+    assert!(ties(player.press("t").sees("Rewound")).is_empty());
     assert!(player.press("t t t").prose(PANEL).contains("Hint: Tie columns 2 and 3 as they"));
     assert!(
         player.press("= t t t").prose(PANEL).contains("Hint: Throw row 3, and tie rows 2 and 3.")
@@ -178,13 +180,13 @@ fn the_first_lesson_offers_no_tie_and_the_fifth_marks_odd_lines() {
         .sees("t hint")
         .misses("tie");
     player.press("t").sees("Hint: ").misses("tie").press("s").misses("why this works");
-    Player::new(level("rooms/05")).sees("▶ 2 odd lines; 2 lit, needs 3").press("o").misses("2 odd");
+    Player::new(level("rooms/05")).sees("▶ 2 odd lines; 1 too few lit").press("o").misses("2 odd");
 }
 
 #[test]
 fn the_odd_marks_follow_a_clue_to_its_room() {
     let mut player = Player::new(level("rooms/13"));
-    player.press("o").sees("2 lit, needs 2").press("t").sees("2 odd lines; 4 lit, needs 3");
+    player.press("o").sees("; half lit").press("t").sees("2 odd lines; 1 too many lit");
 }
 
 #[test]
@@ -264,9 +266,9 @@ fn a_half_made_tie_ends_with_the_try_and_a_win_cannot_be_untied() {
     assert!(ties(&player).is_empty());
     player.press("esc").misses("Solved");
 
-    let mut player = Player::new(level("rooms/02"));
-    let tied = ties(player.press("s"));
-    assert_eq!(ties(player.press("x").sees("Auto-solved")), tied);
+    let mut player = Player::new(typed_level(PAIRS));
+    player.press("l shift-right s x").sees("Auto-solved");
+    assert_eq!(ties(&player), ["columns 2 and 3"]);
 }
 
 #[test]
@@ -275,4 +277,63 @@ fn a_rewind_drops_a_half_made_tie() {
     player.press("l c shift-right =").sees("Esc cancel").press("t t");
     assert!(ties(&player).is_empty());
     player.misses("Esc cancel");
+}
+
+#[test]
+fn the_tie_that_the_panel_offers_is_the_one_that_the_key_makes_wherever_the_mouse_is() {
+    let mut player = Player::new(typed_level(HALLS));
+    player.press("=").point(" 3     4").misses("tie columns").sees("= again");
+    player.press("l").point(" 3     4").sees("= tie columns 1 and 2");
+    assert_eq!(ties(player.press("=")), ["columns 1 and 2"]);
+}
+
+#[test]
+fn enter_keeps_a_half_made_tie_on_a_light_and_on_a_switch() {
+    for (keys, tie) in [("= l l enter", "columns 1 and 3"), ("h = j enter", "rows 1 and 2")] {
+        let mut player = Player::new(typed_level(HALLS));
+        assert_eq!(ties(player.press(keys)), [tie]);
+        assert_eq!(player.misses("cancel").thrown(), "");
+    }
+}
+
+#[test]
+fn a_drag_that_was_let_go_outside_the_window_ends_when_the_mouse_comes_back() {
+    let mut player = Player::new(typed_level(HALLS));
+    let [first, third] = [" 1     2", " 3     4"].map(|it| player.find(it));
+    player.send(&click_event(first)).drag_to(third).sees("Let go to tie columns 1 and 3");
+    player.point_at(third).misses("Let go");
+    player.send(&Event::Mouse(mouse_event(MouseEventKind::Up(MouseButton::Left), third)));
+    assert!(ties(&player).is_empty() && player.thrown().is_empty());
+}
+
+#[test]
+fn the_keys_are_listed_only_in_a_lesson_and_not_above_a_clue() {
+    Player::new(level("rooms/03")).sees("r throw row").press("t").misses("r throw row");
+    Player::new(level("rooms/31")).misses("r throw row").sees("= tie").press("=").sees("cancel");
+}
+
+#[test]
+fn a_refusal_does_not_hide_why_a_room_is_red() {
+    let mut player = Player::new(typed_level(PAIRS));
+    for (keys, refusal) in
+        [("shift-right c", "tied to a jam"), ("r", "is jammed"), ("= =", "Nothing")]
+    {
+        let panel = player.press(keys).misses("…").prose(PANEL);
+        assert!(panel.contains(refusal) && panel.contains("outweighs the rest"), "{panel}");
+    }
+}
+
+#[test]
+fn the_odd_count_says_nothing_of_a_cleared_room() {
+    Player::new(typed_level(PAIRS))
+        .press("j j l o")
+        .sees("odd lines")
+        .press("shift-right")
+        .misses("odd");
+}
+
+#[test]
+fn a_plan_with_no_answer_says_so() {
+    let mut player = Player::new(typed_level("goal = 'rooms'\nboard = ['.#', '..']"));
+    assert!(player.misses("optimum").prose(PANEL).contains("cannot all be half lit"));
 }

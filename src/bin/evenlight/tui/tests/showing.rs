@@ -134,7 +134,7 @@ fn the_key_bar_says_clue_exactly_while_the_next_press_is_free() {
     while player.shows("t clue") {
         player.press("t").sees("Clue:").press("l");
     }
-    player.sees("t hint").press("p").sees("t hint").press("t").sees("Hint:").sees("t hint");
+    player.sees("t hint").press("t").sees("Hint:").sees("t hint");
     player.press("enter").sees("t clue");
     Player::new(random("60x60", Goal::Balance)).sees("t hint");
 }

@@ -1,13 +1,15 @@
-//! Drawing the panel: the scoreboard, the previews and the message.
+//! Drawing the panel: the scoreboard, the buttons and the message.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::Play;
 use super::message::Message;
+use super::view::Page;
 use crate::tui::canvas::{Canvas, below, beside, wrap};
+use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::scoreboard::{self, Scoreboard};
+use crate::tui::widgets::scoreboard;
 
 /// Between buttons that share a line.
 const BUTTON_GAP: u16 = 3;
@@ -62,6 +64,23 @@ pub(super) struct Button {
 }
 
 impl Button {
+    /// `None` if the action has no key.
+    pub(super) fn of(
+        action: Action,
+        words: String,
+        style: Style,
+        context: &Context,
+    ) -> Option<Self> {
+        let key = Span::styled(context.keymap.label(action)?, context.theme.key);
+        let line = Line::from(vec![key, " ".into(), Span::styled(words, style)]);
+        Some(Self { line, action: Some(action) })
+    }
+
+    /// A line that does nothing when it is clicked.
+    pub(super) fn caption(line: impl Into<Line<'static>>) -> Self {
+        Self { line: line.into(), action: None }
+    }
+
     fn draw(self, canvas: &mut Canvas, area: Rect) -> u16 {
         let drawn = canvas.line(area, self.line);
         if let Some(action) = self.action {
@@ -71,42 +90,34 @@ impl Button {
     }
 }
 
-impl Play {
-    pub(super) fn scoreboard(&self) -> Scoreboard<'_> {
-        let moves = Some(self.shown_thrown().len());
-        Scoreboard {
-            position: self.shown(),
-            score: self.motion.replay().map_or(self.game.score(), |it| it.shown().score()),
-            best: self.coach.best(),
-            moves,
-            won: self.shows_a_win(),
-            tiling: self.tying.as_ref().filter(|_| self.offers_ties()).map(|it| it.tiled.tiling()),
-            showing: self.showing(),
-        }
+impl Page<'_> {
+    pub(super) fn message(&self, is_cut: bool, context: &Context) -> Message {
+        self.host.message(self.half, is_cut, context)
     }
 
-    /// Returns the rows used. The previews give way to a message that needs their room.
+    fn buttons(&self, context: &Context) -> Vec<Button> {
+        if self.host.is_at_play() { self.half.buttons(self.host, context) } else { Vec::new() }
+    }
+
+    /// Returns the rows used. The buttons give way to a message that needs their room.
     pub(super) fn draw_side_panel(&self, canvas: &mut Canvas, area: Rect, is_cut: bool) -> u16 {
-        let scoreboard = self.scoreboard();
+        let scoreboard = self.half.scoreboard(self.host);
         let mut room = beside(scoreboard.draw(canvas, area), 1);
         if let Some(caveat) = scoreboard.caveat() {
             room = canvas.paragraph(room, &caveat, canvas.theme.quiet);
         }
-        if let Some(count) = self.odd_count() {
-            room = canvas.paragraph(room, &count, canvas.theme.gold);
-        }
         let message = self.message(is_cut, canvas.context);
         let needed = message.height(room.width, Fit::Tall);
-        let previews = self.previews(canvas.context);
-        if previews.len() as u16 + needed <= room.height {
-            for preview in previews {
-                preview.draw(canvas, room);
+        let buttons = self.buttons(canvas.context);
+        if buttons.len() as u16 + needed <= room.height {
+            for button in buttons {
+                button.draw(canvas, room);
                 room = below(room, 1);
             }
         }
         room =
             message.draw(canvas, below(room, (room.height > needed && !is_cut).into()), Fit::Tall);
-        for (place, button) in self.after_a_win(canvas).into_iter().enumerate() {
+        for (place, button) in self.after_a_win(canvas.context).into_iter().enumerate() {
             room = below(room, (place == 0 && room.height > 2).into());
             button.draw(canvas, room);
             room = below(room, 1);
@@ -116,12 +127,12 @@ impl Play {
 
     /// The buttons have a line under the scoreboard, unless a long message needs it.
     pub(super) fn draw_bottom_panel(&self, canvas: &mut Canvas, area: Rect, is_cut: bool) {
-        let scoreboard = self.scoreboard();
+        let scoreboard = self.half.scoreboard(self.host);
         scoreboard.draw_wide(canvas, area);
         let mut room = beside(below(area, scoreboard::WIDE_HEIGHT.into()), 1);
         let (message, caveat) = (self.message(is_cut, canvas.context), scoreboard.caveat());
-        let mut buttons = self.previews(canvas.context);
-        buttons.extend(self.after_a_win(canvas));
+        let mut buttons = self.buttons(canvas.context);
+        buttons.extend(self.after_a_win(canvas.context));
         let spare = room.height.saturating_sub(message.height(room.width, Fit::Wide));
         if !buttons.is_empty() && spare > 0 {
             let mut line = room;
@@ -136,15 +147,12 @@ impl Play {
         }
     }
 
-    fn after_a_win(&self, canvas: &Canvas) -> Vec<Button> {
-        let explain = self.has_explanation().then_some((Action::Explain, "why this works"));
-        let offers =
-            [Some((Action::Select, self.visit.onward_label())), explain].into_iter().flatten();
-        let button = |(action, label): (Action, &'static str)| {
-            let key = Span::styled(canvas.context.keymap.label(action)?, canvas.theme.key);
-            let line = Line::from(vec![key, " ".into(), Span::styled(label, canvas.theme.strong)]);
-            Some(Button { line, action: Some(action) })
+    fn after_a_win(&self, context: &Context) -> Vec<Button> {
+        let button = |action| {
+            let label = self.half.label(action, self.host)?;
+            Button::of(action, label.to_owned(), context.theme.strong, context)
         };
-        offers.filter(|_| self.shows_a_win()).filter_map(button).collect()
+        let actions = [Action::Select, Action::Explain].into_iter();
+        actions.filter(|_| self.host.shows_a_win()).filter_map(button).collect()
     }
 }

@@ -1,13 +1,11 @@
 //! What the player is pointing at, with the cursor or with the mouse.
 
-use evenlight::board::{Axis, Cell, Puzzle, Shape, Switch};
-use evenlight::solver::solve;
+use evenlight::board::{Axis, Cell, Shape, Switch};
 
-use crate::catalogue::{Idea, Lesson};
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Target};
 
-pub(super) struct Pointing {
+pub(in super::super) struct Pointing {
     cursor: Cursor,
     /// What the mouse is over. It is previewed in place of the cursor until the next key.
     hover: Option<Cursor>,
@@ -18,36 +16,25 @@ pub(super) struct Pointing {
 }
 
 impl Pointing {
-    pub(super) fn new(puzzle: &Puzzle, lesson: Option<Lesson>) -> Self {
-        // The first lesson is meant to be won where the cursor stands, and the later ones are not.
-        let is_later = |lesson: Lesson| lesson.is_basic() && lesson.reaches > Idea::Balance;
-        let anchor = if lesson.is_some_and(is_later) {
-            light_that_does_not_win(puzzle)
-        } else {
-            first_light_in_play(puzzle)
-        };
-        let mut cursor = Cursor::on_light(anchor);
-        if lesson.is_some_and(|lesson| lesson.reaches == Idea::Planes) {
-            cursor.move_to(anchor.switch(Axis::Plane));
-        }
-        Self { cursor, hover: None, anchor, aim: Axis::Row }
+    pub(super) fn new(cursor: Cursor) -> Self {
+        Self { cursor, hover: None, anchor: cursor.cell, aim: Axis::Row }
     }
 
-    pub(super) fn cursor(&self) -> Cursor {
+    pub(in super::super) fn cursor(&self) -> Cursor {
         self.cursor
     }
 
-    pub(super) fn anchor(&self) -> Cell {
+    pub(in super::super) fn anchor(&self) -> Cell {
         self.anchor
     }
 
     /// What the mouse is over, or else the cursor.
-    pub(super) fn focus(&self) -> Cursor {
+    pub(in super::super) fn focus(&self) -> Cursor {
         self.hover.unwrap_or(self.cursor)
     }
 
     /// The switch in focus, or else one of those through the light in focus.
-    pub(super) fn aimed_at(&self) -> Switch {
+    pub(in super::super) fn aimed_at(&self) -> Switch {
         self.focus().switch().unwrap_or(self.focus().cell.switch(self.aim))
     }
 
@@ -58,7 +45,7 @@ impl Pointing {
     }
 
     /// The cursor as it would stand on a light or a switch.
-    pub(super) fn at(&self, target: Target) -> Option<Cursor> {
+    pub(in super::super) fn at(&self, target: Target) -> Option<Cursor> {
         match target {
             Target::Switch(switch) => Some(self.cursor.on_switch(switch)),
             Target::Light(cell) => Some(Cursor::on_light(cell)),
@@ -97,28 +84,4 @@ impl Pointing {
     pub(super) fn keep_in_view(&mut self, switch: Switch) {
         self.anchor = self.anchor.onto(switch);
     }
-}
-
-/// The corner, or in Rooms the first light that is inside a room.
-fn first_light_in_play(puzzle: &Puzzle) -> Cell {
-    let is_in_play = |cell: &Cell| puzzle.rooms().is_none_or(|plan| plan.room_of(*cell).is_some());
-    first_layer(puzzle.shape()).find(is_in_play).unwrap_or_default()
-}
-
-fn first_layer(shape: Shape) -> impl Iterator<Item = Cell> {
-    (0..shape.rows())
-        .flat_map(move |row| (0..shape.columns()).map(move |column| Cell { layer: 0, row, column }))
-}
-
-/// The first light whose own row, column and plane cannot win the level between them.
-fn light_that_does_not_win(puzzle: &Puzzle) -> Cell {
-    let (shape, optimum) = (puzzle.shape(), solve(puzzle).score());
-    let wins_from = |cell: &Cell| {
-        let lines = [Axis::Row, Axis::Column, Axis::Plane].map(|axis| cell.switch(axis));
-        (1..8).any(|keys| {
-            let pressed = (0..3).filter(|key| keys >> key & 1 == 1).map(|key| lines[key]);
-            puzzle.after(pressed.filter(|&line| puzzle.can_throw(line))).score() == optimum
-        })
-    };
-    first_layer(shape).find(|cell| !wins_from(cell)).unwrap_or_default()
 }

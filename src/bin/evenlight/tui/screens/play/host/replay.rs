@@ -6,20 +6,23 @@ use evenlight::board::{Puzzle, Seam, Switch, SwitchSet};
 use evenlight::deduction::RoomStep;
 use evenlight::solver::{Stage, Trace};
 
+use super::Message;
+use crate::tui::context::Context;
+
 /// The whole replay, at any size. With the win's wave after it, that stays under five seconds.
 const LONGEST: Duration = Duration::from_millis(3800);
 const BEAT: Duration = Duration::from_millis(450);
 
 /// The switches of one stage, of one room, or of a whole route.
 #[derive(Clone, Default)]
-pub(super) struct Leg {
-    pub(super) stage: Option<Stage>,
+pub(in super::super) struct Leg {
+    pub(in super::super) stage: Option<Stage>,
     room_step: Option<RoomStep>,
-    pub(super) switches: Vec<Switch>,
+    pub(in super::super) switches: Vec<Switch>,
 }
 
 impl Leg {
-    pub(super) fn of_trace(trace: &Trace) -> Vec<Self> {
+    pub(in super::super) fn of_trace(trace: &Trace) -> Vec<Self> {
         let leg = |stage| Self {
             stage: Some(stage),
             room_step: None,
@@ -42,7 +45,7 @@ impl Leg {
         legs
     }
 
-    pub(super) fn net(legs: &[Self]) -> SwitchSet {
+    pub(in super::super) fn net(legs: &[Self]) -> SwitchSet {
         SwitchSet::default().then(legs.iter().flat_map(|leg| leg.switches.iter().copied()))
     }
 }
@@ -50,15 +53,15 @@ impl Leg {
 /// A throw, or a pause on a stage that throws nothing. A room's step has two beats: it throws its
 /// groups all at once, so that no tile is ever seen half flipped, and then it ties them.
 #[derive(Clone)]
-pub(super) struct Beat {
-    pub(super) stage: Option<Stage>,
+pub(in super::super) struct Beat {
+    pub(in super::super) stage: Option<Stage>,
     switches: Vec<Switch>,
     leg: usize,
     ends: Duration,
     length: Duration,
 }
 
-pub(super) struct Replay {
+pub(in super::super) struct Replay {
     shown: Puzzle,
     /// The switches that lead from the start of the game to `shown`.
     thrown: SwitchSet,
@@ -109,21 +112,27 @@ impl Replay {
         &self.thrown
     }
 
-    pub(super) fn beat(&self) -> Option<&Beat> {
+    pub(in super::super) fn beat(&self) -> Option<&Beat> {
         self.beats.get(self.begun.checked_sub(1)?)
     }
 
     /// The switch that is being thrown.
-    pub(super) fn switch(&self) -> Option<Switch> {
+    pub(in super::super) fn switch(&self) -> Option<Switch> {
         self.beat()?.switches.first().copied()
     }
 
-    pub(super) fn room_step(&self) -> Option<&RoomStep> {
+    pub(in super::super) fn room_step(&self) -> Option<&RoomStep> {
         self.legs[self.beat()?.leg].room_step.as_ref()
     }
 
+    /// What the panel says of a route that has no reasons to give.
+    pub(in super::super) fn plain_message(&self, context: &Context) -> Message {
+        let throw = self.switch().map_or("nothing to throw".to_owned(), Switch::name);
+        Message::new(format!("Solving: {throw}"), context.theme.gold, "Any key skips.")
+    }
+
     /// What the steps have tied, up to the last one whose beats have all begun.
-    pub(super) fn ties(&self) -> impl Iterator<Item = Seam> {
+    pub(in super::super) fn ties(&self) -> impl Iterator<Item = Seam> {
         let done =
             &self.legs[..self.beats.get(self.begun).map_or(self.legs.len(), |next| next.leg)];
         done.iter().flat_map(|leg| &leg.room_step).flat_map(|step| &step.tyings).map(|it| it.seam)

@@ -2,19 +2,19 @@
 
 use evenlight::board::{Shape, Switch};
 
-use super::Play;
 use crate::tui::cursor::Cursor;
 use crate::tui::dialogs::Prompt;
 use crate::tui::screen::Transition;
+use crate::tui::screens::play::Play;
+use crate::tui::screens::play::offer::Order;
 
 const WHERE_TO: &str = "A switch such as r12, c40 or p3, or a row and a column such as 12 40.";
 
 pub(super) fn ask(shape: Shape, from: Cursor) -> Transition {
     Transition::push(Prompt::new("Go to", WHERE_TO, "", move |text| {
         let cursor = place_named(text, shape, from)?;
-        Ok(Transition::back_to(move |play: &mut Play, _| {
-            play.go_to(cursor);
-            None
+        Ok(Transition::back_to(move |play: &mut Play, context| {
+            play.host.obey(Order::GoTo(cursor), context)
         }))
     }))
 }

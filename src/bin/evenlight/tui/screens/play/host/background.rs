@@ -50,9 +50,10 @@ impl BackgroundCoach {
         self.get().is_some_and(|coach| coach.has_clues(game))
     }
 
-    /// A level is taken to have clues until the coach is ready, since most do.
-    pub(super) fn next_press_is_a_clue(&self, game: &Game) -> bool {
-        self.get().is_none_or(|coach| coach.has_clues(game) && coach.next_clue_is_free(game))
+    pub(super) fn start_clues_again(&mut self) {
+        if let Some(coach) = self.coach.poll() {
+            coach.start_clues_again();
+        }
     }
 
     pub(super) fn ask(&mut self, request: Request) {

@@ -1,0 +1,114 @@
+//! What the panel says in Rooms. It speaks only of what can be seen, and so never counts lights that
+//! have cancelled.
+
+use evenlight::board::{RoomState, RoomTally, Switch};
+
+use super::{Rooms, has_a_tie, room_at_cursor};
+use crate::tui::context::Context;
+use crate::tui::input::Action;
+use crate::tui::screens::play::host::Host;
+use crate::tui::screens::play::message::{Message, sentences, with_key};
+use crate::tui::widgets::board::is_drawn_red;
+
+pub(super) const NO_ANSWER: &str = "These rooms cannot all be half lit.";
+
+impl Rooms {
+    /// Why a key did nothing, followed by why a room is red, if one is.
+    pub(super) fn refusal(&self, why: String, host: &Host, context: &Context) -> Message {
+        match self.red_room(host, context) {
+            Some(red) => Message { body: format!("{}\n\n{why}", red.body), ..red },
+            None => Message::plain(why),
+        }
+    }
+
+    /// What keeps the rooms from being half lit: the plan itself, or a red room.
+    pub(super) fn trouble(&self, host: &Host, context: &Context) -> Option<Message> {
+        let red = self.red_room(host, context);
+        let Some(best) = host.best().filter(|best| best.lower_bound() > 0) else { return red };
+        let aim = if best.score() == best.start() && best.is_optimal() {
+            "No throws bring them nearer than they were set."
+        } else {
+            "Bring them as near as you can."
+        };
+        let why = sentences([NO_ANSWER.to_owned(), aim.to_owned()]);
+        Some(match red {
+            Some(red) => Message { body: format!("{}\n\n{why}", red.body), ..red },
+            None => Message::plain(why),
+        })
+    }
+
+    /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
+    fn red_room(&self, host: &Host, context: &Context) -> Option<Message> {
+        let rooms = self.tiled.tiling().rooms();
+        let is_red = |room: &&RoomTally| is_drawn_red(room.state());
+        let here = room_at_cursor(host).map(|room| &rooms[room]).filter(is_red);
+        let room = *here.or_else(|| rooms.iter().find(is_red))?;
+        let which = match rooms.iter().filter(is_red).nth(1) {
+            None => "the",
+            Some(_) if here.is_some() => "this",
+            Some(_) => "the first",
+        };
+        let look = if context.theme.bad.fg.is_some() { "red" } else { "double-walled" };
+        let (title, why) = if room.state() == RoomState::Lopsided {
+            let (heaviest, others) = (room.heaviest, room.others);
+            ("Lopsided", format!("one tile outweighs the rest: {heaviest} against {others}."))
+        } else {
+            (
+                "Stuck",
+                format!(
+                    "{} is an odd gap, and every throw changes it by an even number.",
+                    excess(room)
+                ),
+            )
+        };
+        let mut message =
+            Message::new(title, context.theme.bad, format!("In {which} {look} room, {why}"));
+        // On a plan with no answer, even the best ties leave some room red.
+        let least_score: u32 = rooms.iter().map(|room| room.size % 2).sum();
+        if has_a_tie(host) && host.best().is_some_and(|best| best.score() == least_score) {
+            message.footer = with_key(context, Action::Hint, |key| {
+                format!("A tie is wrong, maybe an early one. Undo, or press {key}.")
+            });
+        }
+        Some(message)
+    }
+}
+
+/// How far a room is from half lit, such as "2 too many lit".
+pub(super) fn excess(room: RoomTally) -> String {
+    let gap = (2 * room.lit).abs_diff(room.size) / 2;
+    match gap {
+        0 => "half lit".to_owned(),
+        _ if 2 * room.lit > room.size => format!("{gap} too many lit"),
+        _ => format!("{gap} too few lit"),
+    }
+}
+
+pub(super) fn why_not_thrown(switch: Switch, host: &Host) -> String {
+    let is = if host.game().start().can_throw(switch) { "tied to a jam" } else { "jammed" };
+    format!("The switch of {} is {is}, and cannot be thrown.", switch.name())
+}
+
+pub(super) fn how_to_throw(context: &Context) -> String {
+    sentences([
+        "Lights only change by the line.".to_owned(),
+        with_key(context, Action::Row, |key| format!("Press {key} to throw the cursor's row.")),
+        with_key(context, Action::Column, |key| format!("Press {key} to throw its column.")),
+    ])
+}
+
+pub(super) fn not_the_paper(context: &Context) -> String {
+    sentences([
+        "The walkthrough and its hints belong to the paper's game, which has no rooms.".to_owned(),
+        "Balance, under New puzzle, gives a board for them.".to_owned(),
+        with_key(context, Action::Hint, |key| format!("Here, {key} gives clues.")),
+    ])
+}
+
+pub(super) fn rewound(context: &Context) -> Message {
+    let body = sentences([
+        "This is the board just before you made that tie. Clues go on from here.".to_owned(),
+        with_key(context, Action::Redo, |key| format!("{key} brings each turn back.")),
+    ]);
+    Message::new("Rewound", context.theme.gold, body)
+}
