@@ -106,7 +106,11 @@ impl Session {
     }
 
     pub(crate) fn was_asked(&self) -> bool {
-        self.output.windows(QUESTION.len()).any(|bytes| bytes == QUESTION)
+        self.was_sent(QUESTION)
+    }
+
+    pub(crate) fn was_sent(&self, wanted: &[u8]) -> bool {
+        self.output.windows(wanted.len()).any(|bytes| bytes == wanted)
     }
 
     /// False once the program has closed the terminal.
@@ -185,10 +189,7 @@ impl Session {
 
     #[track_caller]
     pub(crate) fn assert_restored(&mut self) {
-        assert!(
-            self.output.windows(8).any(|bytes| bytes == b"\x1b[?1049h"),
-            "it never took the terminal"
-        );
+        assert!(self.was_sent(b"\x1b[?1049h"), "it never took the terminal");
         assert!(self.is_restored());
         assert_eq!(format!("{:?}", self.line().master.get_termios()), self.modes_before);
     }

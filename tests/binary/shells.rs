@@ -76,6 +76,23 @@ fn under_tmux_a_copy_goes_through_tmux_too() {
 }
 
 #[test]
+fn under_gnu_screen_a_copy_is_wrapped_so_that_it_passes_through() {
+    let home = Home::new();
+    let mut game = home.shell("STY=1.pts exec \"$0\" play blackout/14");
+    game.sees("Moves 0").send("y\r").sees("Asked your terminal");
+    assert!(game.was_sent(b"\x1bP\x1b]52;c;"));
+}
+
+#[test]
+fn a_limit_on_file_size_fails_the_save_and_leaves_the_game_running() {
+    let home = Home::new();
+    let mut game = home.shell("ulimit -f 0; exec \"$0\" play blackout/14");
+    game.sees("Moves 0").send("r").sees("too large").send("c").sees("Moves 2").send("q");
+    assert_eq!(game.exit().signal(), None);
+    game.assert_restored();
+}
+
+#[test]
 fn a_stuck_holder_of_the_save_lock_costs_neither_keys_nor_stars() {
     let home = Home::new();
     let lock = File::create(home.path(".lock")).unwrap();

@@ -11,6 +11,7 @@ use super::Start;
 use super::appearance::ascii;
 use super::canvas::{Canvas, Hotspots};
 use super::context::{Context, Notice};
+use super::dialogs::Copied;
 use super::frame;
 use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, Wheel, is_noise};
 use super::screen::{Pace, Screen, Transition};
@@ -141,7 +142,7 @@ impl App {
     }
 
     pub(super) fn wants_mouse(&self) -> bool {
-        self.context.settings.mouse
+        self.context.settings.mouse && !self.top().is_some_and(Screen::leaves_the_mouse)
     }
 
     pub(super) fn resize(&mut self, window: Size) {
@@ -193,7 +194,10 @@ impl App {
         self.persist();
         match transition {
             Transition::Quit => return Some(Request::Quit),
-            Transition::Copy(text) => return Some(Request::Copy(text)),
+            Transition::Copy(text) => {
+                self.apply(Transition::push(Copied::new(&text)));
+                return Some(Request::Copy(text));
+            }
             Transition::Push(screen) => self.screens.push(screen),
             Transition::Open(destination) => {
                 self.screens.push(screens::open(destination, &mut self.context));
@@ -231,7 +235,11 @@ impl App {
     }
 
     fn collect_notices(&mut self) {
-        for notice in self.context.take_notices() {
+        let notices = self.context.take_notices();
+        if self.context.take_is_trouble_over() {
+            self.notices.retain(|shown| !shown.notice.is_trouble);
+        }
+        for notice in notices {
             self.notices.retain(|shown| shown.notice != notice);
             // Notices are read in turn, so each one's time runs from the end of the one before.
             let begins = self.notices.last().map_or(self.context.now, |before| before.ends);
@@ -251,7 +259,7 @@ impl App {
         self.hotspots = canvas.into_hotspots();
         self.has_unseen_notice = false;
         if self.context.is_ascii() {
-            ascii::flatten(buffer);
+            ascii::flatten(buffer, self.context.abilities.utf8);
         }
         focus
     }

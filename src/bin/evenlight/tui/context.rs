@@ -26,6 +26,7 @@ pub(super) struct Context {
     pub(super) window: Size,
     began: Instant,
     notices: Vec<Notice>,
+    is_trouble_over: bool,
 }
 
 /// A message that stands above the key bar for a while.
@@ -88,6 +89,7 @@ impl Context {
             today,
             window: Size::default(),
             began: now,
+            is_trouble_over: false,
             notices,
         }
     }
@@ -125,9 +127,19 @@ impl Context {
         self.notices.push(Notice { text: printable(text), is_trouble: false });
     }
 
+    /// Takes earlier troubles off the screen, once something has worked that they said had failed.
+    pub(super) fn withdraw_troubles(&mut self) {
+        self.is_trouble_over = true;
+    }
+
+    pub(super) fn take_is_trouble_over(&mut self) -> bool {
+        std::mem::take(&mut self.is_trouble_over)
+    }
+
     pub(super) fn take_notices(&mut self) -> Vec<Notice> {
         self.notices.extend(self.store.take_notices().iter().map(|text| Notice::trouble(text)));
         if self.store.take_has_caught_up() {
+            self.withdraw_troubles();
             self.mention("Saving works again, and nothing was lost.");
         }
         std::mem::take(&mut self.notices)

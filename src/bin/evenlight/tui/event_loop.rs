@@ -11,7 +11,7 @@ use super::app::{App, Request};
 use super::appearance::Abilities;
 use super::context::Context;
 use super::screen::Pace;
-use super::terminal::{Event, Guard, Signal, TerminalError, Waker, window};
+use super::terminal::{Event, Guard, Signal, TerminalError, Waker, copy, window};
 use crate::catalogue::{rest_of_today, today};
 use crate::store::Folders;
 
@@ -84,7 +84,7 @@ fn play(
                         .request_suspension()
                         .unwrap_or_else(|why| app.notify(&why.to_string()));
                 }
-                Some(Request::Copy(text)) => Guard::copy(&text)?,
+                Some(Request::Copy(text)) => copy(&text)?,
                 None => {}
             }
             // Keys that are already waiting share a frame, so that a held key never lags.
@@ -100,7 +100,8 @@ fn show(app: &mut App, terminal: &mut Guard) -> io::Result<()> {
     // Not every terminal signals a change of size, so it is asked each time.
     let window = window();
     app.resize(window);
-    Guard::take_mouse(app.wants_mouse() && !Abilities::mouse_delays_esc())?;
+    // While the mouse is tracked, GNU screen holds back a lone Esc until the next key.
+    Guard::take_mouse(app.wants_mouse() && !Abilities::is_under_gnu_screen())?;
     terminal.draw(window, |buffer| app.draw(buffer))
 }
 

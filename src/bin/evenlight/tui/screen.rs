@@ -84,6 +84,11 @@ pub(super) trait Screen: Any {
         None
     }
 
+    /// Whether the terminal should have the mouse while this is on top, for selecting text.
+    fn leaves_the_mouse(&self) -> bool {
+        false
+    }
+
     fn edits_text(&self) -> bool {
         false
     }
@@ -148,7 +153,7 @@ pub(super) enum Transition {
     PopThen(Callback),
     /// Goes back, and hands that screen an input.
     PopWith(Input),
-    /// Puts text on the clipboard.
+    /// Puts text on the clipboard, and shows it for copying by hand.
     Copy(String),
     /// Quits without asking again.
     Quit,

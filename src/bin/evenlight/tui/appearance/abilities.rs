@@ -36,7 +36,12 @@ pub(in crate::tui) enum ColourDepth {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) struct Abilities {
     pub(in crate::tui) colours: ColourDepth,
+    /// Whether it has all of the game's own glyphs.
     pub(in crate::tui) unicode: bool,
+    /// Whether the locale is UTF-8, so that a player's own words can be shown as they were written.
+    pub(in crate::tui) utf8: bool,
+    /// Whether Shift and an arrow arrives as such, in all four directions.
+    pub(in crate::tui) shift_arrows: bool,
 }
 
 impl Abilities {
@@ -44,15 +49,8 @@ impl Abilities {
         Self::of(environment)
     }
 
-    /// While the mouse is tracked, GNU screen holds back a lone Esc until the next key.
-    pub(in crate::tui) fn mouse_delays_esc() -> bool {
+    pub(in crate::tui) fn is_under_gnu_screen() -> bool {
         is_gnu_screen(environment)
-    }
-
-    /// What to tell the player after a copy. A terminal may ignore the request, and never says so.
-    #[expect(clippy::unused_self)]
-    pub(in crate::tui) fn after_copying(self) -> &'static str {
-        "Asked your terminal to copy it. If it will not paste, Shift-drag it."
     }
 
     fn of(variable: impl Fn(&str) -> Option<String>) -> Self {
@@ -81,8 +79,12 @@ impl Abilities {
         // Whatever the locale, these have only a few hundred glyphs, and not all of the game's.
         let has_small_font =
             ["linux", "vt1", "vt2", "cons25", "wsvt"].iter().any(|family| term.starts_with(family));
-        let unicode = !has_small_font && locale.map_or(cfg!(windows), |name| is_utf8(&name));
-        Self { colours, unicode }
+        let utf8 = locale.map_or(cfg!(windows), |name| is_utf8(&name));
+        // Consoles and PuTTY send a plain arrow, and so does Apple's Terminal for up and down.
+        let drops_shift = has_small_font
+            || ["putty", "nsterm"].iter().any(|family| term.contains(family))
+            || get("TERM_PROGRAM").is_some_and(|program| program == "apple_terminal");
+        Self { colours, unicode: utf8 && !has_small_font, utf8, shift_arrows: !drops_shift }
     }
 }
 
@@ -145,6 +147,14 @@ mod tests {
         for name in ["en_US", "de_DE@euro", "POSIX", "en_IN.ISO-8859-1"] {
             assert!(!of(&format!("LANG={name}")).unicode, "{name}");
         }
+    }
+
+    #[test]
+    fn terminals_that_cannot_send_a_shifted_arrow_are_known() {
+        for terminal in ["TERM=linux", "TERM=putty-256color", "TERM_PROGRAM=Apple_Terminal"] {
+            assert!(!of(terminal).shift_arrows, "{terminal}");
+        }
+        assert!(of("TERM=xterm-256color TERM_PROGRAM=iTerm.app").shift_arrows);
     }
 
     #[test]

@@ -134,6 +134,10 @@ impl Theme {
             };
             Style { fg: ink.at(depth), bg: paper.at(depth), ..Style::new() }
         };
+        // The only grey among 16 colours is the background itself in Solarized Dark, so there the
+        // quiet things take the terminal's own ink, faintly.
+        let is_faint = depth == ColourDepth::Sixteen && colours.is_some();
+        let faint = if is_faint { Modifier::DIM } else { Modifier::empty() };
         let accent = ink(|palette| palette.accent);
         Self {
             about,
@@ -143,8 +147,8 @@ impl Theme {
             key: accent.add_modifier(Modifier::BOLD),
             lamp: ink(|palette| palette.lamp),
             glow: ink(|palette| palette.glow),
-            socket: ink(|palette| palette.socket),
-            quiet: ink(|palette| palette.quiet),
+            socket: ink(|palette| palette.socket).add_modifier(faint),
+            quiet: ink(|palette| palette.quiet).add_modifier(faint),
             accent,
             gold: ink(|palette| palette.gold).add_modifier(Modifier::BOLD),
             good: ink(|palette| palette.good).add_modifier(Modifier::BOLD),
@@ -163,9 +167,10 @@ mod tests {
 
     #[test]
     fn of_sixteen_colours_only_those_that_read_on_black_and_on_white_are_used() {
-        use Color::{DarkGray, LightBlue, LightRed, Magenta, Red, Reset};
+        use Color::{LightBlue, LightRed, Magenta, Red, Reset};
         // In xterm's palette, no others reach 3:1 on both when they are bold and when they are not.
-        let readable = [Reset, DarkGray, Red, LightRed, LightBlue, Magenta];
+        // Dark grey does, but Solarized Dark makes it the colour of the background.
+        let readable = [Reset, Red, LightRed, LightBlue, Magenta];
         for name in Theme::names() {
             let Theme { lamp, glow, socket, quiet, accent, gold, good, bad, .. } =
                 Theme::named(name, ColourDepth::Sixteen);

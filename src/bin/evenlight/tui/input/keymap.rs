@@ -8,6 +8,7 @@ use super::Action::{
 use super::key::NotAKey;
 use super::{Action, Key, Scope};
 use crate::store::KeyNames;
+use crate::tui::appearance::Abilities;
 
 /// The actions whose loss is worth a warning at every start. The list is closed: an action added
 /// later may default to a key that an old config uses, and that config must stay quiet.
@@ -134,9 +135,11 @@ impl Keymap {
         self.keys(action).next().or(fallback).map(|key| key.to_string())
     }
 
-    /// The four keys that tie and move, as one label. `None` if they have no keys.
-    pub(in crate::tui) fn label_of_ties(&self) -> Option<String> {
-        let keys: Vec<Key> = Action::TIES.iter().filter_map(|&it| self.keys(it).next()).collect();
+    /// The four keys that tie and move, as one label. `None` if the terminal can send none of them.
+    pub(in crate::tui) fn label_of_ties(&self, abilities: Abilities) -> Option<String> {
+        let can_arrive = |key: &Key| abilities.shift_arrows || !matches!(key, Key::ShiftArrow(_));
+        let first_key = |&action: &Action| self.keys(action).find(can_arrive);
+        let keys: Vec<Key> = Action::TIES.iter().filter_map(first_key).collect();
         match keys[..] {
             [] => None,
             [Key::ShiftArrow(_), Key::ShiftArrow(_), Key::ShiftArrow(_), Key::ShiftArrow(_)] => {

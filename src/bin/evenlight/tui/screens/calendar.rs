@@ -26,7 +26,6 @@ pub(super) struct Calendar {
     daily: Daily,
     /// Makes sure of the day's series.
     check: Option<Job<Daily>>,
-    is_copied: bool,
 }
 
 fn moved(day: Date, direction: Direction, days: usize) -> Option<Date> {
@@ -50,7 +49,7 @@ impl Calendar {
         let progress = context.store.progress().clone();
         let daily = progress.likely_daily(day);
         let check = Job::spawn(&context.waker, move |tools| progress.daily(day, &tools.monitor));
-        Self { day, daily, check: Some(check), is_copied: false }
+        Self { day, daily, check: Some(check) }
     }
 
     fn play(&self) -> Transition {
@@ -133,7 +132,6 @@ impl Screen for Calendar {
             Input::Action(Action::Select) => return Some(self.play()),
             Input::Action(Action::Share) => {
                 let line = context.store.progress().result_line(self.daily)?;
-                self.is_copied = true;
                 return Some(Transition::Copy(line));
             }
             Input::Click(Target::Item(index)) => match self.days().nth(index)? {
@@ -203,11 +201,7 @@ impl Screen for Calendar {
         let rest = canvas.paragraph(line, &result, theme.gold);
         canvas
             .hot(Rect { height: line.height - rest.height, ..line }, Target::Action(Action::Share));
-        let advice = if self.is_copied {
-            context.abilities.after_copying()
-        } else {
-            "This line gives nothing away, so it is safe to share."
-        };
+        let advice = "This line gives nothing away, so it is safe to share.";
         canvas.paragraph(rest, advice, theme.quiet);
     }
 }

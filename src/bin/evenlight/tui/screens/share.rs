@@ -18,7 +18,6 @@ pub(super) struct Share {
     name: String,
     puzzle: Puzzle,
     code: String,
-    copied: bool,
 }
 
 impl Share {
@@ -27,7 +26,6 @@ impl Share {
             puzzle: level.puzzle().clone(),
             name: level.name().to_owned(),
             code: level.share_code(),
-            copied: false,
         }
     }
 }
@@ -44,10 +42,7 @@ impl Screen for Share {
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
         match input {
             Input::Action(Action::Back | Action::Share) => Some(Transition::Pop),
-            Input::Action(Action::Select) => {
-                self.copied = true;
-                Some(Transition::Copy(self.code.clone()))
-            }
+            Input::Action(Action::Select) => Some(Transition::Copy(self.code.clone())),
             _ => None,
         }
     }
@@ -57,12 +52,9 @@ impl Screen for Share {
         let width = (self.code.len().clamp(74, 500) as u16).min(area.width);
         let lines = wrap(&self.code, width);
         let code_height = lines.len().min(usize::from(area.height - 6)) as u16;
-        let status = if self.copied {
-            canvas.context.abilities.after_copying().to_owned()
-        } else {
-            let key = canvas.context.keymap.label(Action::Select);
-            key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."))
-        };
+        let key = canvas.context.keymap.label(Action::Select);
+        let status =
+            key.map_or("Click it to copy it.".to_owned(), |key| format!("Press {key} to copy it."));
         let words = [wrap(ADVICE, width), wrap(&status, width)].concat();
         let heights = [
             Constraint::Fill(1),

@@ -1,11 +1,19 @@
 //! Telling a paste from typing where the console sends both as keys: nobody types that fast.
 
+use std::io;
+use std::time::Duration;
+
 use crossterm::event::{Event, KeyCode};
 
 use crate::tui::input::Key;
 
 /// Two keys can land together by accident.
 const LEAST_PASTE: usize = 3;
+/// A long paste reaches the console in pieces, no further apart than this.
+const PASTE_GAP: Duration = Duration::from_millis(20);
+/// The most console records in a row that are no event. Shift goes down and up round each capital of a
+/// paste, and a letter that the layout lacks is spelt out with Alt and the keypad.
+const MOST_SILENT_RECORDS: usize = 16;
 
 /// Events that were all waiting at once.
 #[derive(Default)]
@@ -15,12 +23,32 @@ pub(super) struct Burst {
 }
 
 impl Burst {
-    pub(super) fn push(&mut self, event: Event) {
+    /// Reads one event, and all that came with it. A lone key waits for nothing.
+    pub(super) fn read(
+        mut read: impl FnMut() -> io::Result<Event>,
+        mut poll: impl FnMut(Duration) -> io::Result<bool>,
+    ) -> io::Result<Self> {
+        let mut burst = Self::default();
+        loop {
+            burst.push(read()?);
+            // With no time to wait, crossterm's poll takes one record, and says no if that one is
+            // silent, even when more are waiting behind it. So it is asked again.
+            let mut has_more = false;
+            for _ in 0..=MOST_SILENT_RECORDS {
+                has_more = has_more || poll(Duration::ZERO)?;
+            }
+            if !(has_more || (burst.is_paste() && poll(PASTE_GAP)?)) {
+                return Ok(burst);
+            }
+        }
+    }
+
+    fn push(&mut self, event: Event) {
         self.text.extend(typed(&event));
         self.events.push(event);
     }
 
-    pub(super) fn is_paste(&self) -> bool {
+    fn is_paste(&self) -> bool {
         self.text.chars().nth(LEAST_PASTE - 1).is_some()
     }
 
@@ -68,6 +96,39 @@ mod tests {
         assert_eq!(heard(&[r, c, KeyCode::Enter]), [Event::Paste("rc\n".to_owned())]);
         let typing = [r, KeyCode::Left, KeyCode::Left, KeyCode::Left, c];
         assert_eq!(heard(&typing), typing.map(|code| Event::Key(code.into())));
+    }
+
+    /// Reads records as crossterm does from the console. A record of `None` is a modifier key's.
+    fn first_burst(records: Vec<Option<Event>>) -> Vec<Event> {
+        let records = std::cell::RefCell::new(std::collections::VecDeque::from(records));
+        let read = || loop {
+            if let Some(event) = records.borrow_mut().pop_front().unwrap() {
+                return Ok(event);
+            }
+        };
+        let poll = |wait: Duration| loop {
+            let mut records = records.borrow_mut();
+            match records.front() {
+                Some(None) => records.pop_front(),
+                next => return Ok(next.is_some()),
+            };
+            if wait.is_zero() {
+                return Ok(false);
+            }
+        };
+        Burst::read(read, poll).unwrap().events()
+    }
+
+    #[test]
+    fn the_shift_records_round_a_capital_do_not_cut_a_paste_into_keys() {
+        for text in ["RUSH", "sQs", "Quit now"] {
+            let records = |letter: char| {
+                let key = Some(Event::Key(KeyCode::Char(letter).into()));
+                if letter.is_uppercase() { vec![None, key, None] } else { vec![key] }
+            };
+            let burst = first_burst(text.chars().flat_map(records).collect());
+            assert_eq!(burst, [Event::Paste(text.to_owned())]);
+        }
     }
 
     #[test]

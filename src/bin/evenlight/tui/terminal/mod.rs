@@ -2,6 +2,7 @@
 
 #[cfg(any(not(unix), test))]
 mod burst;
+mod clipboard;
 mod display;
 mod events;
 mod modes;
@@ -10,16 +11,14 @@ mod unix;
 #[cfg(not(unix))]
 mod windows;
 
+use std::env;
 use std::io::{self, IsTerminal, Write};
-use std::process::{Command, Stdio};
-use std::{env, thread};
 
-use crossterm::clipboard::CopyToClipboard;
-use crossterm::execute;
 use evenlight::level::printable;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
+pub(super) use clipboard::copy;
 use display::Display;
 pub(super) use display::{Focus, window};
 pub(super) use events::{Event, Signal, Waker};
@@ -81,16 +80,6 @@ impl Guard {
         modes::take_mouse(is_wanted)
     }
 
-    /// Asks for the clipboard to be filled. Nothing tells whether it was.
-    pub(super) fn copy(text: &str) -> io::Result<()> {
-        if env::var_os("TMUX").is_some() {
-            let text = text.to_owned();
-            // Keys must not wait for a busy server.
-            thread::spawn(move || copy_through_tmux(&text));
-        }
-        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
-    }
-
     /// Takes the terminal once the shell hands it over, and forgets what was on it.
     pub(super) fn retake(&mut self) -> io::Result<()> {
         self.platform.wait_for_foreground();
@@ -125,18 +114,6 @@ impl Drop for Guard {
     fn drop(&mut self) {
         modes::leave();
     }
-}
-
-/// By default tmux drops a program's request, but passes its own on to the terminal.
-fn copy_through_tmux(text: &str) -> io::Result<()> {
-    let mut tmux = Command::new("tmux")
-        .args(["load-buffer", "-w", "-"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::null())
-        .stderr(Stdio::null())
-        .spawn()?;
-    let sent = tmux.stdin.take().map_or(Ok(()), |mut input| input.write_all(text.as_bytes()));
-    tmux.wait().and(sent)
 }
 
 /// A panic on any thread ends the game, since the others would wait for it for ever.

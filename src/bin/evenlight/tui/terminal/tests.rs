@@ -4,6 +4,8 @@
 #[allow(dead_code)]
 mod pty;
 
+use std::thread;
+
 use super::*;
 
 const MISHAP: &str = "EVENLIGHT_TEST_MISHAP";

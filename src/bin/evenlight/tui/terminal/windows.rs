@@ -2,15 +2,11 @@
 
 use std::io;
 use std::thread;
-use std::time::Duration;
 
 use crossterm::event;
 
 use super::burst::Burst;
 use super::{Event, Waker};
-
-/// A long paste reaches the console in pieces, no further apart than this.
-const PASTE_GAP: Duration = Duration::from_millis(20);
 
 pub(super) struct Platform {
     /// It goes to the thread that reads keys, once there is one.
@@ -27,7 +23,7 @@ impl Platform {
         let Some(waker) = self.waker.take() else { return };
         thread::spawn(move || {
             loop {
-                match read_burst() {
+                match Burst::read(event::read, event::poll) {
                     Ok(burst) => {
                         for input in burst.events() {
                             waker.send(Event::Input(input));
@@ -55,15 +51,4 @@ impl Platform {
     pub(super) fn signal_job_to_stop() {}
 
     pub(super) fn stop() {}
-}
-
-/// One event, and all that came with it. A lone key waits for nothing.
-fn read_burst() -> io::Result<Burst> {
-    let mut burst = Burst::default();
-    loop {
-        burst.push(event::read()?);
-        if !event::poll(if burst.is_paste() { PASTE_GAP } else { Duration::ZERO })? {
-            return Ok(burst);
-        }
-    }
 }

@@ -18,6 +18,8 @@ fn day(date: Date) -> Start {
 impl Player {
     fn result_line(&mut self) -> String {
         let Some(Request::Copy(line)) = self.press("y").request.take() else { panic!() };
+        assert!(self.screen().lines().any(|shown| shown.trim() == line), "{}", self.screen());
+        assert!(!self.app.wants_mouse() && self.press("esc").app.wants_mouse());
         line
     }
 
@@ -33,7 +35,6 @@ fn a_day_without_help_says_so_and_looking_back_at_it_costs_nothing() {
     let mut player = Player::new(Start::Today);
     player.sees("Leave every walled room").misses("el1-").press("y").sees("el1-").press("esc");
     let line = player.make_par().reads("No clues. Streak: 1. y copies").result_line();
-    player.reads(&line);
     let mut player = player.reopen(Start::Today);
     player.press("t S n");
     assert_eq!(line, "Evenlight 2027-01-05 5x6 rooms ★★★ no clues, streak 1");

@@ -129,7 +129,12 @@ fn text_that_would_not_load_replaces_no_file_and_the_work_can_go_to_another() {
     assert!(fs::read_to_string(&path).unwrap() == full);
 
     let other = path.with_file_name("other.toml");
-    player.press("S").paste(other.to_str().unwrap()).press("enter").sees("Saved");
+    player
+        .press("S")
+        .paste(other.to_str().unwrap())
+        .press("enter")
+        .sees("Saved")
+        .misses("Not saved");
     assert_eq!(Level::load(&other).unwrap().puzzle().shape().rows(), 3);
 }
 

@@ -38,6 +38,7 @@ const DOORS: &[Door] = &[
     door("w ]", "Walkthrough", "Step "),
     door("w ] ]", "Walkthrough", "Step "),
     door("w end", "Walkthrough", "by stage"),
+    door("y enter", "Copied", "Asked your terminal"),
     door("esc", "Menu", "Continue"),
     door("esc c", "Calendar", "January"),
     door("esc / [Rooms] / n", "Play", "The tie"),

@@ -133,3 +133,30 @@ fn help_scrolls_by_a_screenful_and_to_either_end() {
     assert_eq!(player.press("pageup").screen(), top);
     assert_eq!(player.press("end").misses("▾").press("home").screen(), top);
 }
+
+#[test]
+fn in_ascii_a_players_own_words_stay_as_written_if_the_locale_can_show_them() {
+    let level = "name = '夕焼け'\ndescription = 'Søren, déjà vu'\nboard = ['###', '##.']";
+    let in_ascii = |abilities| {
+        let mut player =
+            Player::at_home(typed_level(level), home_with_config("ascii = true"), abilities);
+        player.press("h x").screen()
+    };
+    let screen = in_ascii(FULL);
+    assert!(screen.contains("夕焼け") && screen.contains("Søren, déjà vu"), "{screen}");
+    assert_eq!(screen.chars().filter(|c| !c.is_ascii()).collect::<String>(), "夕焼けøéà");
+    assert!(in_ascii(Abilities { utf8: false, ..FULL }).is_ascii());
+}
+
+#[test]
+fn a_terminal_that_cannot_send_a_shifted_arrow_is_taught_the_tie_key() {
+    let lesson = |shift_arrows| {
+        Player::at_home(
+            level("rooms/03"),
+            TempDir::new().unwrap(),
+            Abilities { shift_arrows, ..FULL },
+        )
+    };
+    lesson(true).sees("Shift-");
+    lesson(false).misses("Shift-").sees("= tie from here");
+}

@@ -32,7 +32,7 @@ fn every_screen_is_reached_and_left_by_mouse() {
         .click("help");
     player.click("shortest route").sees("Auto-solved").click("share").click("el1-");
     assert!(matches!(&player.request, Some(Request::Copy(code)) if code.starts_with("el1-4x4x4-")));
-    player.click("back").click("back").click("back");
+    player.press("esc").click("back").click("back").click("back");
     player
         .click("Watch the proof")
         .click("next step")

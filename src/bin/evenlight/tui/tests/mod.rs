@@ -45,7 +45,8 @@ use super::terminal::{self, Focus, Waker};
 use crate::catalogue::{Opened, Source};
 use crate::store::Folders;
 
-const FULL: Abilities = Abilities { colours: ColourDepth::True, unicode: true };
+const FULL: Abilities =
+    Abilities { colours: ColourDepth::True, unicode: true, utf8: true, shift_arrows: true };
 /// Slow enough that no press is taken for a held key's repeat.
 const BETWEEN_KEYS: Duration = Duration::from_millis(150);
 

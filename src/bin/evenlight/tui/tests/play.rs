@@ -204,7 +204,7 @@ fn wide_characters_do_not_shift_the_layout() {
 
 #[test]
 fn without_colour_the_cursor_is_still_plain_to_see() {
-    let abilities = Abilities { colours: ColourDepth::None, unicode: true };
+    let abilities = Abilities { colours: ColourDepth::None, ..FULL };
     let player = Player::at_home(level("basics/01"), TempDir::new().unwrap(), abilities);
     let cells = &player.frame.content;
     assert!(cells.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));

@@ -71,7 +71,7 @@ fn balanced_after_a_hint_points_to_a_fresh_try_and_not_to_par() {
 
 #[test]
 fn without_colour_a_jammed_sum_does_not_stand_out() {
-    let plain = Abilities { colours: ColourDepth::None, unicode: true };
+    let plain = Abilities { colours: ColourDepth::None, ..FULL };
     let start = typed_level("jammed = ['r2']\nboard = ['#.#.###', '#######', '######.']");
     let mut player = Player::at_home(start, TempDir::new().unwrap(), plain);
     player.press("l");

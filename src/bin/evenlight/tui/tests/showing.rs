@@ -121,7 +121,7 @@ fn the_lessons_on_planes_show_the_solid_with_the_previewed_switch_cut_through_it
             Player::at_home(level(id), TempDir::new().unwrap(), abilities).sees(name);
         }
     }
-    let plain = Abilities { colours: ColourDepth::None, unicode: true };
+    let plain = Abilities { colours: ColourDepth::None, ..FULL };
     let mut player = Player::at_home(level("basics/08"), TempDir::new().unwrap(), plain);
     assert_eq!(player.throw("r3").cut("row 3").last().unwrap(), "│████████│/");
     assert_eq!(player.throw("c4").cut("column 4").last().unwrap(), "│      ██│/");

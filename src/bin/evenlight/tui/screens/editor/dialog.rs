@@ -129,6 +129,7 @@ impl Editor {
             context.notify(&format!("Not saved: {}: {error}", path.display()));
             return None;
         }
+        context.withdraw_troubles();
         self.status = printable(&format!("Saved {}", path.display()));
         then.transition()
     }

@@ -59,7 +59,7 @@ proptest! {
         let home = TempDir::new().unwrap();
         let path = home.path().join("mine.toml");
         fs::write(&path, file).unwrap();
-        let abilities = Abilities { colours: ColourDepth::True, unicode: true };
+        let abilities = Abilities { colours: ColourDepth::True, unicode: true, utf8: true, shift_arrows: true };
         let context = &mut Context::new(None, abilities, Waker::channel().0, crate::catalogue::today);
         let mut editor = Editor::new(Draft::open(&path).unwrap(), context);
         let opened = editor.draft.level().clone();

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::thread;
 use std::time::Duration;
 
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
 use super::Platform;
@@ -17,7 +17,7 @@ const GRACE: Duration = Duration::from_millis(700);
 /// Returns the signals that are heard. One that the parent set to be ignored stays so.
 pub(super) fn watch(waker: Waker) -> io::Result<Vec<i32>> {
     let mut heard = ignored_signals::leave_out(&[SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGTSTP]);
-    heard.extend([SIGCONT, SIGWINCH]);
+    heard.extend([SIGCONT, SIGWINCH, SIGXFSZ]);
     let mut signals = Signals::new(&heard)?;
     thread::spawn(move || {
         for signal in &mut signals {
@@ -25,6 +25,8 @@ pub(super) fn watch(waker: Waker) -> io::Result<Vec<i32>> {
                 SIGTSTP => waker.send(Event::Suspend),
                 SIGCONT => waker.send(Event::Continue),
                 SIGWINCH => waker.send(Event::Resized),
+                // A write has passed the limit on file size. It fails, and is reported as any other is.
+                SIGXFSZ => {}
                 _ => end(Signal(signal), &waker),
             }
         }

@@ -97,12 +97,10 @@ impl Host {
         self.remark = Some(Remark::Reply(Message::new("Jammed", context.theme.bad, why)));
     }
 
-    fn share(&mut self, context: &Context) -> Transition {
-        let Some(line) = self.visit.result_line(context) else {
-            return Transition::push(Share::new(self.visit.opened().level()));
-        };
-        let advice = context.abilities.after_copying().to_owned();
-        self.remark = Some(Remark::Reply(Message::plain(&line).with_footer(advice)));
-        Transition::Copy(line)
+    fn share(&self, context: &Context) -> Transition {
+        match self.visit.result_line(context) {
+            Some(line) => Transition::Copy(line),
+            None => Transition::push(Share::new(self.visit.opened().level())),
+        }
     }
 }

@@ -13,7 +13,7 @@ use crate::tui::context::Context;
 const LONGEST: Duration = Duration::from_millis(3800);
 const BEAT: Duration = Duration::from_millis(450);
 
-/// The switches of one stage, of one room, or of a whole route.
+/// One part of an auto-solve: the switches of one stage, of one room, or of a whole route.
 #[derive(Clone, Default)]
 pub(in super::super) struct Leg {
     pub(in super::super) stage: Option<Stage>,

@@ -36,7 +36,7 @@ impl Rooms {
         }
         let mut list = buttons(&[Action::Row, Action::Column]);
         if self.offers_ties(host) {
-            let arrows = context.keymap.label_of_ties();
+            let arrows = context.keymap.label_of_ties(context.abilities);
             list.extend(arrows.map(|keys| {
                 let words = Span::styled(" tie to the next", context.theme.text);
                 Button::caption(vec![Span::styled(keys, context.theme.key), words])
