@@ -172,11 +172,12 @@ fn the_third_format_opens_whole() {
         || serde_json::from_str::<serde_json::Value>(&home.read("progress.json")).unwrap();
     let before = progress();
     let mut game = home.play("");
-    game.sees("Daily 2027-01-05").send("\r").sees("walled room").sees("throw rows 1+2").sees("ø");
+    game.sees("Daily 2027-01-05").send("\r").sees("walled room").sees("ø");
+    game.send("=j=").sees("tied already").send("k");
     assert_eq!(game.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     game.send("u").until(|it| !it.text().contains('ø'));
-    game.send("uu").until(|it| !it.text().contains("rows 1+2"));
-    game.send("rjrjjrjrcllclc").sees("Solved").send("q").exit();
+    game.send("uu=j").sees("tie rows 1 and 2");
+    game.send("krjrjjrjrcllclc").sees("Solved").send("q").exit();
     home.play("").sees("Continue").send("jjjjj\r").sees("[rooms]").send("q").exit();
 
     let after = progress();
@@ -198,12 +199,10 @@ fn the_fourth_format_opens_whole() {
     let home = Home::new();
     copy_fixtures("format-4", &home);
     let mut game = home.play("");
-    game.sees("Pantry")
-        .send("\r")
-        .sees("rooms/31")
-        .sees("throw rows 1+4")
-        .sees("throw columns 1+3");
-    game.send("uuu").sees("throw columns 1-3").send("q").exit();
+    game.sees("Pantry").send("\r").sees("rooms/31");
+    game.send("=jjj=").sees("tied already").send("kk").sees("tie rows 1 and 2");
+    game.send("kll=").sees("tied already").send("h").sees("tie columns 1 and 2");
+    game.send("uuuh=l=").sees("tied already").send("q").exit();
     let progress = home.read("progress.json");
     assert!(progress.contains(r#""days_begun":["2026-12-24"]"#), "{progress}");
 }

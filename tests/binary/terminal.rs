@@ -15,15 +15,10 @@ fn a_hand_typed_cube_is_hinted_and_auto_solved() {
     let home = Home::new();
     home.write("cube.toml", "layers = [['###', '###'], ['###', '##.'], ['#.#', '###']]");
     let mut game = home.play("play cube.toml");
-    game.sees("Imbalance 14")
-        .send("t")
-        .sees("Clue:")
-        .send("t")
-        .sees("Hint:")
-        .send("\r")
-        .sees("Moves 1")
-        .send("us")
-        .sees("Stage average");
+    game.sees("Imbalance 14").send("t").sees("Clue:");
+    // This pause is part of the input. Without it, the second press would be a held key's repeat.
+    std::thread::sleep(std::time::Duration::from_millis(150));
+    game.send("t").sees("Hint:").send("\r").sees("Moves 1").send("us").sees("Stage average");
     game.send(" ")
         .sees("Auto-solved")
         .sees("Imbalance 0")

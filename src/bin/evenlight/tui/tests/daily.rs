@@ -18,7 +18,9 @@ fn day(date: Date) -> Start {
 impl Player {
     fn result_line(&mut self) -> String {
         let Some(Request::Copy(line)) = self.press("y").request.take() else { panic!() };
-        assert!(self.screen().lines().any(|shown| shown.trim() == line), "{}", self.screen());
+        let screen = self.screen();
+        let is_alone = |part: &String| screen.lines().any(|shown| shown.trim() == part);
+        assert!(crate::tui::canvas::wrap(&line, 78).iter().all(is_alone), "{screen}");
         assert!(!self.app.wants_mouse() && self.press("esc").app.wants_mouse());
         line
     }
