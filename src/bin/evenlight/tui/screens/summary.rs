@@ -18,7 +18,7 @@ use crate::tui::screen::{Heading, Pace, Screen, Transition};
 use crate::tui::widgets::{KeyHint, buttons, stars};
 
 const PAGE: Size = Size::new(74, 21);
-const LEVEL_WIDTH: u16 = 23;
+const COLUMNS: u16 = 3;
 const BAR_WIDTH: usize = 24;
 
 enum Subject {
@@ -97,11 +97,12 @@ impl Summary {
     }
 
     fn draw_levels(&self, canvas: &mut Canvas, area: Rect, entries: &[Entry]) {
-        let columns = usize::from(area.width / LEVEL_WIDTH).max(1);
+        let (columns, width) = (usize::from(COLUMNS), area.width / COLUMNS);
         let height = entries.len().div_ceil(columns).clamp(1, area.height.max(1).into());
-        let area = centred(area, Size::new(columns as u16 * LEVEL_WIDTH, height as u16));
+        let area = centred(area, Size::new(COLUMNS * width, height as u16));
         for (place, column) in entries.chunks(height).take(columns).enumerate() {
-            let area = Rect { width: LEVEL_WIDTH - 1, ..beside(area, place as u16 * LEVEL_WIDTH) };
+            let area =
+                Rect { width: width.saturating_sub(1), ..beside(area, place as u16 * width) };
             for (row, entry) in area.rows().zip(column) {
                 let Entry::Open(opened, _) = entry else { continue };
                 let mut line = stars::line(self.standings.stars(opened), canvas.theme);
@@ -180,7 +181,9 @@ impl Screen for Summary {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let (theme, tally) = (canvas.theme, self.tally());
         let (name, rows) = match &self.subject {
-            Subject::Pack(list, entries) => (list.title(), entries.all().len().div_ceil(3)),
+            Subject::Pack(list, entries) => {
+                (list.title(), entries.all().len().div_ceil(COLUMNS.into()))
+            }
             Subject::Campaign => ("the campaign", Pack::ALL.len()),
         };
         let page =

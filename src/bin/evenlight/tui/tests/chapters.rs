@@ -52,7 +52,7 @@ fn balance_ends_by_offering_the_proof_and_leads_on_to_rooms() {
     let mut player = having_solved(balance.sources().split_last().unwrap().1);
     player.press("enter").sees("The whole proof").make_par().press("enter");
     player.sees("You have finished Balance").press("enter").sees("Step 1 ").press("esc");
-    player.resize(62, 20).sees("[Level list]").click("Next: Rooms");
+    player.resize(62, 20).sees("Lattice").sees("[Level list]").click("Next: Rooms");
     player.sees(&heading(Chapter::Rooms, 1)).press("esc");
     player.click("Balance").sees("You have finished Balance");
 }
