@@ -48,7 +48,9 @@ fn a_disk_that_takes_no_more_leaves_the_old_save_whole() {
         .send("jr")
         .sees("Moves 3")
         .send("q")
+        .sees("could not be saved")
         .exit();
+    assert!(!game.screen().alternate_screen(), "the report outlasts the game");
     assert_eq!(home.read("games/cubes-09.json"), saved);
     assert_eq!(home.path("games").read_dir().unwrap().count(), 1);
 }

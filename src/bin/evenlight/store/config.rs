@@ -291,38 +291,31 @@ mod tests {
 
     #[test]
     fn a_change_keeps_the_files_encoding_and_byte_order_mark() {
-        let file = |mouse: &str| format!("# тема 表示\r\nmouse = {mouse} # ソ\r\n[keys]\r\n");
-        let encoders: [fn(&str) -> Vec<u8>; 9] = [
+        let encoders: [fn(&str) -> Vec<u8>; 8] = [
             |text| text.into(),
             |text| format!("\u{feff}{text}").into(),
             |text| encoding_rs::WINDOWS_1251.encode(text).0.into(),
             |text| encoding_rs::SHIFT_JIS.encode(text).0.into(),
-            |text| {
-                [b"# ".into(), (0x80..=0xff).collect(), format!("\n{text}").into_bytes()].concat()
-            },
             |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
             |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
         ];
-        for encode in encoders {
-            for (before, after) in [
-                (file("true"), file("false")),
-                ("# тема\r\n".to_owned(), "mouse = false\r\n# тема\r\n".to_owned()),
-            ] {
-                let (config, _home) = config_of(encode(&before));
-                config.save(&[Change::Mouse(true), Change::Mouse(false)]).unwrap();
-                assert!(!config.load().unwrap().mouse);
-                let saved = fs::read(&config.path).unwrap();
-                // A new line goes first in the file, and so above any comment that the encoder adds.
-                let has_own_comment = encode("").starts_with(b"#") && !before.contains("mouse");
-                if has_own_comment {
-                    assert_eq!(saved, [b"mouse = false\r\n".into(), encode(&before)].concat());
-                } else {
-                    assert_eq!(saved, encode(&after));
-                }
+        let saved = |before: Vec<u8>| {
+            let (config, _home) = config_of(before);
+            config.save(&[Change::Mouse(true), Change::Mouse(false)]).unwrap();
+            fs::read(&config.path).unwrap()
+        };
+        for (before, after) in [
+            ("# тема 表示\r\nmouse = true # ソ\r\n", "# тема 表示\r\nmouse = false # ソ\r\n"),
+            ("# тема\r\n", "mouse = false\r\n# тема\r\n"),
+        ] {
+            for encode in encoders {
+                assert_eq!(saved(encode(before)), encode(after));
             }
         }
+        let with_every_byte = |line: &str| line.bytes().chain(0x80..=0xff).collect::<Vec<u8>>();
+        assert_eq!(saved(with_every_byte("mouse = true #")), with_every_byte("mouse = false #"));
     }
 
     #[test]

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use evenlight::board::{Puzzle, Switch, SwitchSet, Ties};
+use evenlight::board::{Switch, SwitchSet, Ties};
 use evenlight::game::{Game, History, Outcome, Verdict};
 use evenlight::level::{BuiltIn, printable};
 use serde::{Deserialize, Serialize};
@@ -33,9 +33,21 @@ impl SavedGame {
     }
 }
 
+/// A game as this window last read or saved it.
+pub(super) struct Seen {
+    history: History,
+    turns: Turns,
+}
+
+impl Seen {
+    fn of(game: &Game) -> Self {
+        Self { history: game.history().clone(), turns: Turns::of(game) }
+    }
+}
+
 /// What the turns of a game have come to. A clue or a hint is no turn, and changes none of this.
-#[derive(Default, PartialEq)]
-pub(super) struct Turns {
+#[derive(PartialEq)]
+struct Turns {
     count: usize,
     thrown: SwitchSet,
     marks: SwitchSet,
@@ -78,7 +90,7 @@ impl Store {
         });
         let game = resumed.unwrap_or_else(|| Game::new(puzzle.clone()));
         self.clues_counted.insert(StarKey::of(opened), game.history().clues());
-        self.turns_seen.insert(StarKey::of(opened), Turns::of(&game));
+        self.games_seen.insert(StarKey::of(opened), Seen::of(&game));
         game
     }
 
@@ -97,7 +109,7 @@ impl Store {
         if !self.may_replace(&path, opened, game) {
             return;
         }
-        self.turns_seen.insert(StarKey::of(opened), Turns::of(game));
+        self.games_seen.insert(StarKey::of(opened), Seen::of(game));
         if outcome.is_some() && !is_balanced {
             return self.discard_game(opened);
         }
@@ -112,16 +124,11 @@ impl Store {
     }
 
     /// Only a turn may replace a game that another window has saved. Any other change, such as a
-    /// clue, is saved only if the saved game has the same turns as this one.
+    /// clue, is saved only if the file still holds what this window last saw there.
     fn may_replace(&self, path: &Path, opened: &Opened, game: &Game) -> bool {
-        let turns = Turns::of(game);
-        let has_taken_a_turn = self.turns_seen.get(&StarKey::of(opened)) != Some(&turns);
-        has_taken_a_turn || self.saved_turns(path, opened.level().puzzle()) == turns
-    }
-
-    fn saved_turns(&self, path: &Path, puzzle: &Puzzle) -> Turns {
-        let resume = |saved: SavedGame| Game::resume(puzzle.clone(), saved.history()).ok();
-        self.peek_game(path).and_then(resume).map(|game| Turns::of(&game)).unwrap_or_default()
+        let Some(seen) = self.games_seen.get(&StarKey::of(opened)) else { return true };
+        let saved = || self.peek_game(path).map(SavedGame::history).unwrap_or_default();
+        seen.turns != Turns::of(game) || seen.history == saved()
     }
 
     /// The games that can be opened again, latest first. A damaged one is left for `resume` to tell of.

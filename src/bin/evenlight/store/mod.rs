@@ -36,7 +36,7 @@ pub(crate) use backup::Backup;
 pub(crate) use config::{Change, Characters, Config, KeyNames, Settings};
 pub(crate) use days::Timing;
 pub(crate) use folders::Folders;
-use games::Turns;
+use games::Seen;
 use keys::StarKey;
 use owed::{Owed, Write};
 use progress::AboutLast;
@@ -52,8 +52,7 @@ pub(crate) struct Store {
     progress: Progress,
     /// How many of each open game's clues are in its day's record already.
     clues_counted: BTreeMap<StarKey, usize>,
-    /// How each open game stood when this window last read or saved it.
-    turns_seen: BTreeMap<StarKey, Turns>,
+    games_seen: BTreeMap<StarKey, Seen>,
     /// Files that must not be written: a newer version's, or ones that could not be read.
     left_alone: HashSet<PathBuf>,
     notices: Vec<String>,
@@ -69,7 +68,7 @@ impl Store {
             folders,
             progress: Progress::default(),
             clues_counted: BTreeMap::new(),
-            turns_seen: BTreeMap::new(),
+            games_seen: BTreeMap::new(),
             left_alone: HashSet::new(),
             notices: Vec::new(),
             owed: Vec::new(),

@@ -108,11 +108,14 @@ fn only_a_turn_replaces_the_game_of_another_window() {
     second.record(&level, &idle, None);
     assert_eq!(saved().history().clues(), 1, "with no rival, a clue is saved");
 
-    first.record(&level, &played(&level, "r1 c2"), None);
-    for request in [Request::Clue, Request::Hint] {
+    // The first window's game ends with nothing thrown, and only its redo steps to lose.
+    let mut busy = played(&level, "r1 c2");
+    for request in [Request::Clue, Request::Hint, Request::Clue] {
+        first.record(&level, &busy, None);
         coach.advise(&mut idle, request, &solver);
         second.record(&level, &idle, None);
-        assert_eq!(saved().thrown().to_string(), "r1 c2");
+        assert_eq!(saved().history(), busy.history());
+        busy.undo();
     }
     idle.throw("r3".parse().unwrap()).unwrap();
     second.record(&level, &idle, None);
