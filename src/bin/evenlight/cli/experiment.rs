@@ -1,9 +1,9 @@
 use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, Write};
 
 use evenlight::board::{Goal, Shape};
 use evenlight::level::{Difficulty, Recipe};
-use evenlight::solver::{NotApplicable, Solver, Stage};
+use evenlight::solver::{NotApplicable, Solver, Stage, Trace};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -16,9 +16,9 @@ const BATCH_LIGHTS: usize = 1 << 16;
 const BAR_WIDTH: usize = 40;
 
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  evenlight experiment --size 16x16 --boards 1000 --seed 1 > trial.csv"
-)]
+#[command(after_help = "Examples:
+  evenlight experiment --size 16x16 --boards 1000 --seed 1 > trial.csv
+  evenlight experiment --size 5x8 --boards 1000 --method beck-spencer --codes")]
 pub(super) struct Args {
     #[arg(long, help = SIZE_HELP)]
     size: Shape,
@@ -28,11 +28,29 @@ pub(super) struct Args {
     /// The same seed always gives the same boards [default: a new one]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    /// Which routine to run
+    #[arg(long, value_enum, ignore_case = true, default_value_t = Method::Paper)]
+    method: Method,
+    /// Add a last column, with each board's share code
+    #[arg(long)]
+    codes: bool,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Method {
+    /// The paper's routine; on a rectangle that the paper leaves open, our repair
+    Paper,
+    /// As paper, but our repair on every rectangle with an odd side
+    BeckSpencer,
+}
+
+/// One board, and what the routine made of it.
 struct Trial {
+    number: u64,
+    code: String,
     start: u32,
     stages: Vec<AfterStage>,
+    used_the_repair: bool,
 }
 
 struct AfterStage {
@@ -43,53 +61,102 @@ struct AfterStage {
 /// How many boards ended at each imbalance.
 type Histogram = BTreeMap<u32, u64>;
 
+#[derive(Default)]
+struct Summary {
+    after_routine: Histogram,
+    after_finish: Histogram,
+    /// The first board with the worst finish.
+    worst: Option<Trial>,
+}
+
 pub(super) fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let (seed, boards) = (seed_or_new(args.seed), u64::from(args.boards));
     let batch = (BATCH_LIGHTS / args.size.lights()).max(rayon::current_num_threads());
-    let (mut paper, mut finished) = (Histogram::new(), Histogram::new());
+    let mut summary = Summary::default();
     let bar = super::watch::bar_beside_output(ProgressBar::new(boards));
     for first in (1..=boards).step_by(batch) {
         let numbers: Vec<u64> = (first..=boards).take(batch).collect();
-        let trials: Result<Vec<Trial>, _> = numbers
-            .par_iter()
-            .map(|number| trial(args.size, seed.rotate_left(32) ^ number))
-            .collect();
-        let trials = trials.map_err(|error| Failure::about(args.size, error))?;
-        for (number, Trial { start, stages }) in numbers.into_iter().zip(trials) {
-            if number == 1 {
-                let names: Vec<String> =
-                    stages.iter().map(|after| after.stage.to_string()).collect();
-                writeln!(out, "board,start,{}", names.join(","))?;
-            }
-            write!(out, "{number},{start}")?;
-            for AfterStage { stage, imbalance } in stages {
-                write!(out, ",{imbalance}")?;
-                match stage {
-                    Stage::Greedy => *paper.entry(imbalance).or_default() += 1,
-                    Stage::Finish => *finished.entry(imbalance).or_default() += 1,
-                    _ => {}
-                }
-            }
-            writeln!(out)?;
+        let trials: Result<Vec<Trial>, _> =
+            numbers.into_par_iter().map(|number| Trial::run(args, seed, number)).collect();
+        for trial in trials.map_err(|error| Failure::about(args.size, error))? {
+            trial.write(args.codes, out)?;
+            summary.add(trial);
             bar.inc(1);
         }
         out.flush()?;
     }
     bar.finish_and_clear();
     remark(format_args!("{boards} random {} boards, seed {seed}", args.size));
-    draw("Imbalance after the paper's routine", &paper, boards);
-    draw("Imbalance after finish", &finished, boards);
+    summary.tell(boards);
     Ok(())
 }
 
-fn trial(shape: Shape, seed: u64) -> Result<Trial, NotApplicable> {
-    let level = Recipe::new(shape, Goal::Balance, Difficulty::Random, seed).generate().level;
-    let solution = Solver::default().beck_spencer(level.puzzle())?;
-    let stages = solution.trace().into_iter().flat_map(|trace| {
-        let after = |stage| AfterStage { stage, imbalance: trace.imbalance_after(stage) };
-        trace.stages().into_iter().map(after)
-    });
-    Ok(Trial { start: solution.start(), stages: stages.collect() })
+impl Trial {
+    fn run(args: &Args, seed: u64, number: u64) -> Result<Self, NotApplicable> {
+        let own_seed = seed.rotate_left(32) ^ number;
+        let recipe = Recipe::new(args.size, Goal::Balance, Difficulty::Random, own_seed);
+        let level = recipe.generate().level;
+        let solution = match args.method {
+            Method::Paper => Solver::default().paper(level.puzzle())?,
+            Method::BeckSpencer => Solver::default().beck_spencer(level.puzzle())?,
+        };
+        let stages = solution.trace().into_iter().flat_map(|trace| {
+            let after = |stage| AfterStage { stage, imbalance: trace.imbalance_after(stage) };
+            trace.stages().into_iter().map(after)
+        });
+        Ok(Self {
+            number,
+            code: level.share_code(),
+            start: solution.start(),
+            stages: stages.collect(),
+            used_the_repair: solution.trace().is_some_and(Trace::goes_beyond_the_paper),
+        })
+    }
+
+    fn after(&self, stage: Stage) -> u32 {
+        self.stages.iter().find(|it| it.stage == stage).map_or(self.start, |it| it.imbalance)
+    }
+
+    /// The first board brings the headings, since the stages depend on the shape.
+    fn write(&self, has_code: bool, out: &mut impl Write) -> io::Result<()> {
+        if self.number == 1 {
+            write!(out, "board,start")?;
+            self.stages.iter().try_for_each(|after| write!(out, ",{}", after.stage))?;
+            writeln!(out, "{}", if has_code { ",code" } else { "" })?;
+        }
+        write!(out, "{},{}", self.number, self.start)?;
+        self.stages.iter().try_for_each(|after| write!(out, ",{}", after.imbalance))?;
+        if has_code {
+            write!(out, ",{}", self.code)?;
+        }
+        writeln!(out)
+    }
+}
+
+impl Summary {
+    fn add(&mut self, trial: Trial) {
+        let finish = trial.after(Stage::Finish);
+        *self.after_routine.entry(trial.after(Stage::Greedy)).or_default() += 1;
+        *self.after_finish.entry(finish).or_default() += 1;
+        if self.worst.as_ref().is_none_or(|worst| finish > worst.after(Stage::Finish)) {
+            self.worst = Some(trial);
+        }
+    }
+
+    fn tell(&self, boards: u64) {
+        let Some(worst) = &self.worst else { return };
+        // The size and the method decide the routine, so any one board speaks for all.
+        let routine = if worst.used_the_repair {
+            "Imbalance after the routine with our repair, which is not in the paper"
+        } else {
+            "Imbalance after the paper's routine"
+        };
+        draw(routine, &self.after_routine, boards);
+        draw("Imbalance after finish", &self.after_finish, boards);
+        let finish = worst.after(Stage::Finish);
+        remark(format_args!("\nThe worst finish is {finish}, as on board {}:", worst.number));
+        remark(&worst.code);
+    }
 }
 
 fn draw(title: &str, histogram: &Histogram, boards: u64) {

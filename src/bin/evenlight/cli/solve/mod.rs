@@ -53,9 +53,9 @@ enum Method {
     Auto,
     /// Prove the optimum and par
     Shortest,
-    /// Run the paper's routine (balance without jams)
+    /// Run the paper's routine (balance without jams); on a rectangle that it leaves open, our repair
     Paper,
-    /// As paper, but repair rows in place of Lemma 2 whenever a side is odd
+    /// As paper, but our repair on every rectangle with an odd side
     BeckSpencer,
     /// Reason to the answer, as a player would (balance and rooms)
     Deduce,
