@@ -77,3 +77,27 @@ fn a_rating_that_runs_out_of_time_is_left_out() {
     let table = Home::new().pipe(&level, "check - --time-limit 0.000001").out;
     assert!(table.contains("the time ran out before greedy play ended"), "{table}");
 }
+
+#[test]
+fn check_says_when_the_rooms_cannot_all_be_half_lit() {
+    for (board, plan, has_answer) in [
+        ("'##', '#.'", "'AA', 'AA'", false),
+        ("'###', '#.#', '###'", "'AAB', 'AAB', '...'", false),
+        ("'###'", "'AAA'", true),
+    ] {
+        let level = format!("goal = 'rooms'\nboard = [{board}]\nrooms = [{plan}]");
+        let [table, json] = ["check -", "check - --json"].map(|it| Home::new().pipe(&level, it));
+        for outcome in [&table, &json] {
+            let says_so = outcome.err.contains("cannot all be half lit");
+            assert_eq!((outcome.status, says_so), (Some(0), !has_answer), "{board}");
+        }
+        assert_eq!(table.out.contains("wins") || table.out.contains("solved"), has_answer);
+    }
+}
+
+#[test]
+fn check_does_not_deny_an_answer_that_it_had_no_time_to_find() {
+    let home = Home::new();
+    let level = home.out("generate --goal rooms --size 6x8 --seed 1");
+    assert_eq!(home.pipe(&level, "check - --time-limit 0").err, "");
+}

@@ -62,6 +62,12 @@ pub(super) fn run(args: &Args, out: &mut Report<impl Write>) -> Result<(), Failu
                 if !args.json {
                     table.write(&name, &findings, out)?;
                 }
+                if findings.has_no_answer {
+                    remark(format_args!(
+                        "note: {}: its rooms cannot all be half lit, whichever switches are thrown",
+                        table::label(&name)
+                    ));
+                }
                 rows.push(Row { level: name, findings: Ok(findings) });
             }
             Err(failure) => rows.push(refused(&name, failure)),

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use evenlight::board::{Goal, Shape};
+use evenlight::board::{Goal, Puzzle, Shape};
 use evenlight::deduction::{Deduction, Fairness, NoDeduction, RoomChain};
 use evenlight::level::{Level, Rating};
 use evenlight::solver::{Solution, Solver};
@@ -18,12 +18,15 @@ pub(super) struct Row {
 
 pub(super) struct Findings {
     pub(super) name: String,
+    code: String,
     pub(super) shape: Shape,
     pub(super) goal: Goal,
     pub(super) best: Solution,
     /// `None` if the time ran out during greedy play.
     pub(super) rating: Option<Rating>,
     pub(super) reasoning: Result<Reasoning, NoDeduction>,
+    /// It is proven that the rooms cannot all be half lit.
+    pub(super) has_no_answer: bool,
 }
 
 impl Findings {
@@ -31,16 +34,18 @@ impl Findings {
         let (puzzle, name) = (level.puzzle(), level.name().to_owned());
         let (rating, best) = Rating::with_solution(puzzle, solver);
         let reasoning = Reasoning::of(puzzle, &best);
-        Self { name, shape: puzzle.shape(), goal: puzzle.goal(), best, rating, reasoning }
+        let (shape, goal, code) = (puzzle.shape(), puzzle.goal(), level.share_code());
+        let has_no_answer = rules_out_an_answer(puzzle, &best);
+        Self { name, code, shape, goal, best, rating, reasoning, has_no_answer }
     }
 
-    pub(super) fn starts_solved(&self) -> bool {
+    pub(super) fn starts_at_its_optimum(&self) -> bool {
         self.best.is_optimal() && self.best.switches().is_empty()
     }
 
     pub(super) fn grade(&self) -> Option<String> {
         let grade = self.rating.map(|rating| rating.difficulty.to_string());
-        if self.starts_solved() { Some("solved".to_owned()) } else { grade }
+        if self.starts_at_its_optimum() { Some("solved".to_owned()) } else { grade }
     }
 
     pub(super) fn greedy(&self) -> Option<String> {
@@ -57,6 +62,14 @@ impl Findings {
     }
 }
 
+/// A room with an odd number of lights counts as half lit when it is off by 1.
+fn rules_out_an_answer(puzzle: &Puzzle, best: &Solution) -> bool {
+    puzzle.rooms().is_some_and(|plan| {
+        let odd_rooms = plan.totals(puzzle.board()).iter().filter(|&total| total % 2 != 0).count();
+        best.lower_bound() as usize > odd_rooms
+    })
+}
+
 impl Row {
     /// Fields may be added, but never renamed or removed. One that does not apply is null.
     pub(super) fn json(&self) -> Value {
@@ -69,6 +82,7 @@ impl Row {
             "level": self.level.to_string_lossy(),
             "error": self.findings.as_ref().err().map(Failure::to_string),
             "name": found.map(|it| &it.name),
+            "code": found.map(|it| &it.code),
             "shape": found.map(|it| it.shape.sides()),
             "goal": found.map(|it| it.goal),
             "start": best.map(Solution::start),

@@ -17,7 +17,7 @@ pub(super) struct Table {
     has_begun: bool,
 }
 
-fn label(level: &Path) -> String {
+pub(super) fn label(level: &Path) -> String {
     printable(&format!("{:.100}", level.to_string_lossy()))
 }
 
@@ -33,7 +33,8 @@ impl Table {
         found: &Findings,
         out: &mut impl Write,
     ) -> io::Result<()> {
-        let (width, Findings { name, shape, goal, best, rating, reasoning }) = (self.width, found);
+        let (width, Findings { name, shape, goal, best, rating, reasoning, .. }) =
+            (self.width, found);
         if !std::mem::replace(&mut self.has_begun, true) {
             writeln!(out, "{:width$}  {HEADINGS}", "level")?;
         }
@@ -48,8 +49,9 @@ impl Table {
         };
         let fairness = found.fairness_word().unwrap_or_else(none);
         let (level, start) = (label(level), best.start());
-        let [greedy, grade] =
-            [found.greedy(), found.grade()].map(|it| it.unwrap_or("?".to_owned()));
+        // Rooms with no answer cannot be won, so neither column has anything to say.
+        let [greedy, grade] = [found.greedy(), found.grade()]
+            .map(|it| if found.has_no_answer { none() } else { it.unwrap_or("?".to_owned()) });
         writeln!(
             out,
             "{level:width$}  {shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {grade:10} {cases:>8}  {fairness:14}  {name}"
@@ -66,7 +68,7 @@ pub(super) fn summarise(levels: &[&Findings], out: &mut impl Write) -> io::Resul
             "\n{} levels. Cubes: {}. Starting solved: {}. Balance levels that defeat greedy play: {}. Fair: {}.",
             levels.len(),
             count(|it| it.shape.is_cube()),
-            count(Findings::starts_solved),
+            count(|it| it.starts_at_its_optimum() && !it.has_no_answer),
             count(|it| it.goal.prizes_par()
                 && it.rating.is_some_and(|it| it.greedy != GreedyPlay::Perfect)),
             count(|it| it.fairness() == Some(Fairness::Fair)),
