@@ -34,7 +34,10 @@ fn the_first_level_needs_lemma_two() {
     let (level, trace) = (level(12), trace(&level(12)));
     let rounded = level.puzzle().board().after(trace.switches_of(Stage::Round).iter());
     assert_eq!((best_by_rows(&rounded), trace.imbalance_after(Stage::Greedy)), (4, 2));
-    assert_tells(&level, &["Here 6 is not", "one row sums to 2", "over 4 (here 8)"]);
+    assert_tells(
+        &level,
+        &["Here 6 is not", "one row sums to 2", "s is 8, in row 5", "2, 4, 2, 2 total 10"],
+    );
 }
 
 #[test]
@@ -42,7 +45,7 @@ fn the_first_level_is_proved_in_few_words_and_nothing_is_taken_on_trust() {
     let story = trace(&level(12)).story();
     let texts: Vec<String> = story.iter().map(|it| format!("{} {}", it.heading, it.text)).collect();
     let words: Vec<usize> = texts.iter().map(|text| text.split_whitespace().count()).collect();
-    assert!(words.len() <= 26 && words.iter().sum::<usize>() <= 1100, "{words:?}");
+    assert!(words.len() <= 28 && words.iter().sum::<usize>() <= 1200, "{words:?}");
     assert!(words.iter().all(|&count| count <= 60), "{words:?}");
     assert!(!texts.concat().contains("trust"));
     let first = |term| texts.iter().find(|text| text.contains(term)).unwrap();

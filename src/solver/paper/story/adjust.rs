@@ -3,7 +3,7 @@
 //! The paper sorts the rows for Lemma 2. This proof of it leaves them in the board's order, so that
 //! a reader can follow each row across the throw.
 
-use super::{Story, list, sorted_sizes};
+use super::{Story, list, named, sorted_sizes};
 use crate::board::{Cell, Switch};
 use crate::solver::Event;
 use crate::solver::paper::lemma_two::{self, Reading};
@@ -39,7 +39,7 @@ impl Story<'_> {
              if its light there was off, and otherwise 0, so the old 2s still average 2 or more. \
              Every larger size stays 2 or more."
         );
-        self.tell("Turn the 0s into 2s", text).marking(twos);
+        self.tell("Turn the 0s into 2s", text).marking(twos.clone());
         let text = format!(
             "Again throw each {line} whose sum is negative.{} By Property I, {line} 1 was an old 0. \
              It is now 2, which covers any 4.",
@@ -47,14 +47,39 @@ impl Story<'_> {
         );
         self.tell("Why sizes up to 4 are covered", text);
         let largest = self.sizes().pop().filter(|&size| size > 4 && column.is_some());
-        let here = largest.map_or_else(String::new, |size| format!(" (here {size})"));
+        self.larger_sizes(largest, &twos);
+    }
+
+    /// The rest of Lemma 2, with the board's largest size as the example if that is over 4.
+    fn larger_sizes(&mut self, largest: Option<i32>, old_twos: &[Switch]) {
+        let line = self.line;
+        let example = largest.map(|size| LargeSize::of(size, old_twos, self));
+        let mut say = |heading, text: String, here: fn(&LargeSize) -> String, marks_smaller| {
+            let passage = self.say(heading, text);
+            if let Some(example) = &example {
+                passage.text += &here(example);
+                passage.focus = Some(example.first);
+                if marks_smaller {
+                    passage.marking(example.smaller.iter().copied());
+                }
+            }
+        };
         let text = format!(
-            "Take a size s over 4{here}, and the first {line} i with s or more. It was at most \
-             2(i-1), so s is at most 2i. The i-1 earlier {line}s and all old 2s are smaller than s. \
-             Together they average 2 or more, so total at least 2(i-1), which covers s."
+            "Take a size s over 4, and the first {line} i with s or more. By Property I it was at \
+             most 2(i-1), and the throw added 2 at most. So s is at most 2i, and smaller sizes \
+             totalling 2(i-1) would cover it."
         );
-        let example = largest.map(|size| self.lines_summing_to(size)[0]);
-        self.say("Why larger sizes are covered", text).focus = example;
+        say("What a larger size needs", text, LargeSize::need, false);
+        let text = format!(
+            "The i-1 earlier {line}s are smaller than s, since {line} i is the first that is not. So \
+             are the old 2s, wherever they lie, since each is now 0 or 4."
+        );
+        say("Which sizes are smaller", text, LargeSize::smaller_lines, true);
+        let text = format!(
+            "Those {line}s average 2 or more: the old 2s do as a group, and every other size is 2 or \
+             more. They number at least i-1, so they total at least 2(i-1), which covers s."
+        );
+        say("Why larger sizes are covered", text, LargeSize::cover, true);
     }
 
     fn claim_cover(&mut self, heading: &'static str, slack: i32, goal: &str) {
@@ -138,5 +163,39 @@ impl Story<'_> {
              docs/proofs.md, under \"Rectangles with an odd side\"."
         );
         self.say("Why a repair always exists", text);
+    }
+}
+
+/// A size over 4 after Lemma 2's throw, and the lines that the proof covers it with.
+struct LargeSize {
+    size: i32,
+    /// The first line of that size.
+    first: Switch,
+    /// The earlier lines and the old 2s.
+    smaller: Vec<Switch>,
+    their_sizes: Vec<i32>,
+}
+
+impl LargeSize {
+    fn of(size: i32, old_twos: &[Switch], story: &Story) -> Self {
+        let first = story.lines_summing_to(size)[0];
+        let mut smaller = story.first_lines(usize::MAX);
+        smaller.retain(|line| line.index() < first.index() || old_twos.contains(line));
+        let their_sizes = smaller.iter().map(|&line| story.board.sum(line).abs()).collect();
+        Self { size, first, smaller, their_sizes }
+    }
+
+    fn need(&self) -> String {
+        let (size, name, need) = (self.size, self.first.name(), 2 * self.first.index());
+        format!(" Here s is {size}, in {name}, so {need} would do.")
+    }
+
+    fn smaller_lines(&self) -> String {
+        format!(" Here that gives {}.", named(&self.smaller))
+    }
+
+    fn cover(&self) -> String {
+        let (total, need) = (self.their_sizes.iter().sum::<i32>(), 2 * self.first.index());
+        format!(" Here {} total {total}, and {need} would do.", list(&self.their_sizes))
     }
 }

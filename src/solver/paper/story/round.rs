@@ -1,7 +1,7 @@
 //! The rectangle theorem, and Lemma 1.
 
-use super::{Story, named};
-use crate::board::Switch;
+use super::{MOST_LISTED, Story, named};
+use crate::board::{Cell, Switch};
 use crate::solver::Event;
 use crate::solver::paper::rectangle::AT_END;
 
@@ -75,12 +75,38 @@ impl Story<'_> {
         lines.map_or_else(String::new, |lines| format!(" Here that means {}.", named(&lines)))
     }
 
+    /// Shows that the dials, which seem to come from nowhere, do hold this line at 0.
+    fn held_sum(&self, line: Switch, dials: &[f32]) -> String {
+        let start = self.trace.board_after(0);
+        let switches = start.shape().switches_on(self.dial);
+        let signs = switches.map(|dial| start.sign(Cell::default().onto(line).onto(dial)));
+        let terms: Vec<f32> = signs.zip(dials).map(|(sign, dial)| f32::from(sign) * dial).collect();
+        let hundredths = |term: &f32| (100.0 * term).round() as i32;
+        let shown: Vec<i32> = if terms.len() <= MOST_LISTED {
+            terms.iter().map(hundredths).collect()
+        } else {
+            let (gains, losses): (Vec<f32>, Vec<f32>) = terms.iter().partition(|&&it| it > 0.0);
+            [gains, losses].map(|terms| hundredths(&terms.iter().sum())).to_vec()
+        };
+        let written: Vec<String> =
+            shown.iter().map(|&it| format!("{:+}", it as f32 / 100.0)).collect();
+        format!(
+            " These values solve the equations. Check {}, adding each dial whose light began on, and \
+             subtracting the others: {}{} = 0{}.",
+            line.name(),
+            if shown.len() < terms.len() { "in all, " } else { "" },
+            written.join(" "),
+            if shown.iter().sum::<i32>() == 0 { "" } else { ", but for rounding" }
+        )
+    }
+
     /// Tells each slide once. Several dials can reach their ends together, and the trace then gives
     /// the others steps of their own, which move nothing and are passed over here.
     fn slides(&mut self) {
         let (line, dial) = (self.line, self.dial);
         let mut loose: Vec<Switch> = self.board.shape().switches_on(dial).collect();
         let mut held = self.first_lines(usize::MAX);
+        let mut is_first = true;
         while let Some(dials) = self.next().and_then(|step| step.dials.as_ref()) {
             let (count, mut stopped) = (loose.len(), Vec::new());
             let mut arrivals = Vec::new();
@@ -105,7 +131,10 @@ impl Story<'_> {
                 last => format!("With {count} dials loose, hold {line}s 1-{last} at 0"),
             };
             let freed = if freed.is_empty() { "" } else { &format!(": let {} go", named(&freed)) };
-            let text = format!("{holding}{freed}. Slide until {}.", arrivals.join(" and "));
+            let mut text = format!("{holding}{freed}. Slide until {}.", arrivals.join(" and "));
+            if let (true, Some(&first)) = (std::mem::take(&mut is_first), held.first()) {
+                text += &self.held_sum(first, dials);
+            }
             stopped.extend(&held);
             self.tell("Slide the dials", text).marking(stopped).is_repeated = true;
         }

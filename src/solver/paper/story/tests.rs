@@ -13,13 +13,15 @@ use crate::solver::paper::greedy;
 use crate::testing::*;
 
 /// The paper's proof needs all of these, whichever steps a board happens to need.
-const REASONS: [&str; 8] = [
+const REASONS: [&str; 10] = [
     "Why the dials can always slide",
     "Leave no sum negative",
     "Why the limits hold",
     "Why a suitable switch exists",
     "Turn the 0s into 2s",
     "Why sizes up to 4 are covered",
+    "What a larger size needs",
+    "Which sizes are smaller",
     "Why larger sizes are covered",
     "Why the total cannot escape",
 ];
@@ -70,11 +72,28 @@ fn assert_true(trace: &Trace, passage: &Passage, met: &mut Met) {
         let on = passage.lines.iter().filter(|&row| board.is_on(column.onto(row))).count() as f32;
         it[1..] == [count(2) - on, on] && it[1] >= it[2]
     });
-    check("over 4 (here ", &|_| {
+    check("subtracting the others: ", &|it| {
+        let (terms, start) = (&it[..it.len() - 1], trace.board_after(0));
+        let dials = trace.steps()[step].dials.as_ref().unwrap();
+        let light = |k| Cell::default().onto(Switch::new(trace.dial_axis(), k));
+        let is_right =
+            |k: usize| (terms[k] - f32::from(start.sign(light(k))) * dials[k]).abs() < 0.006;
+        let error = terms.iter().sum::<f32>().abs();
+        (text.contains("in all") || (0..dials.len()).all(is_right))
+            && (error < 0.045 && text.contains("rounding") == (error > 0.005))
+    });
+    check("Here s is ", &|it| {
         let (row, size) = (passage.focus.unwrap().index(), sizes[sizes.len() - 1]);
         sums[..row].iter().all(|&sum| sum < size)
             && (sums[row] == size && size as usize <= 2 * (row + 1))
-            && smaller(size as f32) >= 2.0 * row as f32
+            && it == [size as f32, row as f32 + 1.0, 2.0 * row as f32]
+    });
+    check("which covers s. Here ", &|it| {
+        let (row, size) = (passage.focus.unwrap().index(), sizes[sizes.len() - 1]);
+        let marked: Vec<i32> = passage.lines.iter().map(|line| sums[line.index()]).collect();
+        let total = marked.iter().sum::<i32>() as f32;
+        marked.iter().all(|&sum| sum < size)
+            && (it.ends_with(&[total, 2.0 * row as f32]) && total >= 2.0 * row as f32)
     });
     check("the planes leaves an imbalance of ", &|it| it[0] == greedy::imbalance(&sums) as f32);
     check(" to come, the limit is ", &|it| {

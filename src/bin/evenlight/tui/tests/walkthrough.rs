@@ -66,3 +66,19 @@ fn in_ascii_a_limit_that_is_met_is_not_called_less() {
     let mut player = Player::at_home(level("paper/01"), TempDir::new().unwrap(), abilities);
     player.press("w l l").sees("0<=0").misses("0 <0");
 }
+
+#[test]
+fn in_greedy_each_row_of_the_board_reads_across_to_its_own_sum() {
+    for (width, height) in [(80, 24), (120, 40), (170, 50)] {
+        let screen = Player::new(level("paper/12")).resize(width, height).press("w ] ]").screen();
+        for (row, sum) in (1..).zip(["+2", "+4", "+2", "+2", "+8"]) {
+            let mut up_to_the_ledger =
+                screen.lines().filter_map(|it| Some(it.split_once(" ││")?.0));
+            let line = up_to_the_ledger.find(|it| it.contains(&format!("│ r{row} "))).unwrap();
+            assert!(
+                line.trim_start().starts_with(&format!("{row} ")) && line.ends_with(sum),
+                "{screen}"
+            );
+        }
+    }
+}

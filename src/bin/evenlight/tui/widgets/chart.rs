@@ -30,6 +30,29 @@ pub(in crate::tui) enum Emphasis {
     Broken,
 }
 
+/// Which lines of the screen the bars stand on.
+#[derive(Clone)]
+pub(in crate::tui) enum Spacing {
+    Spread,
+    Packed,
+    /// One for each bar, if the box has them all. Otherwise the bars are spread.
+    OnLines(Vec<u16>),
+}
+
+impl Spacing {
+    fn lines(&self, inside: Rect, bars: usize) -> Vec<u16> {
+        let (room, gaps) = (usize::from(inside.height), bars.saturating_sub(1));
+        let is_inside = |y: &u16| (inside.top()..inside.bottom()).contains(y);
+        let step = match self {
+            Self::OnLines(lines) if lines.iter().all(is_inside) => return lines.clone(),
+            Self::Packed => 1,
+            Self::Spread | Self::OnLines(_) => (room.saturating_sub(1) / gaps.max(1)).clamp(1, 3),
+        };
+        let used = below(inside, room.saturating_sub(step * gaps + 1) / 2);
+        (used.top()..used.bottom()).step_by(step).collect()
+    }
+}
+
 pub(in crate::tui) struct Bar {
     pub(in crate::tui) label: String,
     pub(in crate::tui) value: f32,
@@ -64,7 +87,7 @@ pub(in crate::tui) struct Chart {
 
 impl Chart {
     /// Too many bars scroll, to keep the current one in view.
-    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
+    pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect, spacing: &Spacing) {
         let theme = canvas.theme;
         let inside = canvas.panel(area, self.title.as_str(), theme.quiet);
         let last_row = usize::from(area.height.saturating_sub(1));
@@ -87,10 +110,8 @@ impl Chart {
             self.bars.iter().map(|bar| text(bar).chars().count()).max().unwrap_or(0) as u16
         };
         let (label_width, text_width) = (widest(|bar| &bar.label) + 1, widest(|bar| &bar.text) + 1);
-        let gaps = self.bars.len().saturating_sub(1);
-        let spacing = (room.saturating_sub(1) / gaps.max(1)).clamp(1, 3);
-        let inside = below(inside, room.saturating_sub(spacing * gaps + 1) / 2);
-        for (row, bar) in inside.rows().step_by(spacing).zip(&self.bars[shown]) {
+        for (y, bar) in spacing.lines(inside, self.bars.len()).into_iter().zip(&self.bars[shown]) {
+            let row = Rect { y, height: 1, ..inside };
             let (label, text) = match bar.emphasis {
                 Emphasis::Current => (theme.selected, theme.key),
                 Emphasis::Settled => (theme.quiet, theme.quiet),

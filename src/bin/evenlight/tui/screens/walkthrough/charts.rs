@@ -1,7 +1,5 @@
 //! The two charts of each step: the line sums, and what the stage is working with.
 
-use std::cmp::Reverse;
-
 use evenlight::board::{Axis, Switch};
 use evenlight::solver::{Event, Passage, Stage};
 
@@ -30,13 +28,8 @@ impl Walk {
         let is_sliding = self.now.dials.iter().any(|dial| dial.abs() < 0.999);
         let last_limit = self.trace.tight_limit(sums.len() - 1);
         let widest_limit = last_limit.to_string().len();
-        let mut order: Vec<usize> = (0..sums.len()).collect();
-        if self.stage() == Stage::Greedy {
-            // Each sum stands level with its own entry in the ledger.
-            order.sort_by_key(|&index| Reverse(self.now.sums[index].abs() as u32));
-        }
-        let bars = order.into_iter().map(|index| {
-            let (line, value) = (Switch::new(axis, index), sums[index]);
+        let bars = sums.iter().enumerate().map(|(index, &value)| {
+            let line = Switch::new(axis, index);
             let text = number(value, usize::from(is_sliding));
             let bar = Bar::new(line.to_string(), value, text, self.emphasis(line));
             if is_round {
@@ -65,7 +58,8 @@ impl Walk {
     pub(super) fn charts(&self, dials: &[f32], sums: &[f32], start: u32) -> [Chart; 2] {
         let first = match self.stage() {
             Stage::Round => self.dials_chart(dials),
-            Stage::Greedy => self.ledger(),
+            // The sums go beside the board, so that each can be read across from its own line.
+            Stage::Greedy => return [self.sums_chart(sums), self.ledger()],
             Stage::Average | Stage::Adjust if self.now.position.shape().is_cube() => {
                 self.layers_chart()
             }
@@ -179,7 +173,7 @@ impl Walk {
             .map(|most| format!("must end {} {most}", if most == 0 { "at" } else { "within" }))
             .unwrap_or_default();
         let span = largest(&self.now.sums).max(4.0);
-        Chart { title: "Running total".to_owned(), footer, kind: Kind::Signed, span, bars }
+        Chart { title: "Running total, in turn".to_owned(), footer, kind: Kind::Signed, span, bars }
     }
 
     fn results_chart(&self, start: u32) -> Chart {

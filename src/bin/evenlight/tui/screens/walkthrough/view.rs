@@ -1,6 +1,6 @@
 //! Drawing a step: the stages, the board, two charts and one passage.
 
-use evenlight::board::{Cell, Switch};
+use evenlight::board::{Axis, Cell, Switch};
 use evenlight::solver::Stage;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::text::Line;
@@ -10,6 +10,7 @@ use super::moment::{Moment, between};
 use super::{Slide, Walk};
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::widgets::board::{BoardView, Effect, Margins};
+use crate::tui::widgets::chart::Spacing;
 use crate::tui::widgets::tabs;
 
 const LARGEST: Size = Size::new(170, 44);
@@ -18,6 +19,12 @@ const LEAST_BODY_HEIGHT: u16 = 13;
 const TEXT_WIDTH: u16 = 90;
 /// The rows kept for any passage, so that the board stays put from one to the next.
 const TEXT_ROWS: usize = 5;
+
+struct ChartRoom {
+    area: Rect,
+    /// For a chart with a bar for each summed line. Rows' bars stand level with the board's rows.
+    by_line: Spacing,
+}
 
 impl Walk {
     pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect, start: u32) {
@@ -52,15 +59,21 @@ impl Walk {
             ),
             _ => (self.now.dials.clone(), self.now.sums.clone()),
         };
-        let charts = self.draw_board(canvas, body, progress);
+        let ChartRoom { area: charts, by_line } = self.draw_board(canvas, body, progress);
         // Two charts get tracks of one length, since the second has longer labels in Adjust.
         let is_greedy = self.stage() == Stage::Greedy;
-        let split = if is_greedy { charts.width * 3 / 5 } else { charts.width / 2 - 3 };
+        let split = if is_greedy { charts.width * 2 / 5 } else { charts.width / 2 - 3 };
         let halves = [Constraint::Length(split), Constraint::Fill(1)];
         let [first, second] = Layout::horizontal(halves).areas(charts);
         let [left, right] = self.charts(&dials, &sums, start);
-        left.draw(canvas, first);
-        right.draw(canvas, second);
+        // The ledger is in an order of its own, so it must not seem to continue the board's rows.
+        let [left_spacing, right_spacing] = match self.stage() {
+            Stage::Adjust => [&by_line, &by_line],
+            Stage::Greedy => [&by_line, &Spacing::Packed],
+            _ => [&Spacing::Spread, &by_line],
+        };
+        left.draw(canvas, first, left_spacing);
+        right.draw(canvas, second, right_spacing);
 
         let text = centred(text, Size::new(width, text_rows));
         canvas.select(text);
@@ -79,7 +92,7 @@ impl Walk {
     }
 
     /// Returns the room that is left for the charts: below a cube's layers, or beside a rectangle.
-    fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> Rect {
+    fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> ChartRoom {
         let passage = self.passage();
         let mut view = BoardView::plain(&self.now.position, Margins::Numbers);
         view.lines = passage.focus.into_iter().collect();
@@ -109,6 +122,16 @@ impl Walk {
                 .areas(body)
         };
         view.draw(canvas, board);
-        charts
+
+        let layout = view.layout(board);
+        let mut by_line = Spacing::Spread;
+        if self.trace.summed_axis() == Axis::Row && layout.is_whole() {
+            let line_of = |row| layout.centre(Cell { row, ..Cell::default() }).y;
+            let lines: Vec<u16> = (0..shape.rows()).map(line_of).collect();
+            if lines.is_sorted_by(|above, below| above < below) {
+                by_line = Spacing::OnLines(lines);
+            }
+        }
+        ChartRoom { area: charts, by_line }
     }
 }

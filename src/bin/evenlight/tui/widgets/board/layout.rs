@@ -164,7 +164,7 @@ impl Layout {
         )
     }
 
-    pub(super) fn centre(&self, cell: Cell) -> Position {
+    pub(in crate::tui) fn centre(&self, cell: Cell) -> Position {
         let Position { x, y } = self.origin(cell);
         Position::new(x + self.scale.centre(), y + self.scale.middle())
     }
