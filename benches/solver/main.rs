@@ -41,6 +41,22 @@ fn main() {
     generating_logic();
     rooms::run();
     bench("verify", 0..3, |_| evenlight::solver::verify());
+    worst_cases();
+}
+
+/// The last is the largest box with no side under 3 that the default time limit proves.
+fn worst_cases() {
+    for (size, goal) in [
+        ("2x3x4", Goal::Balance),
+        ("3x3x3", Goal::Balance),
+        ("6x6", Goal::Blackout),
+        ("7x7", Goal::Blackout),
+        ("3x3x5", Goal::Balance),
+    ] {
+        bench(&format!("worst {size} {goal}"), 0..3, |_| {
+            assert!(Solver::default().worst(size.parse().unwrap(), goal, &|_| {}).is_proven());
+        });
+    }
 }
 
 fn is_wanted(name: &str) -> bool {

@@ -42,14 +42,18 @@ pub(crate) fn generate<E>(
 ) -> Result<Graded, E> {
     let rng = &mut SeededRng::new(seed);
     match goal {
-        _ if difficulty == Difficulty::Random => Ok(Graded {
-            puzzle: Puzzle::new(Board::from_fn(shape, |_| rng.coin()), goal),
-            grade: difficulty,
-        }),
+        _ if difficulty == Difficulty::Random => {
+            Ok(Graded { puzzle: Puzzle::new(random_board(shape, rng), goal), grade: difficulty })
+        }
         Goal::Balance => balance::generate(shape, difficulty, rng, carry_on),
         // One room over the whole board, which serves where `rooms::generate` finds nothing.
         Goal::Rooms => balance::generate(shape, difficulty, rng, carry_on)
             .map(|it| Graded { puzzle: it.puzzle.with_goal(goal), ..it }),
         Goal::Blackout => blackout::generate(shape, difficulty, rng, carry_on),
     }
+}
+
+/// A fair coin for every light.
+pub(crate) fn random_board(shape: Shape, rng: &mut SeededRng) -> Board {
+    Board::from_fn(shape, |_| rng.coin())
 }

@@ -32,6 +32,7 @@ mod solution;
 #[cfg(test)]
 mod tests;
 mod wording;
+mod worst;
 
 use std::time::Duration;
 
@@ -40,6 +41,7 @@ pub use claims::{Claim, Coverage, verify, verify_with_progress};
 pub use limits::Monitor;
 pub use paper::{Event, NotApplicable, Passage, Stage, Step, Trace};
 pub use solution::Solution;
+pub use worst::{WorstBoard, WorstCase};
 
 use crate::board::{Board, Goal, Puzzle};
 use crate::seed::greedy_play::GreedyEnd;

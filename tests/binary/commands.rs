@@ -1,4 +1,5 @@
-use evenlight::level::Level;
+use evenlight::level::{BuiltIn, Level};
+use evenlight::solver::solve;
 
 use crate::home::Home;
 
@@ -34,6 +35,9 @@ fn bad_input_exits_1_and_bad_usage_2_with_the_cause_on_stderr() {
         ("play --seed 3", 2, "--size"),
         ("solve cubes/01 --time-limit nan", 2, "number of seconds"),
         ("experiment --size 4x4 --boards 0", 2, "--boards"),
+        ("experiment --size 4x4 --boards 1 --method auto", 2, "paper, beck-spencer"),
+        ("worst --size 4x4 --goal rooms", 2, "balance, blackout"),
+        ("worst --size 65x2x2", 2, "the limit for a cube is 64"),
     ] {
         let outcome = home.run(args);
         assert_eq!((outcome.status, outcome.out.as_str()), (Some(status), ""), "{args}");
@@ -85,15 +89,20 @@ fn check_gives_json_with_nulls_and_lists_bad_levels_too() {
         home.write("bad.toml", "bord = '#'").run("check --json cubes/09 blackout/01 bad.toml");
     let report: serde_json::Value = serde_json::from_str(&outcome.out).unwrap();
     let [safe, blackout, bad] = [0, 1, 2].map(|index| &report["levels"][index]);
+    let code = BuiltIn::find("cubes/09").unwrap().load().unwrap().share_code();
     let expected = serde_json::json!({
         "level": "cubes/09", "error": null, "name": "Safe", "shape": [4, 4, 4], "goal": "balance",
         "start": 40, "optimum": 0, "optimal": true, "par": 2, "shortest": true, "routes": 1,
         "greedy": "stuck", "difficulty": "medium", "cases_before": 15, "cases_left": 1,
-        "steps": null, "parity_steps": null, "weighings": null, "fairness": "fair",
+        "steps": null, "parity_steps": null, "weighings": null, "fairness": "fair", "code": code,
     });
     assert_eq!((safe, outcome.status), (&expected, Some(1)));
     assert!(blackout["fairness"].is_null() && blackout["par"].is_u64());
-    assert!(bad["par"].is_null() && bad["error"].as_str().unwrap().contains("line 1"));
+    assert!(
+        bad["par"].is_null()
+            && bad["code"].is_null()
+            && bad["error"].as_str().unwrap().contains("line 1")
+    );
 }
 
 #[test]
@@ -108,6 +117,38 @@ fn the_experiment_repeats_and_bears_the_theorem_out() {
         ["0", "2"].map(|value| after_greedy.iter().filter(|&&found| found == value).count());
     assert_eq!((zeros + twos, after_greedy.len()), (900, 900));
     assert!(outcome.err.contains(&format!(" {zeros} (")) && outcome.err.contains("###"));
+}
+
+#[test]
+fn the_experiment_runs_the_routine_that_it_names() {
+    let home = Home::new();
+    for (args, is_the_papers) in
+        [("5x8", true), ("8x5", true), ("5x8 --method beck-spencer", false), ("4x5", false)]
+    {
+        let outcome = home.run(&format!("experiment --boards 40 --seed 1 --size {args}"));
+        let stops_at_two = outcome.out.lines().any(|line| line.ends_with(",2,0"));
+        let says_so = outcome.err.contains("after the paper's routine");
+        assert_eq!([stops_at_two, says_so], [is_the_papers; 2], "{args}");
+    }
+}
+
+#[test]
+fn the_experiments_codes_give_back_its_boards() {
+    let home = Home::new();
+    // The larger board's code holds only a seed.
+    for size in ["4x4", "14x14"] {
+        let args = format!("experiment --size {size} --boards 8 --seed 3");
+        let outcome = home.run(&format!("{args} --codes"));
+        let (rows, codes): (Vec<&str>, Vec<&str>) =
+            outcome.out.lines().map(|line| line.rsplit_once(',').unwrap()).unzip();
+        assert_eq!((rows.join("\n") + "\n", codes[0]), (home.out(&args), "code"));
+        let solved = |code| solve(Level::from_share_code(code).unwrap().puzzle());
+        for (row, code) in rows.iter().zip(codes).skip(1) {
+            let (cells, best) = (row.split(',').collect::<Vec<_>>(), solved(code));
+            assert_eq!([cells[1], cells[5]], [best.start(), best.score()].map(|it| it.to_string()));
+        }
+        assert_eq!(solved(outcome.err.lines().last().unwrap()).score(), 2, "{}", outcome.err);
+    }
 }
 
 #[test]

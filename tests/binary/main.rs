@@ -25,3 +25,4 @@ mod svg;
 #[cfg(unix)]
 mod terminal;
 mod verify;
+mod worst;

@@ -6,7 +6,7 @@ use super::*;
 use crate::board::{Axis, RoomPlan, Switch};
 use crate::deduction::{Deduction, Fairness, RoomChain};
 use crate::level::{GreedyPlay, Rating};
-use crate::solver::solve;
+use crate::solver::{Solution, solve};
 use crate::sweep::{one_in, sample};
 
 const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
@@ -292,7 +292,7 @@ fn a_bright_16x16_has_par_6_or_7_and_either_optimum() {
     let solve_seed = |seed| solve(bright("16x16", seed).puzzle());
     let solutions: Vec<_> = one_in(12, 0..96).into_iter().map(solve_seed).collect();
     assert!(solutions.iter().all(|it| it.is_shortest() && (6..=7).contains(&it.switches().len())));
-    assert_eq!(solutions.iter().map(|it| it.score()).collect::<BTreeSet<_>>(), [0, 2].into());
+    assert_eq!(solutions.iter().map(Solution::score).collect::<BTreeSet<_>>(), [0, 2].into());
 }
 
 #[test]

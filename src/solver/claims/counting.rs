@@ -6,9 +6,9 @@
 
 /// How many cases a check visited, and how many there are.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Tally {
-    pub(super) counted: u64,
-    pub(super) formula: u64,
+pub(in crate::solver) struct Tally {
+    pub(in crate::solver) counted: u64,
+    pub(in crate::solver) formula: u64,
 }
 
 impl Tally {
@@ -24,6 +24,12 @@ pub(super) fn binomial(from: usize, chosen: usize) -> u64 {
 /// How many ascending lists of this length can be made from so many values, with repeats.
 pub(super) fn ascending_lists(values: usize, length: usize) -> u64 {
     binomial(values + length - 1, length)
+}
+
+/// [`ascending_lists`], or `None` if there are too many to count.
+pub(super) fn checked_ascending_lists(values: usize, length: usize) -> Option<u64> {
+    let (fewer, more) = ((values - 1).min(length) as u64, (values - 1).max(length) as u64);
+    (1..=fewer).try_fold(1_u64, |lists, k| Some(lists.checked_mul(more + k)? / k))
 }
 
 /// Visits every ascending list of numbers under `values`, as an odometer would.
@@ -54,5 +60,7 @@ mod tests {
         let tally = for_each_ascending(3, 2, &mut |list| lists.push(list.to_vec()));
         assert_eq!(lists, [[0, 0], [0, 1], [0, 2], [1, 1], [1, 2], [2, 2]]);
         assert_eq!((tally.counted, tally.formula), (6, 6));
+        assert_eq!(checked_ascending_lists(3, 2), Some(6));
+        assert_eq!(checked_ascending_lists(2048, 63), None);
     }
 }

@@ -10,8 +10,9 @@ pub(super) mod even_cubes;
 mod plain;
 mod rectangles;
 mod side_five;
+mod small_sizes;
 mod sums;
-mod worst_case;
+pub(super) mod worst_case;
 
 use std::fmt;
 
@@ -92,14 +93,14 @@ const CHECKS: &[fn() -> Claim] = &[
     cubes::lemma_5,
     even_cubes::side_four,
     even_cubes::side_four_exactly,
-    worst_case::side_three,
+    small_sizes::side_three,
     side_five::claim,
     even_cubes::side_six,
-    worst_case::odd_rectangles,
+    small_sizes::odd_rectangles,
     rectangles::odd_routine,
     cubes::box_beyond_its_residue,
-    worst_case::blackout_squares,
-    worst_case::blackout_cube,
+    small_sizes::blackout_squares,
+    small_sizes::blackout_cube,
 ];
 
 /// Recomputes every claim, on every core. It takes a second or two.

@@ -9,11 +9,13 @@ mod failure;
 mod generate;
 mod level_arg;
 mod options;
+mod page;
 mod play;
 mod report;
 mod solve;
 mod verify;
 mod watch;
+mod worst;
 
 use crate::tui::{self, Start};
 use std::io::{self, BufWriter, Write};
@@ -59,6 +61,8 @@ enum Command {
     Check(check::Args),
     /// Run the paper's routine on random boards, and print CSV
     Experiment(experiment::Args),
+    /// Find the worst optimum of any board of a size: the paper's Pn
+    Worst(worst::Args),
     /// Recompute the paper's claims, and some beyond it
     Verify(verify::Args),
     /// Print completions for a shell
@@ -77,6 +81,7 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Generate(args)) => generate::run(&args, out),
         Some(Command::Check(args)) => check::run(&args, &mut Report::to(&mut *out)),
         Some(Command::Experiment(args)) => experiment::run(&args, out),
+        Some(Command::Worst(args)) => worst::run(&args, out),
         Some(Command::Verify(args)) => verify::run(&args, &mut Report::to(&mut *out)),
         Some(Command::Completions(args)) => completions::run(&args, out),
     };

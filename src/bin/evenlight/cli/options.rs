@@ -104,7 +104,9 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// Parses one of the library's enums by its display name, so that the library needs no clap.
-fn one_of<T: Copy + Display + Send + Sync>(all: &'static [T]) -> impl TypedValueParser<Value = T> {
+pub(super) fn one_of<T: Copy + Display + Send + Sync>(
+    all: &'static [T],
+) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(all.iter().map(T::to_string)).try_map(|name| {
         let found = all.iter().find(|value| value.to_string().eq_ignore_ascii_case(&name));
         found.copied().ok_or("not one of the possible values")

@@ -1,4 +1,4 @@
-//! Watching long work: progress bars, and Ctrl-C for the best so far of a solve.
+//! Watching long work: progress bars, and Ctrl-C for the best so far of a search.
 
 use std::io::{self, IsTerminal};
 use std::sync::Arc;
@@ -14,9 +14,31 @@ use signal_hook::consts::SIGINT;
 const LOOK_EVERY: Duration = Duration::from_millis(50);
 /// Quicker runs show no bar at all.
 const QUIET_FOR: Duration = Duration::from_millis(300);
+const BAR_STEPS: f64 = 1000.0;
+
+/// What the bar of a search shows.
+#[derive(Clone, Default)]
+pub(super) struct Sight {
+    /// From 0 to 1, where the search knows. Otherwise the bar follows the clock.
+    pub(super) share_done: Option<f64>,
+    pub(super) news: Option<String>,
+}
 
 /// Runs `solve` with a solver that the first Ctrl-C stops. A second one ends the program.
 pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T) -> T {
+    let look = |monitor: &Monitor| Sight {
+        share_done: None,
+        news: monitor.best().map(|best| format!("best so far {best}")),
+    };
+    watched_through(look, time_limit, solve)
+}
+
+/// [`watched`], for a search whose progress is not a best score.
+pub(super) fn watched_through<T>(
+    look: impl Fn(&Monitor) -> Sight + Send,
+    time_limit: Duration,
+    solve: impl FnOnce(&Solver) -> T,
+) -> T {
     let interrupted = interrupt_flag();
     let monitor = Monitor::default();
     let solver = Solver::default().with_time_limit(time_limit).with_monitor(monitor.clone());
@@ -29,12 +51,13 @@ pub(super) fn watched<T>(time_limit: Duration, solve: impl FnOnce(&Solver) -> T)
                     monitor.cancel();
                 }
                 if began.elapsed() > QUIET_FOR {
-                    let bar = bar.get_or_insert_with(|| time_bar(time_limit));
-                    let best =
-                        monitor.best().map_or(String::new(), |it| format!(", best so far {it}"));
-                    let (spent, limit) = (began.elapsed().as_secs(), time_limit.as_secs_f64());
-                    bar.set_message(format!("{spent} of {limit:.0} s{best}; Ctrl-C stops"));
-                    bar.set_position(began.elapsed().as_millis() as u64);
+                    let bar = bar.get_or_insert_with(search_bar);
+                    let Sight { share_done, news } = look(&monitor);
+                    let news = news.map_or(String::new(), |news| format!(", {news}"));
+                    let (spent, limit) = (began.elapsed().as_secs_f64(), time_limit.as_secs_f64());
+                    let seconds = spent.floor();
+                    bar.set_message(format!("{seconds} of {limit:.0} s{news}; Ctrl-C stops"));
+                    bar.set_position((share_done.unwrap_or(spent / limit) * BAR_STEPS) as u64);
                 }
             }
         });
@@ -56,9 +79,8 @@ fn interrupt_flag() -> Arc<AtomicBool> {
     interrupted
 }
 
-fn time_bar(time_limit: Duration) -> ProgressBar {
-    let length = u64::try_from(time_limit.as_millis()).unwrap_or(u64::MAX);
-    styled(ProgressBar::new(length), "Searching [{bar:24}] {wide_msg}")
+fn search_bar() -> ProgressBar {
+    styled(ProgressBar::new(BAR_STEPS as u64), "Searching [{bar:24}] {wide_msg}")
 }
 
 /// A bar for `verify`, drawn at once. Like every bar, it shows only if standard error is a terminal.

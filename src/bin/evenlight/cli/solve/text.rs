@@ -9,9 +9,8 @@ use evenlight::solver::{Solution, Trace};
 
 use super::explain::Sentence;
 use crate::catalogue::Reasoning;
+use crate::cli::page::{across_layers, field, has_room_for};
 
-const WIDTH: usize = 79;
-const MOST_ROWS_DRAWN: usize = 32;
 /// A longer run of like steps is cut to a few at each end.
 const MOST_REPEATS: usize = 16;
 const REPEATS_KEPT: usize = 3;
@@ -121,21 +120,11 @@ fn or_none(switches: &SwitchSet) -> String {
     if switches.is_empty() { "none".to_owned() } else { switches.to_string() }
 }
 
-fn field(label: &str, indent: usize, text: &str, out: &mut impl Write) -> io::Result<()> {
-    let (first, rest) = (format!("{label:indent$}"), " ".repeat(indent));
-    let options = textwrap::Options::new(WIDTH)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation)
-        .initial_indent(&first)
-        .subsequent_indent(&rest);
-    writeln!(out, "{}", textwrap::fill(text, options))
-}
-
 /// Both boards side by side, with a cube's layers in a row, if they fit. A plan of rooms follows.
 fn draw(puzzle: &Puzzle, switches: &SwitchSet, out: &mut impl Write) -> io::Result<()> {
     let (shape, plan) =
         (puzzle.shape(), puzzle.rooms().map(ToString::to_string).unwrap_or_default());
-    let boards = 2 * shape.layers() + usize::from(!plan.is_empty());
-    if shape.rows() > MOST_ROWS_DRAWN || boards * (shape.columns() + 1) + 8 > WIDTH {
+    if !has_room_for(2 + usize::from(!plan.is_empty()), shape) {
         return Ok(());
     }
     let inside_rooms = |position: &Puzzle| -> String {
@@ -144,9 +133,7 @@ fn draw(puzzle: &Puzzle, switches: &SwitchSet, out: &mut impl Write) -> io::Resu
     };
     let [before, after] = [puzzle, &puzzle.after(switches.iter())].map(inside_rooms);
     for row in 0..shape.rows() {
-        let across = |text: &str| {
-            text.lines().skip(row).step_by(shape.rows() + 1).collect::<Vec<_>>().join(" ")
-        };
+        let across = |text: &str| across_layers(text, shape, row);
         let arrow = if row == (shape.rows() - 1) / 2 { "->" } else { "" };
         let line =
             format!("  {}  {arrow:2}  {}   {}", across(&before), across(&after), across(&plan));
