@@ -3,6 +3,7 @@
 mod equation;
 mod goal;
 mod grid;
+mod links;
 mod puzzle;
 mod rooms;
 mod shape;
@@ -14,6 +15,7 @@ pub(crate) use equation::Equation;
 pub use goal::Goal;
 pub(crate) use goal::Par;
 pub use grid::Board;
+pub use links::Link;
 pub use puzzle::{NoSuchSwitch, Puzzle};
 pub use rooms::{PlanError, RoomPlan};
 pub use shape::{Cell, Shape, ShapeError};

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::{Axis, Cell, Groups, Puzzle, RoomPlan, Shape, Switch, SwitchSet, Ties};
+use super::{Axis, Cell, Groups, Link, Puzzle, RoomPlan, Shape, Switch, SwitchSet, Ties, links};
 
 /// What throwing can still make of a room, while the ties stay as they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +54,12 @@ impl RoomTally {
         }
     }
 
+    /// How many of its lights are lit beyond its best, or below 0 how many more it needs. Lights
+    /// that have cancelled make no difference, so this can be read from its tiles.
+    pub fn excess(self) -> i32 {
+        (2 * self.lit as i32 - self.size as i32) / 2
+    }
+
     /// Whether it is as near to half lit as its size allows.
     pub fn is_half_lit(self) -> bool {
         (2 * self.lit).abs_diff(self.size) <= 1
@@ -80,6 +86,7 @@ pub struct Tiling {
     /// In reading order, the worth of the tile that stands on each light, or 0.
     worths: Vec<i32>,
     rooms: Vec<RoomTally>,
+    links: Vec<Link>,
 }
 
 /// A light that is inside a room.
@@ -132,7 +139,8 @@ impl Tiling {
     pub fn of(position: &Puzzle, ties: &Ties) -> Self {
         let (shape, count) = (position.shape(), position.rooms().map_or(0, RoomPlan::count));
         let (worths, rooms) = (vec![0; shape.lights()], vec![RoomTally::default(); count]);
-        let mut tiling = Self { shape, groups: Groups::of(position, ties), worths, rooms };
+        let groups = Groups::of(position, ties);
+        let mut tiling = Self { shape, groups, worths, rooms, links: Vec::new() };
         tiling.read_rooms(position, &vec![true; count]);
         tiling
     }
@@ -161,6 +169,10 @@ impl Tiling {
 
     /// Turns over the tiles of a line's group. On a large board this is far quicker than [`Self::then`].
     pub fn throw(&mut self, plan: &RoomPlan, line: Switch) {
+        let group = self.groups.first(line);
+        for link in &mut self.links {
+            link.is_right ^= link.groups.contains(&group);
+        }
         for line in self.groups.lines(line).iter() {
             for cell in lights_on(line, self.shape) {
                 let worth = self.worth(cell);
@@ -191,6 +203,7 @@ impl Tiling {
             }
         }
         self.find_odd_groups(&reading);
+        self.links = links::update(self, plan, is_wanted);
     }
 
     fn add_block(&mut self, block: &[Light]) {
@@ -244,6 +257,11 @@ impl Tiling {
     /// Each room, by its number in the plan.
     pub fn rooms(&self) -> &[RoomTally] {
         &self.rooms
+    }
+
+    /// The rooms that are links, in the order of their numbers.
+    pub fn links(&self) -> &[Link] {
+        &self.links
     }
 
     /// The groups that made it.

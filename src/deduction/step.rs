@@ -31,6 +31,8 @@ pub enum Rule {
     Count,
     /// In rooms: a tie that would let one tile outweigh the rest must go the other way.
     Weigh,
+    /// In rooms: two [links](crate::board::Link) that share three groups settle their other two.
+    Link,
 }
 
 impl fmt::Display for Rule {
@@ -47,6 +49,7 @@ impl fmt::Display for Rule {
             Self::Lead => "lead",
             Self::Count => "count",
             Self::Weigh => "weigh",
+            Self::Link => "link",
         })
     }
 }

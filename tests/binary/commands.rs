@@ -94,7 +94,8 @@ fn check_gives_json_with_nulls_and_lists_bad_levels_too() {
         "level": "cubes/09", "error": null, "name": "Safe", "shape": [4, 4, 4], "goal": "balance",
         "start": 40, "optimum": 0, "optimal": true, "par": 2, "shortest": true, "routes": 1,
         "greedy": "stuck", "difficulty": "medium", "cases_before": 15, "cases_left": 1,
-        "steps": null, "parity_steps": null, "weighings": null, "fairness": "fair", "code": code,
+        "steps": null, "parity_steps": null, "weighings": null, "link_steps": null,
+        "fairness": "fair", "code": code,
     });
     assert_eq!((safe, outcome.status), (&expected, Some(1)));
     assert!(blackout["fairness"].is_null() && blackout["par"].is_u64());

@@ -11,11 +11,11 @@ mod wording;
 use std::fmt;
 
 use super::{Fairness, MOST_LINES, NoDeduction, Rule, Step};
-use crate::board::{Cell, Groups, Puzzle, RoomPlan, Seam, Switch, SwitchSet, Ties};
+use crate::board::{Cell, Groups, Link, Puzzle, RoomPlan, Seam, Switch, SwitchSet, Ties, Tiling};
 use crate::seed::Difficulty;
 use crate::solver::Solution;
 use crate::solver::rooms::has_several_answers;
-use rules::{Finding, Link, Reach, View};
+use rules::{Finding, Reach, Stance, View};
 
 /// With this many parity steps a puzzle is hard, and with none it is easy.
 const HARD_PARITY_STEPS: usize = 4;
@@ -36,6 +36,8 @@ pub enum Trick {
     Box,
     /// Weighing: tied one way, two groups would let one tile outweigh the rest.
     Scales,
+    /// Link: two rooms of two tiles share three groups, which leaves each a spare.
+    Spares,
 }
 
 impl fmt::Display for Trick {
@@ -47,6 +49,7 @@ impl fmt::Display for Trick {
             Self::Zigzag => "zigzag",
             Self::Box => "box",
             Self::Scales => "scales",
+            Self::Spares => "spares",
         })
     }
 }
@@ -57,16 +60,12 @@ impl fmt::Display for Trick {
 pub struct RoomMarks {
     /// The whole room.
     pub room: Vec<Cell>,
+    /// The whole of the second room, if the step matches two links.
+    pub other_room: Vec<Cell>,
     /// Those that the argument turns on. Each stands for the tile of its block.
     pub marked: Vec<Cell>,
     /// Those that cancel in pairs, whatever is thrown.
     pub cancelled: Vec<Cell>,
-}
-
-impl RoomMarks {
-    fn of(room: &[Cell]) -> Self {
-        Self { room: room.to_vec(), ..Self::default() }
-    }
 }
 
 /// Setting two groups right, and tying them.
@@ -79,7 +78,7 @@ pub struct Tying {
     pub seam: Seam,
 }
 
-/// One look at one room, and what follows from it.
+/// One look at a room, or at two links, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RoomStep {
@@ -101,16 +100,25 @@ impl RoomStep {
     /// that it marks, and what to do.
     pub fn told_alone(&self) -> String {
         let Step { text, lights, .. } = &self.argument;
-        let (room, marked) = (wording::pointer(&lights.room), wording::places(&lights.marked));
+        let (room, marked) = (wording::pointer(lights), wording::places(&lights.marked));
         format!("{room} {text} (Marked: {marked}.) {}", self.instructions())
     }
 
     /// The free clues: first the room, and then the argument.
     pub(crate) fn clues(&self) -> Vec<Step> {
-        let room = &self.argument.lights.room;
-        let pointer = Step::about(Rule::Lead, wording::pointer(room), SwitchSet::default());
-        vec![Step { lights: RoomMarks::of(room), ..pointer }, self.argument.clone()]
+        let RoomMarks { room, other_room, .. } = self.argument.lights.clone();
+        let lights = RoomMarks { room, other_room, ..RoomMarks::default() };
+        let pointer = Step::about(Rule::Lead, wording::pointer(&lights), SwitchSet::default());
+        vec![Step { lights, ..pointer }, self.argument.clone()]
     }
+}
+
+/// What a rule has found, and in which rooms.
+struct Sighting<'a> {
+    rule: Rule,
+    finding: Finding,
+    view: &'a View<'a>,
+    other_room: &'a [Cell],
 }
 
 /// A position, and the ties that are known to be right in it.
@@ -151,20 +159,49 @@ impl Reasoner {
         shape.switches().map(Seam::after).filter(is_loose).collect()
     }
 
-    /// Throws a side of each link that is not right, and ties it.
-    fn follow(&mut self, links: &[Link]) -> Vec<Tying> {
+    /// The last two links that share three groups. Spent links are passed over, as on the board.
+    fn match_links<'a>(&self, views: &'a [View<'a>]) -> Option<Sighting<'a>> {
+        if self.reach == Reach::Neighbours {
+            return None;
+        }
+        let tiling = Tiling::of(&self.position, &self.ties);
+        let links: Vec<(&Link, &View)> = (tiling.links().iter().filter(|link| !link.is_spent))
+            .filter_map(|link| {
+                Some((link, views.iter().find(|it| it.room.contains(&link.tiles[0]))?))
+            })
+            .collect();
+        for (place, &(later, other)) in links.iter().enumerate().rev() {
+            for &(earlier, view) in links[..place].iter().rev() {
+                if let Some(finding) = view.link(other, [earlier, later]) {
+                    return Some(Sighting {
+                        rule: Rule::Link,
+                        finding,
+                        view,
+                        other_room: other.room,
+                    });
+                }
+            }
+        }
+        None
+    }
+
+    /// Ties the seam of each stance. If it is not right, a side is thrown first: the one at fault, or
+    /// else the smaller.
+    fn follow(&mut self, stances: &[Stance]) -> Vec<Tying> {
         let (mut tyings, mut thrown) = (Vec::new(), SwitchSet::default());
-        for &Link { seam, is_right } in links {
+        for &Stance { seam, is_right, at_fault } in stances {
             let [first, second] = seam.lines();
             if Groups::of(&self.position, &self.ties).are_joined(first, second) {
                 continue;
             }
-            // An earlier link's throw may have turned one side already.
+            // An earlier stance's throw may have turned one side already.
             let is_right = is_right == (thrown.contains(first) == thrown.contains(second));
             let is_free = |&line: &Switch| !is_right && !self.ties.is_settled(line, &self.position);
             let sides =
                 [second, first].into_iter().filter(is_free).map(|line| self.ties.group(line));
-            let throws = sides.min_by_key(SwitchSet::len).unwrap_or_default();
+            let is_blameless = |side: &SwitchSet| at_fault.is_none_or(|it| !side.contains(it));
+            let throws =
+                sides.min_by_key(|side| (is_blameless(side), side.len())).unwrap_or_default();
             self.position = self.position.after(throws.iter());
             self.ties.toggle(seam);
             thrown = thrown.then(throws.iter());
@@ -174,8 +211,8 @@ impl Reasoner {
     }
 }
 
-/// It counts wherever it can, then uses parity, and weighs last. The choice of room can change the
-/// number of harder steps by one or so, so it is fixed: the last that yields anything.
+/// It counts wherever it can, then uses parity, then weighs, and matches links last. The choice of room
+/// can change the number of harder steps by one or so, so it is fixed: the last that yields anything.
 impl Iterator for Reasoner {
     type Item = RoomStep;
 
@@ -184,18 +221,25 @@ impl Iterator for Reasoner {
         let view = |room| View::of(room, board, &groups, self.reach);
         let views: Vec<View> = self.even_rooms.iter().rev().map(Vec::as_slice).map(view).collect();
         let by = |rule, look: &dyn Fn(&View) -> Option<Finding>| {
-            views.iter().find_map(|view| Some((rule, view, look(view)?)))
+            views.iter().find_map(|view| {
+                Some(Sighting { rule, finding: look(view)?, view, other_room: &[] })
+            })
         };
-        let (rule, view, finding) = by(Rule::Count, &|view| view.count())
+        let Sighting { rule, finding, view, other_room } = by(Rule::Count, &|view| view.count())
             .or_else(|| by(Rule::Parity, &|view| view.parity()))
-            .or_else(|| by(Rule::Weigh, &|view| view.weigh()))?;
+            .or_else(|| by(Rule::Weigh, &|view| view.weigh()))
+            .or_else(|| self.match_links(&views))?;
 
         let (trick, text) =
             (wording::trick(&finding, view.room), wording::argument(&finding, view));
-        let Finding { links, marked, .. } = finding;
-        let lights =
-            RoomMarks { room: view.room.to_vec(), marked, cancelled: view.cancelled.clone() };
-        let tyings = self.follow(&links);
+        let Finding { stances, marked, .. } = finding;
+        let lights = RoomMarks {
+            room: view.room.to_vec(),
+            other_room: other_room.to_vec(),
+            marked,
+            cancelled: view.cancelled.clone(),
+        };
+        let tyings = self.follow(&stances);
         let lines = tyings.iter().flat_map(|it| it.seam.lines()).collect();
         Some(RoomStep {
             trick,
@@ -216,7 +260,7 @@ pub(crate) fn wrong_tie(is_proven: bool) -> Step {
     Step::about(Rule::Astray, text.to_owned(), SwitchSet::default())
 }
 
-/// As far as the three rules get with a rooms puzzle, from its start.
+/// As far as the four rules get with a rooms puzzle, from its start.
 ///
 /// ```
 /// use evenlight::deduction::{Fairness, RoomChain};
@@ -296,7 +340,12 @@ impl RoomChain {
         self.steps.iter().filter(|step| step.argument.rule == Rule::Weigh).count()
     }
 
-    /// The grade, if the puzzle is fair. It is expert if it needs weighing or a far tie.
+    /// How many of the steps match two links, as no rule gets further with one room.
+    pub fn link_steps(&self) -> usize {
+        self.steps.iter().filter(|step| step.argument.rule == Rule::Link).count()
+    }
+
+    /// The grade, if the puzzle is fair. It is expert if it needs weighing, a link or a far tie.
     pub fn difficulty(&self) -> Option<Difficulty> {
         (self.fairness == Fairness::Fair).then(|| match self.parity_steps() {
             _ if self.reach == Reach::Anywhere => Difficulty::Expert,

@@ -1,12 +1,12 @@
-//! The three rules. Each looks at one room of even size, and says how parallel groups must stand to
-//! each other for it to be half lit.
+//! The four rules. Each says how parallel groups must stand to each other for a room of even size to
+//! be half lit. Three of them look at one room, and the last looks at two.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::board::{Axis, Board, Cell, Groups, Seam, Switch, SwitchSet};
+use crate::board::{Axis, Board, Cell, Groups, Link, Seam, Switch, SwitchSet};
 
-/// Which groups the rules may tie. Among neighbours there is no weighing either.
+/// Which groups the rules may tie. Among neighbours they neither weigh nor match links.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
     Neighbours,
@@ -16,7 +16,7 @@ pub(super) enum Reach {
 /// What a rule has found in a room.
 pub(super) struct Finding {
     pub(super) fact: Fact,
-    pub(super) links: Vec<Link>,
+    pub(super) stances: Vec<Stance>,
     /// The lights that the argument turns on.
     pub(super) marked: Vec<Cell>,
 }
@@ -28,13 +28,18 @@ pub(super) enum Fact {
     Parity { odd: [SwitchSet; 2] },
     /// The lines on which each of the two groups crosses the room, and what the wrong tie would do.
     Weigh { sides: [SwitchSet; 2], wrong: Trial },
+    /// The lines on which each spare group crosses its link, and how many of the two links are wrong.
+    Link { spares: [SwitchSet; 2], wrong: usize },
 }
 
+/// How two parallel groups must stand to each other.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
+pub(super) struct Stance {
     pub(super) seam: Seam,
     /// Whether its two sides are right as they stand. If not, just one must be thrown.
     pub(super) is_right: bool,
+    /// The group whose throw would mend a room. If there is none, either side does as well.
+    pub(super) at_fault: Option<Switch>,
 }
 
 /// What is left of a block once its on and off lights have cancelled in pairs.
@@ -67,6 +72,13 @@ pub(super) struct Trial {
     pub(super) merged: Vec<usize>,
     pub(super) heaviest: usize,
     pub(super) others: usize,
+}
+
+/// A weighing that settles two groups.
+struct Weighing {
+    /// How many pairs of tiles the tie would merge, all of which the player has to picture.
+    merging_pairs: usize,
+    finding: Finding,
 }
 
 /// One room, as the player sees it.
@@ -105,13 +117,14 @@ impl<'a> View<'a> {
         Self { room, lit, cancelled, tiles, groups, reach }
     }
 
-    /// The link between the nearest lines of two groups, if they are within reach.
-    fn link(&self, groups: [Switch; 2], is_right: bool) -> Option<Link> {
+    /// The stance of two groups, at the seam between their nearest lines, if that is within reach.
+    fn stance(&self, groups: [Switch; 2], is_right: bool) -> Option<Stance> {
         let [ours, theirs] = groups.map(|group| self.groups.lines(group));
         let seams =
             ours.iter().flat_map(|a| theirs.iter().filter_map(move |b| Seam::between(a, b)));
         let seam = seams.min_by_key(|&seam| (span(seam), seam))?;
-        (self.reach == Reach::Anywhere || !seam.is_far()).then_some(Link { seam, is_right })
+        let is_in_reach = self.reach == Reach::Anywhere || !seam.is_far();
+        is_in_reach.then_some(Stance { seam, is_right, at_fault: None })
     }
 
     fn lights_of(&self, group: Switch) -> impl Iterator<Item = Cell> {
@@ -134,23 +147,23 @@ impl<'a> View<'a> {
         if heavy.worth() != rest.iter().map(Tile::worth).sum::<usize>() {
             return None;
         }
-        let mut links = Vec::new();
+        let mut stances = Vec::new();
         for (place, a) in self.tiles.iter().enumerate() {
             for b in &self.tiles[place + 1..] {
                 let (are_alike, must_be_alike) = (a.is_on == b.is_on, place > 0);
-                links.extend(
-                    a.parted_by(b).and_then(|it| self.link(it, are_alike == must_be_alike)),
+                stances.extend(
+                    a.parted_by(b).and_then(|it| self.stance(it, are_alike == must_be_alike)),
                 );
             }
         }
         // The near ties go first, because they often leave no need for the far ones.
-        links.sort_by_key(|link| span(link.seam));
+        stances.sort_by_key(|stance| span(stance.seam));
         let mut marked = heavy.lights.clone();
         if let [only_other] = rest {
             marked.extend(&only_other.lights);
         }
         let fact = Fact::Count { worth: heavy.worth(), tiles: self.tiles.len() };
-        (!links.is_empty()).then_some(Finding { fact, links, marked })
+        (!stances.is_empty()).then_some(Finding { fact, stances, marked })
     }
 
     /// Only a group with an odd number of the room's lights changes whether its lit count is odd. If
@@ -168,10 +181,10 @@ impl<'a> View<'a> {
         let crossings = self.room.iter().flat_map(|&light| self.groups.of_light(light));
         let odd: Vec<Switch> = SwitchSet::default().then(crossings).iter().collect();
         let odd: [Switch; 2] = odd.try_into().ok()?;
-        let link = self.link(odd, self.lit % 2 == self.room.len() / 2 % 2)?;
+        let stance = self.stance(odd, self.lit % 2 == self.room.len() / 2 % 2)?;
         let marked = odd.into_iter().flat_map(|group| self.lights_of(group)).collect();
         let fact = Fact::Parity { odd: odd.map(|group| self.lines_of(group)) };
-        Some(Finding { fact, links: vec![link], marked })
+        Some(Finding { fact, stances: vec![stance], marked })
     }
 
     /// If tying two groups one way would let one tile outweigh the rest, the other way is right. Of
@@ -188,11 +201,13 @@ impl<'a> View<'a> {
         let groups: BTreeSet<Switch> = self.tiles.iter().flat_map(|tile| tile.groups).collect();
         let pairs = groups.iter().flat_map(|&a| groups.range(a..).map(move |&b| [a, b]));
         let parallel = pairs.filter(|&[a, b]| Seam::between(a, b).is_some());
-        parallel.filter_map(|pair| self.weighing(pair)).min_by_key(|it| it.0).map(|it| it.1)
+        let weighings = parallel.filter_map(|pair| self.weighing(pair));
+        weighings.min_by_key(|it| it.merging_pairs).map(|it| it.finding)
     }
 
-    /// What weighing these two groups finds, after the number of pairs of tiles that would merge.
-    fn weighing(&self, pair: [Switch; 2]) -> Option<(usize, Finding)> {
+    /// Tries tying these two groups both ways: as they stand, and with one of them thrown. If either
+    /// way would leave the room lopsided, the other way is right. Otherwise nothing is learnt.
+    fn weighing(&self, pair: [Switch; 2]) -> Option<Weighing> {
         let axis = usize::from(pair[0].axis() == Axis::Column);
         let [ours, theirs]: [Vec<&Tile>; 2] =
             pair.map(|group| self.tiles.iter().filter(|it| it.groups[axis] == group).collect());
@@ -206,10 +221,10 @@ impl<'a> View<'a> {
 
         let trials = [false, true].map(|is_thrown| (is_thrown, self.trial(&merging, is_thrown)));
         let (is_thrown, wrong) = trials.into_iter().find(|(_, it)| it.heaviest > it.others)?;
-        let links = vec![self.link(pair, is_thrown)?];
+        let stances = vec![self.stance(pair, is_thrown)?];
         let marked = merging.iter().flatten().flat_map(|tile| tile.lights.clone()).collect();
         let fact = Fact::Weigh { sides: pair.map(|group| self.lines_of(group)), wrong };
-        Some((merging.len(), Finding { fact, links, marked }))
+        Some(Weighing { merging_pairs: merging.len(), finding: Finding { fact, stances, marked } })
     }
 
     /// Merges these pairs of tiles, as they stand or with one side thrown.
@@ -224,5 +239,26 @@ impl<'a> View<'a> {
         let heaviest = staying.clone().chain(merged.iter().copied()).max().unwrap_or(0);
         let others = staying.sum::<usize>() + merged.iter().sum::<usize>() - heaviest;
         Trial { merged, heaviest, others }
+    }
+
+    /// This room and the other are these two links. If they share three groups, each of those turns
+    /// both, so only the two spare groups can set one link against the other.
+    ///
+    /// ```text
+    ///     c1  c2  c3      Links A and B share both rows and column 2. A is right and B is wrong, and
+    /// r1  A#  B#          both must end right: throw column 3, which is B's spare, and tie it to
+    /// r2      A.  B#      column 1, which is A's.
+    /// ```
+    pub(super) fn link(&self, other: &Self, [ours, theirs]: [&Link; 2]) -> Option<Finding> {
+        let spares = ours.spares(theirs)?;
+        let mut stance = self.stance(spares, ours.is_right == theirs.is_right)?;
+        stance.at_fault = Some(if ours.is_right { spares[1] } else { spares[0] });
+        let fact = Fact::Link {
+            spares: [self.lines_of(spares[0]), other.lines_of(spares[1])],
+            wrong: usize::from(!ours.is_right) + usize::from(!theirs.is_right),
+        };
+        let tiles = self.tiles.iter().chain(&other.tiles);
+        let marked = tiles.flat_map(|tile| tile.lights.clone()).collect();
+        Some(Finding { fact, stances: vec![stance], marked })
     }
 }

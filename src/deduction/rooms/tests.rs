@@ -41,7 +41,8 @@ fn lines_named(phrase: &str, groups: &Groups) -> SwitchSet {
 
 /// Reads a clue as a player would, and holds it to the tiles on the board.
 fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
-    let Step { text, rule, lights: RoomMarks { room, marked, .. }, .. } = &step.argument;
+    let Step { text, rule, lights: RoomMarks { room, other_room, marked, .. }, .. } =
+        &step.argument;
     let (tiling, Tying { throws, seam }) = (Tiling::of(position, ties), &step.tyings[0]);
     let (groups, number) = (tiling.groups(), position.rooms().unwrap().room_of(room[0]).unwrap());
     let says = |words: String| assert!(text.contains(&words), "{text} / {words}");
@@ -56,7 +57,13 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
     let (now, tally): (Vec<Cell>, _) = (tiles(&tiling), tiling.rooms()[number]);
     let highlighted: Vec<Cell> = now.iter().copied().filter(is_marked).collect();
     assert!(text.len() <= 200 && text.ends_with('.') && !text.contains("  "), "{text}");
+    assert!(
+        !["throw ", "tie "].iter().any(|verb| text.contains(verb)),
+        "it gives the move: {text}"
+    );
+    assert_eq!(other_room.is_empty(), *rule != Rule::Link);
     match rule {
+        Rule::Link => check_link_words(step, &tiling),
         Rule::Count => {
             says(format!("worth {}", tally.others));
             assert_eq!(text.contains("just two tiles"), now.len() == 2);
@@ -68,12 +75,14 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             let odd: std::collections::BTreeSet<Switch> =
                 firsts(tiling.odd_lines(position.rooms().unwrap(), number));
             assert_eq!(firsts(named("Only ", " flip")), odd);
-            let change = if throws.is_empty() {
-                "even change: throw neither"
-            } else {
-                "odd change: throw just one"
-            };
-            says(format!("From {} lit to {} is an {change}, then tie", tally.lit, tally.size / 2));
+            let gap = now.iter().map(|&it| tiling.worth(it)).sum::<i32>() / 2;
+            assert_eq!((gap, gap % 2 == 0), (tally.excess(), throws.is_empty()));
+            says(match gap {
+                0 => "It is half lit".to_owned(),
+                1.. => format!("It has {gap} too many lit"),
+                _ => format!("It has {} too few lit", -gap),
+            });
+            assert_eq!(text.contains("takes an odd flip"), !throws.is_empty());
         }
         _ => {
             let ([a, b], mut tied) = (seam.lines(), ties.clone());
@@ -101,6 +110,19 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
             }
         }
     }
+}
+
+fn check_link_words(step: &RoomStep, tiling: &Tiling) {
+    let (Step { text, lights, .. }, groups) = (&step.argument, tiling.groups());
+    let links = [&lights.room, &lights.other_room]
+        .map(|room| tiling.links().iter().find(|it| room.contains(&it.tiles[0])).unwrap());
+    assert!(links.iter().all(|it| !it.is_spent));
+    let unshared = SwitchSet::default().then(links.iter().flat_map(|it| it.groups));
+    let phrase = text.split_once("spares, ").unwrap().1.split_once(", turn").unwrap().0;
+    let named = lines_named(phrase, groups);
+    assert_eq!(named.iter().map(|it| groups.first(it)).collect::<SwitchSet>(), unshared);
+    let wrong = links.iter().filter(|it| !it.is_right).count();
+    assert!(text.ends_with(["both are right.", "just one is wrong.", "both are wrong."][wrong]));
 }
 
 /// Plays the chain, and holds each tie to every answer, and each clue to the board.
@@ -131,6 +153,27 @@ fn weighings_keep_every_answer_and_are_told_truly() {
         check_chain(recipe.generate().level.puzzle()).weighings()
     });
     assert!(weighings.sum::<usize>() >= 2 * seeds.len());
+}
+
+/// Rooms like these hardly ever come up at random, so each is tried from many starts, with jams.
+#[test]
+fn link_steps_keep_every_answer_and_are_told_truly() {
+    let mut endings = std::collections::BTreeSet::new();
+    for seed in crate::sweep::sample(0..96) {
+        let id = ["rooms/43", "rooms/44", "rooms/45"][seed as usize % 3];
+        let level = crate::level::BuiltIn::find(id).unwrap().load().unwrap();
+        let (start, mut rng) = (level.puzzle(), crate::seed::SeededRng::new(seed));
+        let mut puzzle = start.after(start.shape().switches().filter(|_| rng.coin()));
+        if rng.coin() {
+            let jams = [Axis::Row, Axis::Column].map(|axis| Switch::new(axis, rng.below(4)));
+            puzzle = puzzle.with_jams(jams.into_iter().collect()).unwrap();
+        }
+        let chain = check_chain(&puzzle);
+        assert!(chain.link_steps() > 0 && chain.difficulty() == Some(Difficulty::Expert));
+        let links = chain.steps().iter().filter(|step| step.argument.rule == Rule::Link);
+        endings.extend(links.map(|it| it.argument.text.rsplit("now ").next().unwrap().to_owned()));
+    }
+    assert_eq!(endings.len(), 3, "{endings:?}");
 }
 
 proptest! {

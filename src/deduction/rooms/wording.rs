@@ -1,7 +1,8 @@
-//! The findings in English. They speak of tiles, because that is what the player sees.
+//! The findings in English. They speak of tiles, because that is what the player sees. An argument
+//! is a free clue, so it stops short of the move, which only the instructions give.
 
 use super::rules::{Fact, Finding, Trial, View};
-use super::{Trick, Tying};
+use super::{RoomMarks, Trick, Tying};
 use crate::board::{Axis, Cell, Seam, Switch, SwitchSet};
 use crate::deduction::wording::phrases::{list, number};
 
@@ -10,9 +11,10 @@ pub(super) fn trick(finding: &Finding, room: &[Cell]) -> Trick {
         Fact::Count { worth: 1, .. } => Trick::Pair,
         Fact::Count { .. } => Trick::SeeSaw,
         Fact::Parity { .. } if has_one_box(room) => Trick::Box,
-        Fact::Parity { .. } if is_ladder(room, finding.links[0].seam) => Trick::Ladder,
+        Fact::Parity { .. } if is_ladder(room, finding.stances[0].seam) => Trick::Ladder,
         Fact::Parity { .. } => Trick::Zigzag,
         Fact::Weigh { .. } => Trick::Scales,
+        Fact::Link { .. } => Trick::Spares,
     }
 }
 
@@ -34,7 +36,7 @@ fn is_ladder(room: &[Cell], seam: Seam) -> bool {
 }
 
 pub(super) fn argument(finding: &Finding, view: &View) -> String {
-    let is_right = finding.links[0].is_right;
+    let is_right = finding.stances[0].is_right;
     match &finding.fact {
         Fact::Count { worth, tiles: 2 } => format!(
             "This room has just two tiles, both worth {worth}. So one must be on, and the other off."
@@ -42,23 +44,40 @@ pub(super) fn argument(finding: &Finding, view: &View) -> String {
         Fact::Count { worth, .. } => format!(
             "The marked tile is worth {worth}, as much as the room's other tiles together. So they must all be its opposite."
         ),
-        Fact::Parity { odd } => {
-            let (named, lit, wanted) = (both(odd), view.lit, view.room.len() / 2);
-            let (change, throw) = if is_right { ("even", "neither") } else { ("odd", "just one") };
-            format!(
-                "Only {named} flip an odd number of the room's lights. From {lit} lit to {wanted} is an {change} change: throw {throw}, then tie them. That settles only odd or even, not the exact count."
-            )
-        }
+        Fact::Parity { odd } => parity(&both(odd), view),
         Fact::Weigh { sides, wrong } => weighing(&both(sides), wrong, is_right),
+        Fact::Link { spares, wrong } => link(&both(spares), *wrong),
     }
 }
 
-fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: bool) -> String {
-    let (tied, so) = if is_right {
-        ("Tied after one is thrown", "tie them as they stand")
-    } else {
-        ("Tied as they stand", "throw one before you tie them")
+fn parity(named: &str, view: &View) -> String {
+    let half = view.room.len() / 2;
+    let (gap, too) = (view.lit.abs_diff(half), if view.lit > half { "many" } else { "few" });
+    let state = match gap {
+        0 => "It is half lit, and one odd flip would spoil that".to_owned(),
+        _ if gap % 2 == 0 => {
+            format!("It has {gap} too {too} lit, and one odd flip would make that gap odd")
+        }
+        _ => format!("It has {gap} too {too} lit, and an odd gap takes an odd flip to close"),
     };
+    format!(
+        "Only {named} flip an odd number of the room's lights. {state}. That settles only odd or even."
+    )
+}
+
+fn link(named: &str, wrong: usize) -> String {
+    let state = match wrong {
+        0 => "both are right",
+        1 => "just one is wrong",
+        _ => "both are wrong",
+    };
+    format!(
+        "These links share three groups, and each of those turns both. Only the spares, {named}, turn one without the other. Both must end right, and now {state}."
+    )
+}
+
+fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: bool) -> String {
+    let tied = if is_right { "Tied after one is thrown" } else { "Tied as they stand" };
     let kept: Vec<_> = merged.iter().filter(|&&worth| worth != 0).collect();
     let would = match 2 * (merged.len() - kept.len()) {
         0 => "merge the marked tiles".to_owned(),
@@ -70,7 +89,7 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
         ),
     };
     format!(
-        "{tied}, {named} would {would}. One tile would outweigh the rest, {heaviest} against {others}. So {so}."
+        "{tied}, {named} would {would}. One tile would outweigh the rest, {heaviest} against {others}."
     )
 }
 
@@ -84,9 +103,18 @@ fn both([a, b]: &[SwitchSet; 2]) -> String {
     )
 }
 
-pub(super) fn pointer(room: &[Cell]) -> String {
-    let [row, column] = [Axis::Row, Axis::Column].map(|axis| room[0].switch(axis).name());
-    format!("Look at the room that starts at {row}, {column}.")
+pub(super) fn pointer(RoomMarks { room, other_room, .. }: &RoomMarks) -> String {
+    let start = |cell: Cell| [Axis::Row, Axis::Column].map(|it| cell.switch(it).name()).join(", ");
+    match other_room.first() {
+        Some(&other) => {
+            format!(
+                "Compare the links in the rooms that start at {} and at {}.",
+                start(room[0]),
+                start(other)
+            )
+        }
+        None => format!("Look at the room that starts at {}.", start(room[0])),
+    }
 }
 
 pub(super) fn places(lights: &[Cell]) -> String {

@@ -98,6 +98,7 @@ impl Row {
             "steps": chain.map(|it| it.steps().len()),
             "parity_steps": chain.map(RoomChain::parity_steps),
             "weighings": chain.map(RoomChain::weighings),
+            "link_steps": chain.map(RoomChain::link_steps),
             "fairness": found.and_then(Findings::fairness_word),
         })
     }

@@ -66,11 +66,12 @@ pub(super) fn write_fairness(
             ("Cases", format!("{} -> {}", it.cases_before(), it.cases_left()))
         }
         Reasoning::Rooms(it) => {
-            let weighed = match it.weighings() {
-                0 => String::new(),
-                weighings => format!(", {weighings} by weighing"),
-            };
-            ("Steps", format!("{}, {} by parity{weighed}", it.steps().len(), it.parity_steps()))
+            let rarer = [(it.weighings(), "weighing"), (it.link_steps(), "links")];
+            let mut figures =
+                vec![format!("{}, {} by parity", it.steps().len(), it.parity_steps())];
+            let used = rarer.into_iter().filter(|&(steps, _)| steps > 0);
+            figures.extend(used.map(|(steps, rule)| format!("{steps} by {rule}")));
+            ("Steps", figures.join(", "))
         }
     };
     field(label, 11, &format!("{figures} ({})", reasoning.fairness()), out)?;

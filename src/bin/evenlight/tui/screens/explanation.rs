@@ -101,6 +101,7 @@ fn title(rule: Rule) -> &'static str {
         Rule::Parity => "Parity",
         Rule::Count => "Count",
         Rule::Weigh => "Weigh",
+        Rule::Link => "Links",
         Rule::Lead => "The end",
         Rule::Reach => "Reach",
         Rule::ReachWithLine => "Reach, with one line taken",

@@ -151,9 +151,8 @@ fn rooms_verdict(chain: &RoomChain, starts_solved: bool) -> String {
         (None, Fairness::UnusedLine) => {
             "A line runs through no room. Jam it, or paint a room across it."
         }
-        (None, Fairness::SeveralAnswers) => {
-            "It has several answers. Jam a row and a column, or paint a room across each ?."
-        }
+        // Jamming a row and a column is no cure. It only rules out mirror images, which do not count.
+        (None, Fairness::SeveralAnswers) => "It has several answers. Paint a room across each ?.",
         (None, _) => "A player must guess at each ?. Paint a small room across one.",
     };
     advice.to_owned()
