@@ -12,7 +12,7 @@ use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Target};
 use crate::tui::screen::{Heading, Screen, Transition};
 use crate::tui::widgets::KeyHint;
-use crate::tui::widgets::board::{BoardView, Margins, Subtotals, Tiled};
+use crate::tui::widgets::board::{BoardView, Effect, Margins, Subtotals, Tiled};
 
 const TEXT_SIZE: Size = Size::new(90, 4);
 /// Rooms need the whole height, so their words stand beside them.
@@ -160,6 +160,9 @@ impl Screen for Explanation {
         view.subtotals = self.subtotals;
         (view.ruled_out, view.rooms.tiled) = (step.ruled_out.clone(), tiled.as_ref());
         view.rooms.show_step(step, &position);
+        if tiled.is_some() && step.rule == Rule::Lead && position.score() == 0 {
+            view.effect = Effect::Win { progress: 1.0 };
+        }
         view.anchor = step.lights.room.first().copied().unwrap_or(view.anchor);
 
         let words = self.draw_board(canvas, area, &view);

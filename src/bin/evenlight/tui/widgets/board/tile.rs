@@ -29,17 +29,21 @@ impl Tile {
         Self { size: Size::new(width, height), reach }
     }
 
-    /// Its face shows whether it is on, so that nothing rests on colour, and any worth above 1.
     pub(super) fn draw(self, canvas: &mut Canvas, centre: Position, worth: i32) {
-        let (lamp, style) =
-            if worth > 0 { ('●', canvas.theme.on) } else { ('○', canvas.theme.off) };
-        let mut face = format!("{lamp}{}", worth.abs());
-        if worth.abs() == 1 {
-            face.pop();
-        } else if face.chars().count() > self.size.width.into() {
-            face = format!("{lamp}++");
-        }
-        self.draw_face(canvas, centre, &face, style);
+        let style = if worth > 0 { canvas.theme.on } else { canvas.theme.off };
+        self.draw_face(canvas, centre, &self.face(worth), style);
+    }
+
+    /// The face shows whether it is on, so that nothing rests on colour. A heavy tile has a sign in
+    /// place of a lamp, because a dark lamp beside a digit reads as a nought.
+    pub(super) fn face(self, worth: i32) -> String {
+        let signed = match worth {
+            1 => return "●".to_owned(),
+            -1 => return "○".to_owned(),
+            _ => format!("{worth:+}"),
+        };
+        let width = usize::from(self.size.width);
+        if signed.len() > width { signed[..1].repeat(width) } else { signed }
     }
 
     /// A light that is turning over, or whose line is not decided yet.
@@ -70,6 +74,24 @@ impl Tile {
 
     /// A bracket that falls on a digit lends it its style, and hides nothing.
     pub(super) fn bracket(self, canvas: &mut Canvas, centre: Position, brackets: Brackets) {
+        self.bracket_worth(canvas, centre, 1, brackets);
+    }
+
+    /// Where a heavy tile's face leaves no room for a bracket, that bracket steps outside the tile.
+    pub(super) fn bracket_worth(
+        self,
+        canvas: &mut Canvas,
+        centre: Position,
+        worth: i32,
+        brackets: Brackets,
+    ) {
+        let [before, after] = match worth {
+            -1..=1 => [self.reach; 2],
+            _ => {
+                let width = self.face(worth).len() as u16;
+                [width.div_ceil(2), width / 2 + 1].map(|clear| clear.max(self.reach))
+            }
+        };
         let theme = canvas.theme;
         let ([left, right], style) = match brackets {
             Brackets::Cursor => (['[', ']'], theme.strong.add_modifier(Modifier::REVERSED)),
@@ -77,14 +99,8 @@ impl Tile {
             Brackets::Marked => (['(', ')'], theme.good.add_modifier(Modifier::REVERSED)),
             Brackets::MarkedCursor => (['[', ']'], theme.good.add_modifier(Modifier::REVERSED)),
         };
-        canvas.overlay(centre.x.saturating_sub(self.reach), centre.y, left, style);
-        // A marked tile keeps its digit in its own colour, since the clue turns on whether it is on.
-        let edge = centre.x + self.reach;
-        if !(matches!(brackets, Brackets::Marked)
-            && canvas.shown_at(edge, centre.y).is_ascii_digit())
-        {
-            canvas.overlay(edge, centre.y, right, style);
-        }
+        canvas.overlay(centre.x.saturating_sub(before), centre.y, left, style);
+        canvas.overlay(centre.x + after, centre.y, right, style);
         if matches!(brackets, Brackets::Cursor | Brackets::MarkedCursor) {
             canvas.select(Rect::new(centre.x, centre.y, 1, 1));
         }

@@ -60,6 +60,10 @@ impl Floor {
         if axis == Axis::Row { self.rows.clone() } else { self.columns.clone() }
     }
 
+    pub(super) fn shows(&self, cell: Cell) -> bool {
+        self.rows.contains(&cell.row) && self.columns.contains(&cell.column)
+    }
+
     pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
         self.rows
             .clone()

@@ -2,6 +2,7 @@
 
 mod floor;
 mod heads;
+mod links;
 mod tiled;
 mod walls;
 
@@ -12,7 +13,7 @@ use evenlight::board::{
 };
 use evenlight::deduction::{RoomMarks, Rule, Step};
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Modifier, Style};
+use ratatui::style::{Color, Modifier, Style};
 
 use super::tile::Brackets;
 use super::{BoardView, Effect, Margins};
@@ -23,6 +24,7 @@ use crate::tui::input::Target;
 use floor::Floor;
 use tiled::Stage;
 pub(in crate::tui) use tiled::Tiled;
+use walls::Look;
 
 /// What only a board of rooms shows.
 #[derive(Default)]
@@ -39,15 +41,24 @@ pub(in crate::tui) struct RoomsView<'a> {
     pub(in crate::tui) marks: RoomMarks,
     /// The room whose odd lines are marked, by its number.
     pub(in crate::tui) odd_room: Option<usize>,
+    /// Whether each half-lit room gets a tick, as in the lesson that counts them.
+    pub(in crate::tui) ticks_half_lit: bool,
 }
 
 impl RoomsView<'_> {
+    /// Singles out the room that a step reads, or its two links.
+    pub(in crate::tui) fn show_rooms_of(&mut self, step: &Step) {
+        self.marks = step.lights.clone();
+        self.marks.marked.clear();
+    }
+
     /// Marks what a step speaks of. For parity that is its room's odd lines, and no tile.
     pub(in crate::tui) fn show_step(&mut self, step: &Step, puzzle: &Puzzle) {
-        self.marks = step.lights.clone();
+        self.show_rooms_of(step);
         if step.rule == Rule::Parity {
-            self.marks.marked.clear();
             self.odd_room = self.marks.room.first().and_then(|&cell| puzzle.rooms()?.room_of(cell));
+        } else {
+            self.marks.marked.clone_from(&step.lights.marked);
         }
     }
 }
@@ -55,6 +66,16 @@ impl RoomsView<'_> {
 /// The board and the panel both go by this, so the panel explains exactly the rooms that are red.
 pub(in crate::tui) fn is_drawn_red(state: RoomState) -> bool {
     matches!(state, RoomState::Lopsided | RoomState::Stuck)
+}
+
+/// Some palettes of 16 colours make dark grey their background, so it gives way to the plain ink.
+fn legible(style: Style) -> Style {
+    Style { fg: style.fg.filter(|&ink| ink != Color::DarkGray), ..style }
+}
+
+/// For what a player has to be able to see, but should not notice first.
+fn faint(theme: &Theme) -> Style {
+    legible(theme.socket).add_modifier(Modifier::DIM)
 }
 
 /// The lights that make one tile.
@@ -94,7 +115,13 @@ impl BoardView<'_> {
         let scene = Scene { view: self, plan, floor, groups, tiling, stage };
         scene.floor.cells().for_each(|cell| scene.draw_floor(canvas, cell));
         scene.draw_walls(canvas);
+        let link_groups = scene.groups_of_link_in_hand();
+        if let Some(groups) = link_groups {
+            scene.draw_guides(canvas, groups);
+        }
+        scene.draw_threads(canvas);
         scene.draw_odd_marks(canvas);
+        scene.draw_ticks(canvas);
         scene.draw_tiles(canvas);
         if self.margins != Margins::None {
             scene
@@ -102,7 +129,7 @@ impl BoardView<'_> {
                 .cells()
                 .for_each(|cell| canvas.hot(scene.floor.square(cell), Target::Light(cell)));
             scene.draw_brackets(canvas);
-            self.draw_heads(canvas, &scene.floor, groups);
+            scene.draw_heads(canvas, link_groups);
         }
     }
 }
@@ -120,17 +147,17 @@ impl Scene<'_> {
 
     /// While tiles slide, a room still looks as it did before the tie.
     fn state(&self, room: usize) -> RoomState {
-        let tally = match (self.stage, self.tiling) {
+        match (self.stage, self.tiling) {
             (Some(Stage::Sliding { before: tiling, .. }), _) | (_, Some(tiling)) => {
-                tiling.rooms()[room]
+                tiling.rooms()[room].state()
             }
-            _ => return RoomState::Open,
-        };
-        if self.is_reached_by_the_win(room) && tally.is_half_lit() {
-            RoomState::Cleared
-        } else {
-            tally.state()
+            _ => RoomState::Open,
         }
+    }
+
+    /// A win brings back every light, and so does the key that asks for them.
+    fn shows_tiles(&self, room: usize) -> bool {
+        !self.view.rooms.shows_every_light && !self.is_reached_by_the_win(room)
     }
 
     fn is_red(&self, room: usize) -> bool {
@@ -152,13 +179,15 @@ impl Scene<'_> {
     fn draw_floor(&self, canvas: &mut Canvas, cell: Cell) {
         let (theme, square, centre) =
             (canvas.theme, self.floor.square(cell), self.floor.centre(cell));
-        let faint = theme.socket.add_modifier(Modifier::DIM);
         let Some(room) = self.plan.room_of(cell) else {
             if self.is_enclosed(cell) {
-                canvas.fill(Rect::new(centre.x - 1, centre.y, 3, 1), '╱', faint);
+                canvas.fill(Rect::new(centre.x - 1, centre.y, 3, 1), '╱', faint(theme));
             }
             return;
         };
+        if self.is_reached_by_the_win(room) {
+            return;
+        }
         if self.state(room) == RoomState::Cleared {
             let was_open = |before: &Tiling| before.rooms()[room].state() != RoomState::Cleared;
             let flashes =
@@ -170,21 +199,9 @@ impl Scene<'_> {
             canvas.fill(square, '░', theme.bad);
         }
         // A dot stays where a light has gone into a tile, so that the floor is not taken for a hole.
-        canvas.glyph(centre.x, centre.y, '·', faint);
+        canvas.glyph(centre.x, centre.y, '·', faint(theme));
         if let Some(style) = self.singled_out(cell, canvas.theme) {
             canvas.glyph(centre.x, centre.y, '•', style);
-        }
-        let is_untied = |axis: Axis| {
-            let line = cell.switch(axis);
-            let before = Switch::new(axis, line.index().saturating_sub(1));
-            self.tiling.is_some() && !self.groups.are_joined(before, line)
-        };
-        if is_untied(Axis::Row) {
-            let reach = square.width / 8;
-            canvas.fill(Rect::new(centre.x - reach, square.y, 2 * reach + 1, 1), '╌', faint);
-        }
-        if is_untied(Axis::Column) {
-            canvas.glyph(square.x, centre.y, '╎', faint);
         }
     }
 
@@ -200,17 +217,40 @@ impl Scene<'_> {
     }
 
     fn draw_walls(&self, canvas: &mut Canvas) {
-        let (theme, rooms) = (canvas.theme, &self.view.rooms);
-        let mut draw = |glyphs, style, is_drawn: &dyn Fn(usize) -> bool| {
-            let room_of = |cell| self.plan.room_of(cell).filter(|&room| is_drawn(room));
-            walls::draw(canvas, &self.floor, glyphs, style, room_of);
-        };
-        let in_clue = rooms.marks.room.first().and_then(|&cell| self.plan.room_of(cell));
-        // The other walls grow thin while one room is singled out, so that needs no colour.
-        let in_focus = in_clue.or(rooms.odd_room);
-        draw(if in_focus.is_some() { walls::THIN } else { walls::THICK }, theme.text, &|_| true);
-        draw(walls::THICK, theme.gold, &|room| Some(room) == in_focus);
-        draw(walls::DOUBLE, theme.bad, &|room| self.is_red(room));
+        let RoomsView { marks, odd_room, .. } = &self.view.rooms;
+        let room_of = |lights: &[Cell]| self.plan.room_of(*lights.first()?);
+        let singled_out = [room_of(&marks.room).or(*odd_room), room_of(&marks.other_room)];
+        walls::draw(canvas, &self.floor, self.plan, |room| {
+            if self.is_red(room) {
+                Look::Red
+            } else if singled_out.contains(&Some(room)) {
+                Look::SingledOut
+            } else if self.is_reached_by_the_win(room) {
+                Look::Won
+            } else if singled_out[0].is_some() {
+                Look::Receding
+            } else {
+                Look::Plain
+            }
+        });
+    }
+
+    /// A tick stands between each two neighbouring lights of a half-lit room.
+    fn draw_ticks(&self, canvas: &mut Canvas) {
+        let Some(tiling) = self.tiling.filter(|_| self.view.rooms.ticks_half_lit) else { return };
+        let is_ticked =
+            |&room: &usize| tiling.rooms()[room].is_half_lit() && !self.is_reached_by_the_win(room);
+        for cell in self.floor.cells() {
+            let Some(room) = self.plan.room_of(cell).filter(is_ticked) else { continue };
+            let (square, centre) = (self.floor.square(cell), self.floor.centre(cell));
+            let style = canvas.theme.good.add_modifier(Modifier::REVERSED);
+            if self.plan.room_of(Cell { row: cell.row + 1, ..cell }) == Some(room) {
+                canvas.glyph(centre.x, square.bottom(), '✓', style);
+            }
+            if self.plan.room_of(Cell { column: cell.column + 1, ..cell }) == Some(room) {
+                canvas.glyph(square.right(), centre.y, '✓', style);
+            }
+        }
     }
 
     /// Each mark stands on the room's own wall, and points along its line into the room.
@@ -234,11 +274,7 @@ impl Scene<'_> {
     fn worth(&self, cell: Cell) -> i32 {
         let Some(room) = self.plan.room_of(cell) else { return 0 };
         match self.tiling {
-            Some(tiling)
-                if !self.view.rooms.shows_every_light && !self.is_reached_by_the_win(room) =>
-            {
-                tiling.worth(cell)
-            }
+            Some(tiling) if self.shows_tiles(room) => tiling.worth(cell),
             _ if self.view.puzzle.board().is_on(cell) => 1,
             _ => -1,
         }
@@ -257,10 +293,14 @@ impl Scene<'_> {
             _ => false,
         };
         for cell in self.floor.cells().filter(|&cell| self.worth(cell) != 0) {
-            if is_turning(cell) {
-                self.floor.tile.draw_hazy(canvas, self.floor.centre(cell), self.worth(cell));
+            let (tile, centre, worth) =
+                (self.floor.tile, self.floor.centre(cell), self.worth(cell));
+            if self.link_at(cell).is_some_and(|link| link.is_spent) {
+                tile.draw_face(canvas, centre, &tile.face(worth), legible(canvas.theme.quiet));
+            } else if is_turning(cell) {
+                tile.draw_hazy(canvas, centre, worth);
             } else {
-                self.floor.tile.draw(canvas, self.floor.centre(cell), self.worth(cell));
+                tile.draw(canvas, centre, worth);
             }
         }
     }
@@ -306,7 +346,7 @@ impl Scene<'_> {
                 _ if is_marked => Brackets::Marked,
                 _ => continue,
             };
-            floor.tile.bracket(canvas, floor.centre(cell), brackets);
+            floor.tile.bracket_worth(canvas, floor.centre(cell), self.worth(cell), brackets);
         }
     }
 }
