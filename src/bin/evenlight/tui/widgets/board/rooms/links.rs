@@ -44,13 +44,9 @@ impl Scene<'_> {
             let [row, column] = self.groups.of_light(cell);
             for (group, guide, dash) in [(row, across, '┄'), (column, down, '┊')] {
                 for Position { x, y } in guide.positions().filter(|_| groups.contains(&group)) {
-                    let glyph = match canvas.shown_at(x, y) {
-                        ' ' | '·' => dash,
-                        '┃' => '╂',
-                        '━' => '┿',
-                        _ => continue,
-                    };
-                    canvas.glyph(x, y, glyph, canvas.theme.accent);
+                    if matches!(canvas.shown_at(x, y), ' ' | '·') {
+                        canvas.glyph(x, y, dash, canvas.theme.accent);
+                    }
                 }
             }
         }
