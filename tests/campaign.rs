@@ -5,7 +5,7 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use evenlight::board::Goal;
+use evenlight::board::{Cell, Goal, Ties, Tiling};
 use evenlight::deduction::{Deduction, Fairness, RoomChain, RoomStep, Rule, Trick};
 use evenlight::level::{Difficulty, GreedyPlay, Level, Pack, Rating, files_in};
 use evenlight::solver::solve;
@@ -190,6 +190,46 @@ fn no_two_rooms_levels_in_a_row_turn_on_the_same_trick() {
     let tricks: Vec<Trick> =
         past_lessons.map(|pair| &pair[1]).filter(is_below_expert).map(turns_on).collect();
     assert!(tricks.windows(2).all(|pair| pair[0] != pair[1]), "{tricks:?}");
+}
+
+/// The levels before the lesson on links, none of which needs one.
+const BEFORE_LINKS: usize = 42;
+
+/// With more than three links a match is a chore to find, and with few ties left it can be guessed.
+#[test]
+fn link_levels_come_last_and_their_matches_can_be_seen_but_not_guessed() {
+    for (place, level) in rooms().iter().enumerate() {
+        let (chain, name) = (room_chain(level), level.name());
+        if place < BEFORE_LINKS {
+            assert_eq!(chain.link_steps(), 0, "{name}");
+            continue;
+        }
+        assert!((1..=2).contains(&chain.link_steps()) && chain.parity_steps() <= 2, "{name}");
+        assert!(place < BEFORE_LINKS + 2 || (1..=2).contains(&chain.weighings()), "{name}");
+        assert!(level.puzzle().jammed().is_empty(), "{name}");
+        let is_count = |step: &&RoomStep| step.argument.rule == Rule::Count;
+        assert!(chain.steps().iter().rev().take_while(is_count).count() <= 3, "{name}");
+
+        let (mut position, mut ties) = (level.puzzle().clone(), Ties::default());
+        let all_ties = position.shape().switches().count() - 2;
+        for step in chain.steps() {
+            if step.argument.rule == Rule::Link {
+                let tiling = Tiling::of(&position, &ties);
+                assert!(tiling.links().iter().filter(|it| !it.is_spent).count() <= 3, "{name}");
+                assert!(all_ties - ties.iter().count() >= 6, "{name}");
+                let lights = &step.argument.lights;
+                let touches = |a: &Cell| {
+                    let distance = |b: &Cell| a.row.abs_diff(b.row) + a.column.abs_diff(b.column);
+                    lights.other_room.iter().any(|b| distance(b) == 1)
+                };
+                assert!(lights.room.iter().any(touches), "{name}");
+            }
+            for tying in &step.tyings {
+                position = position.after(tying.throws.iter());
+                ties.toggle(tying.seam);
+            }
+        }
+    }
 }
 
 #[test]

@@ -10,8 +10,8 @@ use crate::svg::{Frame, animation};
 
 const GLANCE: Duration = Duration::from_millis(900);
 const READ: Duration = Duration::from_secs(4);
-/// The throws and ties that lead to the first weighing of `rooms/36`, and then a clue.
-const FIVE_STEPS: &str = "lc=h=jjjjr=k=llllll=l=jjr=k=hhhhhh=ll=kkkr=jj=t";
+/// The throws and ties that lead to the link step of `rooms/46`, and then into a link.
+const FIVE_STEPS: &str = "jjj=j=llllllch=l=hhch=l=hhc=lll=hhhh=ll=kkk";
 
 fn open(home: &Home, level: &str) -> Session {
     let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
@@ -41,7 +41,7 @@ fn the_readme_shows_the_game_as_it_is() {
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "all layers ›")]),
-        ("rooms", "rooms/36", &[(FIVE_STEPS, "1 of 2;"), ("t", "would merge")]),
+        ("rooms", "rooms/46", &[(FIVE_STEPS, "3▸")]),
         ("walkthrough", "paper/12", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();

@@ -59,6 +59,16 @@ fn an_expert_puzzle_is_generated_checked_and_solved_by_weighing() {
 }
 
 #[test]
+fn a_puzzle_that_needs_a_link_is_fair_and_expert() {
+    let row = &report("", "check rooms/43 --json")["levels"][0];
+    let verdict = [&row["fairness"], &row["difficulty"], &row["link_steps"]];
+    assert_eq!(verdict, [&json!("fair"), &json!("expert"), &json!(1)]);
+    let step = &report("", "solve rooms/43 --json --method deduce")["deduction"]["steps"][1];
+    assert_eq!([&step["rule"], &step["trick"]], [&json!("link"), &json!("spares")]);
+    assert_eq!([&step["throws"], &step["ties"]], [&json!(["r2"]), &json!([["r2", "r4"]])]);
+}
+
+#[test]
 fn a_rating_that_runs_out_of_time_is_left_out() {
     let rows =
         |even: &str, odd: &str| format!("'{}', '{}',", even.repeat(50), odd.repeat(50)).repeat(100);

@@ -167,6 +167,7 @@ const ROOMS_LESSONS: &[RoomsLesson] = &[
     RoomsLesson { id: "rooms/29", is_needed_by: ties_far },
     RoomsLesson { id: "rooms/30", is_needed_by: |step| step.trick == Trick::Scales },
     RoomsLesson { id: "rooms/06", is_needed_by: |step| step.trick == Trick::Zigzag },
+    RoomsLesson { id: "rooms/43", is_needed_by: |step| step.argument.rule == Rule::Link },
 ];
 
 #[test]

@@ -19,6 +19,7 @@ pub(crate) enum Idea {
     HalfLit,
     Ties,
     OddLines,
+    Links,
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +56,7 @@ const LESSONS: &[Lesson] = &[
     lesson("rooms/06", Idea::OddLines),
     lesson("rooms/29", Idea::Ties),
     lesson("rooms/30", Idea::Ties),
+    lesson("rooms/43", Idea::Links),
 ];
 
 impl Lesson {

@@ -1,4 +1,4 @@
-//! The three rules of `deduction::rooms`, with ties between any parallel groups, in a small frozen
+//! The one-room rules of `deduction::rooms`, with ties between any parallel groups, in a small frozen
 //! copy that a test holds to them. They work on the answer itself, where every tie is right.
 
 use crate::seed::rooms::rules::{MOST_A_SIDE, Room};

@@ -13,6 +13,7 @@ mod play;
 mod progress;
 mod reasoning;
 mod rooms;
+mod rooms_board;
 mod showing;
 mod snapshots;
 mod walkthrough;

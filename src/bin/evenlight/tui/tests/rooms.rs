@@ -18,12 +18,8 @@ const HALLS: &str = "goal = 'rooms'\nboard = ['##.##.', '###...']\nrooms = ['AAA
 /// The tiles on the board, in reading order.
 fn tiles(player: &Player) -> String {
     let board: String = player.screen().lines().flat_map(|line| line.chars().take(PANEL)).collect();
-    let is_face = |part: &&str| part.starts_with(['●', '○']);
-    board
-        .split(|c: char| !(c.is_ascii_digit() || "●○".contains(c)))
-        .filter(is_face)
-        .collect::<Vec<_>>()
-        .join(" ")
+    let parts = board.split(|c: char| !(c.is_ascii_digit() || "●○+-".contains(c)));
+    parts.filter(|part| part.starts_with(['●', '○', '+', '-'])).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -37,9 +33,9 @@ fn the_screen_has_walls_and_no_figure_that_gives_the_answer_away() {
 #[test]
 fn tied_lights_merge_or_cancel_and_a_win_brings_them_all_back() {
     let mut player = Player::new(typed_level(HALLS));
-    assert_eq!(tiles(player.press("shift-down")), "●2 ●2 ○2");
+    assert_eq!(tiles(player.press("shift-down")), "+2 +2 -2");
     assert_eq!(tiles(player.press("a")), "● ● ○ ● ● ○ ● ● ● ○ ○ ○");
-    assert_eq!(tiles(player.press("a r")), "○2 ○2 ●2");
+    assert_eq!(tiles(player.press("a r")), "-2 -2 +2");
     let mut player = Player::new(typed_level(PAIRS));
     player.press("l shift-right").sees("Cleared 1 of 4").sees("░").throw("r3 c2");
     assert_eq!(tiles(player.sees("Cleared 4 of 4")).split(' ').count(), 8);
@@ -211,7 +207,11 @@ fn the_editor_paints_rooms_and_shows_where_the_reasoning_stops() {
     let mut player = Player::new(Start::Edit(Box::new(Draft::copy_of(level))));
     player.sees("b paints a room");
     player.press("b j").sees("joins this room").press("b").sees("A line runs through no room");
-    player.press("l b l esc").sees("Half lit 0 of 2").sees("It has several answers");
+    player
+        .press("l b l esc")
+        .sees("Half lit 0 of 2")
+        .sees("It has several answers")
+        .misses("Jam a");
     player
         .sees("1×  ?   2")
         .press("k h h b l b")

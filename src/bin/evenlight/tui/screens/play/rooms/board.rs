@@ -13,13 +13,14 @@ impl Rooms {
             shows_every_light: self.shows_every_light,
             held: self.dragged_from().or(self.held),
             odd_room: self.odd_room(host),
+            ticks_half_lit: !self.offers_ties(host),
             ..RoomsView::default()
         };
         if let Some(clue) = host.clue() {
             view.show_step(&clue.step, host.game().start());
         } else if let Some(step) = host.replay().and_then(Replay::room_step).or(self.hint.as_ref())
         {
-            view.marks.room.clone_from(&step.argument.lights.room);
+            view.show_rooms_of(&step.argument);
         }
         view
     }

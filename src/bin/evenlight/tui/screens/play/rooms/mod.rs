@@ -189,6 +189,7 @@ impl Half for Rooms {
         self.hint_message(context)
             .or_else(|| self.trouble(host, context))
             .or_else(|| host.nothing_to_win(context))
+            .or_else(|| self.link_lesson(host, context))
             .unwrap_or_else(|| {
                 let words = host.idle_words(is_cut, context);
                 Message::plain(words.unwrap_or_else(|| host.clue_invitation(context)))

@@ -2,8 +2,8 @@
 
 use evenlight::board::{Axis, Seam, Switch};
 
-use super::Rooms;
 use super::keys::Deed;
+use super::{Rooms, words};
 use crate::tui::cursor::Cursor;
 use crate::tui::input::Action;
 use crate::tui::screens::play::host::Host;
@@ -25,9 +25,15 @@ impl Rooms {
             [] if axes.is_empty() => "a row cannot be tied to a column",
             [] if seams.count() > 0 => "those lines are tied already",
             [] => "move to another row or column first",
+            _ if self.are_ends_of_a_link(from, to) => words::A_LINK,
             _ => "one tie joins two rows or two columns, and these places differ in both",
         };
         Deed::Refuse(format!("Nothing tied: {why_not}."))
+    }
+
+    fn are_ends_of_a_link(&self, from: Cursor, to: Cursor) -> bool {
+        let mut links = self.tiled.tiling().links().iter();
+        links.any(|link| link.tiles.contains(&from.cell) && link.tiles.contains(&to.cell))
     }
 
     /// The tie from the cursor's group to the next one in the direction of `step`.

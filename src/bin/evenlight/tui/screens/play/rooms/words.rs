@@ -4,6 +4,7 @@
 use evenlight::board::{RoomState, RoomTally, Switch};
 
 use super::{Rooms, has_a_tie, room_at_cursor};
+use crate::catalogue::Idea;
 use crate::tui::context::Context;
 use crate::tui::input::Action;
 use crate::tui::screens::play::host::Host;
@@ -11,8 +12,30 @@ use crate::tui::screens::play::message::{Message, sentences, with_key};
 use crate::tui::widgets::board::is_drawn_red;
 
 pub(super) const NO_ANSWER: &str = "These rooms cannot all be half lit.";
+/// Why a link's two tiles cannot be tied.
+pub(super) const A_LINK: &str = "this room is a link. Its two tiles share no group, so no one tie \
+    joins them. Look for another link that shares three of its four groups";
 
 impl Rooms {
+    /// In the lesson on links, what the link at the cursor is. Elsewhere the board has to say it.
+    pub(super) fn link_lesson(&self, host: &Host, context: &Context) -> Option<Message> {
+        let room = room_at_cursor(host).filter(|_| self.lesson == Some(Idea::Links))?;
+        let link = self.tiled.tiling().links().iter().find(|link| link.room == room)?;
+        let (title, body) = if link.is_spent {
+            (
+                "A spent link:",
+                "It has the same four groups as the other, so it tells you nothing new.",
+            )
+        } else {
+            (
+                "A link:",
+                "Two tiles that share no group. Any of its four marked groups turns it from right ✓ to wrong ✗, or back.",
+            )
+        };
+        let message = Message::new(title, context.theme.gold, body.to_owned()).running_on();
+        Some(Message { footer: host.clue_invitation(context), ..message })
+    }
+
     /// Why a key did nothing, followed by why a room is red, if one is.
     pub(super) fn refusal(&self, why: String, host: &Host, context: &Context) -> Message {
         match self.red_room(host, context) {
@@ -76,11 +99,10 @@ impl Rooms {
 
 /// How far a room is from half lit, such as "2 too many lit".
 pub(super) fn excess(room: RoomTally) -> String {
-    let gap = (2 * room.lit).abs_diff(room.size) / 2;
-    match gap {
+    match room.excess() {
         0 => "half lit".to_owned(),
-        _ if 2 * room.lit > room.size => format!("{gap} too many lit"),
-        _ => format!("{gap} too few lit"),
+        gap @ 1.. => format!("{gap} too many lit"),
+        gap => format!("{} too few lit", -gap),
     }
 }
 
