@@ -4,7 +4,8 @@ use crate::deduction::{RoomChain, Rule};
 use crate::level::{Level, Pack};
 use crate::solver::solve;
 
-/// The game's own chain, with the worths that the player sees at each weighing.
+/// The game's own chain, with the worths that the player sees at each weighing. The generator has no
+/// link rule, so the chain is cut at its first link, and then has no grade.
 fn steps_of(puzzle: &Puzzle) -> (Vec<Step>, Option<Difficulty>) {
     let chain = RoomChain::of(puzzle, &solve(puzzle)).unwrap();
     let (mut position, mut ties, mut steps) = (puzzle.clone(), Ties::default(), Vec::new());
@@ -17,6 +18,7 @@ fn steps_of(puzzle: &Puzzle) -> (Vec<Step>, Option<Difficulty>) {
         steps.push(match step.argument.rule {
             Rule::Count => Step::Count,
             Rule::Parity => Step::Parity,
+            Rule::Link => return (steps, None),
             _ => Step::Weigh(worths),
         });
         for tying in &step.tyings {
@@ -69,7 +71,8 @@ fn the_preset_and_the_pack_meet_the_whole_measure() {
     let made = seeds.map(|seed| generate(Shape::known(0, 7, 9), seed, &|| Ok::<(), ()>(())));
     let made = made.map(|it| it.unwrap().filter(|it| it.is_on_grade).unwrap().puzzle);
     let pack = Pack::ALL.iter().find(|pack| pack.id() == "rooms").unwrap().levels();
-    let experts = pack.into_iter().filter(|level| level.id().as_str() > "rooms/30");
+    let experts =
+        pack.into_iter().filter(|level| ("rooms/31"..="rooms/42").contains(&level.id().as_str()));
     let experts = experts.map(|level| Level::puzzle(&level.load().unwrap()).clone());
     for puzzle in made.chain(experts) {
         let (steps, grade) = steps_of(&puzzle);

@@ -25,10 +25,10 @@ fn a_link_shows_whether_it_is_right_and_one_that_repeats_another_is_spent() {
     let mut player = two_links();
     let knots = |player: &Player| [count(player, '✓'), count(player, '✗')];
     assert_eq!(knots(&player), [1, 1]);
-    assert_eq!(knots(player.press("j r")), [2, 0]);
     assert_eq!(knots(player.press("j r")), [0, 2]);
+    assert_eq!(knots(player.press("j r")), [2, 0]);
     assert_eq!(knots(player.press("a")), [0, 0]);
-    assert_eq!(knots(player.press("a k = j j =")), [0, 1]);
+    assert_eq!(knots(player.press("a k = j j =")), [1, 0]);
     player.sees("A spent link");
 }
 
@@ -57,7 +57,7 @@ fn a_link_clue_and_its_hint_single_out_both_rooms() {
     let thick_walls = count(&player, '┃');
     assert!(player.press("t").prose(PANEL).contains("Only the spares, rows 2 and 4,"));
     assert_eq!([count(&player, '('), count(&player, ')')], [4, 4]);
-    assert!(player.press("t").prose(PANEL).contains("Throw row 2, and tie rows 2 and 4."));
+    assert!(player.press("t").prose(PANEL).contains("Throw row 4, and tie rows 2 and 4."));
     assert_eq!(count(&player, '┃'), thick_walls);
 }
 

@@ -46,7 +46,7 @@ impl Look {
         let (glyphs, style) = match self {
             Self::Receding => (THIN, theme.text),
             Self::Plain => (THICK, theme.text),
-            Self::Won => (THIN, theme.cleared),
+            Self::Won => (THIN, theme.good),
             Self::SingledOut => (THICK, theme.gold),
             Self::Red => (DOUBLE, theme.bad),
         };
