@@ -18,6 +18,7 @@ fn main() {
 fn main() {
     linux::baseline();
     linux::campaign();
+    linux::auto_solve();
     linux::scrolling();
     linux::large_plan();
 }
@@ -119,6 +120,32 @@ mod linux {
         let before = wake_ups(&session);
         std::thread::sleep(Duration::from_secs(2));
         println!("{:34} {}", "wake-ups in 2 s at rest", wake_ups(&session) - before);
+    }
+
+    /// The processor time that the thread which draws has used so far.
+    fn time_drawing(session: &Session) -> Duration {
+        let file = format!("task/{}/schedstat", session.pid());
+        Duration::from_nanos(proc_field(session, &file, ""))
+    }
+
+    /// The game rests between the frames of an animation, so this counts its processor time from one
+    /// frame to the next. A frame that changes nothing is not sent, and counts towards the next that is.
+    pub(crate) fn auto_solve() {
+        let home = TempDir::new().unwrap();
+        let mut session = Session::spawn(game(
+            home.path(),
+            &["play", "--size", "64x64", "--difficulty", "bright", "--seed", "1"],
+        ));
+        session.sees("restart").resize(120, 40).send("s").sees("Stage ");
+        assert!(!session.text().contains(" of 64"), "the board must be whole");
+        let (mut frames, mut used) = (Vec::new(), time_drawing(&session));
+        while session.text().contains("Stage ") {
+            session.read();
+            session.until(Session::is_between_frames);
+            let before = std::mem::replace(&mut used, time_drawing(&session));
+            frames.push(used.saturating_sub(before));
+        }
+        report("64x64 at 120x40: a frame of auto-solve", frames);
     }
 
     pub(crate) fn scrolling() {

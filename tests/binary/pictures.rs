@@ -8,10 +8,12 @@ use crate::home::Home;
 use crate::pty::Session;
 use crate::svg::{Frame, animation};
 
+const BLINK: Duration = Duration::from_millis(200);
 const GLANCE: Duration = Duration::from_millis(900);
 const READ: Duration = Duration::from_secs(4);
 /// The throws and ties that lead to the link step of `rooms/46`, and then into a link.
 const FIVE_STEPS: &str = "jjj=j=llllllch=l=hhch=l=hhc=lll=hhhh=ll=kkk";
+const LARGE_BOARD: &str = "--size 40x40 --difficulty bright --seed 1";
 
 fn open(home: &Home, level: &str) -> Session {
     let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {level}"));
@@ -74,29 +76,47 @@ fn the_animation_shows_the_game_as_it_is() {
     }));
     let rows: Vec<String> = frames.iter().flat_map(|frame| frame.rows.clone()).collect();
     let picture = on_file("reasoning", || {
-        frames.extend(auto_solve());
+        let home = Home::new();
+        frames.extend(auto_solve(&mut open(&home, "paper/12"), GLANCE));
         animation(&frames)
     });
     assert!(rows.iter().all(|row| picture.contains(row)), "reasoning.svg is out of date");
 }
 
-/// The last frame of each beat.
-fn auto_solve() -> Vec<Frame> {
+/// Only the first frame's lights are compared, since its figures wait for a long search.
+#[test]
+fn the_routine_evens_out_the_board_that_the_game_shows() {
     let home = Home::new();
-    let mut game = open(&home, "paper/12");
+    let mut game = home.shell(&format!("exec env COLORTERM=truecolor \"$0\" play {LARGE_BOARD}"));
+    let lights = Frame::of(game.sees("restart").screen(), GLANCE).halves();
+    let picture = on_file("routine", || {
+        game.until(|game| game.is_between_frames() && !game.text().contains("Optimum ."));
+        animation(&auto_solve(&mut game, BLINK))
+    });
+    assert!(!lights.is_empty() && picture.contains(&lights), "routine.svg is out of date");
+    assert!(picture.contains("Auto-solved") && picture.len() < 150_000);
+}
+
+/// The board at rest, the last frame of each beat, and the win.
+fn auto_solve(game: &mut Session, each_beat: Duration) -> Vec<Frame> {
     let beat =
         |game: &Session| Some(game.text().split_once("Stage ")?.1.lines().next()?.to_owned());
     let (mut frames, mut last_beat) = (vec![Frame::of(game.screen(), 2 * GLANCE)], None);
     game.send("s").sees("Stage ");
-    while beat(&game).is_some() {
-        if std::mem::replace(&mut last_beat, beat(&game)) == last_beat {
+    while beat(game).is_some() {
+        if std::mem::replace(&mut last_beat, beat(game)) == last_beat {
             frames.pop();
         }
-        frames.push(Frame::of(game.screen(), GLANCE));
+        frames.push(Frame::of(game.screen(), each_beat));
         game.read();
         game.sees("");
     }
-    game.sees("✦").until(|game| game.is_between_frames() && !game.text().contains('✦'));
+    // The win's wave is sparkles on large lamps, and a third colour on the smallest.
+    let is_sparkling = |game: &Session| {
+        game.text().contains('✦') || Frame::of(game.screen(), BLINK).colours_of_halves() > 2
+    };
+    game.until(|game| game.is_between_frames() && is_sparkling(game));
+    game.until(|game| game.is_between_frames() && !is_sparkling(game));
     frames.push(Frame::of(game.screen(), READ));
     frames
 }

@@ -1,6 +1,6 @@
 //! A terminal's screen as SVG, still or animated.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::time::Duration;
 
@@ -12,47 +12,111 @@ const MARGIN: u16 = 10;
 const PAPER: &str = "#15171c";
 const INK: &str = "#dcdfe4";
 
+/// Half a cell, by the corner at its top left. They are in order down each column.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Pixel {
+    x: u16,
+    y: u16,
+}
+
+/// The colour of each half of every cell that is filled as two halves.
+type Pixels = BTreeMap<Pixel, String>;
+
 /// The drawing of an 80×24 screen, a row at a time, so that frames can share the rows they agree on.
 pub(crate) struct Frame {
     pub(crate) rows: Vec<String>,
+    /// They are kept out of the rows, since throwing one column would change every row.
+    pixels: Pixels,
     shown_for: Duration,
 }
 
 impl Frame {
     pub(crate) fn of(screen: &Screen, shown_for: Duration) -> Self {
-        Self { rows: (0..screen.size().0.get()).map(|it| row(screen, it)).collect(), shown_for }
+        let mut pixels = Pixels::new();
+        let rows = (0..screen.size().0.get()).map(|it| row(screen, it, &mut pixels)).collect();
+        Self { rows, pixels, shown_for }
     }
 
     pub(crate) fn still(&self) -> String {
-        document(&self.rows.concat())
+        document(&(self.halves() + &self.rows.concat()))
+    }
+
+    pub(crate) fn colours_of_halves(&self) -> usize {
+        self.pixels.values().collect::<BTreeSet<_>>().len()
+    }
+
+    /// The drawing of the cells that are filled as two halves.
+    pub(crate) fn halves(&self) -> String {
+        repaint(&Pixels::new(), &self.pixels)
     }
 }
 
 /// A loop of the frames. A viewer that cannot animate shows the first.
 pub(crate) fn animation(frames: &[Frame]) -> String {
-    let mut appearances: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    let mut body = frames[0].halves();
+    // Each frame paints only the pixels that it changes, and they stay until the loop begins again.
+    for (index, pair) in frames.windows(2).enumerate() {
+        let is_shown: Vec<bool> = (0..frames.len()).map(|frame| frame > index).collect();
+        body += &shown_in(frames, &is_shown, &repaint(&pair[0].pixels, &pair[1].pixels));
+    }
+    let mut appearances: BTreeMap<&str, Vec<bool>> = BTreeMap::new();
     for (index, frame) in frames.iter().enumerate() {
-        for row in frame.rows.iter().filter(|row| !row.is_empty()) {
-            appearances.entry(row).or_insert_with(|| vec!["hidden"; frames.len()])[index] =
-                "visible";
+        for row in &frame.rows {
+            appearances.entry(row).or_insert_with(|| vec![false; frames.len()])[index] = true;
         }
     }
-    let seconds =
-        |frames: &[Frame]| frames.iter().map(|it| it.shown_for.as_secs_f32()).sum::<f32>();
-    let whole = seconds(frames);
-    let starts =
-        (0..frames.len()).map(|index| format!("{:.3}", seconds(&frames[..index]).abs() / whole));
-    let (starts, mut body) = (starts.collect::<Vec<_>>().join(";"), String::new());
-    for (row, states) in appearances {
-        writeln!(
-            body,
-            r#"<g visibility="{}"><animate attributeName="visibility" calcMode="discrete" dur="{whole:.1}s" repeatCount="indefinite" keyTimes="{starts}" values="{}"/>{row}</g>"#,
-            states[0],
-            states.join(";")
-        )
-        .unwrap();
+    for (row, is_shown) in appearances {
+        body += &shown_in(frames, &is_shown, row);
     }
     document(&body)
+}
+
+/// Shows a drawing during some of the frames.
+fn shown_in(frames: &[Frame], is_shown: &[bool], drawing: &str) -> String {
+    if drawing.is_empty() || !is_shown.contains(&false) {
+        return drawing.to_owned();
+    }
+    let seconds =
+        |frames: &[Frame]| frames.iter().map(|it| it.shown_for).sum::<Duration>().as_secs_f32();
+    let whole = seconds(frames);
+    let (mut times, mut states) = (Vec::new(), Vec::new());
+    for index in (0..frames.len()).filter(|&it| it == 0 || is_shown[it] != is_shown[it - 1]) {
+        times.push(format!("{:.3}", seconds(&frames[..index]) / whole));
+        states.push(if is_shown[index] { "visible" } else { "hidden" });
+    }
+    format!(
+        "<g visibility=\"{}\"><animate attributeName=\"visibility\" calcMode=\"discrete\" dur=\"{whole:.1}s\" \
+         repeatCount=\"indefinite\" keyTimes=\"{}\" values=\"{}\"/>{drawing}</g>\n",
+        states[0],
+        times.join(";"),
+        states.join(";")
+    )
+}
+
+/// The shapes that turn one set of pixels into another. A run of one colour down a column is one shape.
+fn repaint(before: &Pixels, after: &Pixels) -> String {
+    let mut changes: Pixels = before.keys().map(|&pixel| (pixel, PAPER.to_owned())).collect();
+    changes.extend(after.clone());
+    changes.retain(|pixel, colour| before.get(pixel) != Some(colour));
+    let changes: Vec<(Pixel, String)> = changes.into_iter().collect();
+    let runs = changes.chunk_by(|(upper, colour), (lower, next)| {
+        colour == next && *lower == Pixel { y: upper.y + HEIGHT / 2, ..*upper }
+    });
+    let mut paths: BTreeMap<String, String> = BTreeMap::new();
+    for run in runs {
+        let ((Pixel { x, y }, colour), height) = (&run[0], run.len() as u16 * HEIGHT / 2);
+        write!(paths.entry(colour.clone()).or_default(), "M{x} {y}h{WIDTH}v{height}H{x}").unwrap();
+    }
+    filled(paths)
+}
+
+/// Paths, each with its colour.
+fn filled(paths: impl IntoIterator<Item = (String, String)>) -> String {
+    let mut drawing = String::new();
+    for (fill, path) in paths {
+        writeln!(drawing, r#"<path d="{path}" fill="{fill}"/>"#).unwrap();
+    }
+    drawing
 }
 
 fn document(body: &str) -> String {
@@ -66,23 +130,30 @@ fn document(body: &str) -> String {
 }
 
 /// Block glyphs become shapes, which leave no seams. Every letter is placed, whatever the font.
-fn row(screen: &Screen, row: u16) -> String {
+fn row(screen: &Screen, row: u16, pixels: &mut Pixels) -> String {
     let y = MARGIN + row * HEIGHT;
     let [mut papers, mut blocks]: [BTreeMap<String, String>; 2] = Default::default();
     let mut letters: BTreeMap<String, (Vec<String>, String)> = BTreeMap::new();
     for column in 0..screen.size().1.get() {
         let (cell, x) = (screen.cell(row, column).unwrap(), MARGIN + column * WIDTH);
         let [ink, paper] = colours(cell);
+        if cell.contents() == "▀" && paper != PAPER {
+            pixels.extend([(Pixel { x, y }, ink), (Pixel { x, y: y + HEIGHT / 2 }, paper)]);
+            continue;
+        }
         let shape = |top: u16, height: u16| format!("M{x} {}h{WIDTH}v{height}H{x}", y + top);
         if paper != PAPER {
             *papers.entry(paper).or_default() += &shape(0, HEIGHT);
         }
-        let (top, height) = match cell.contents() {
+        let half = |x: u16| format!("M{x} {y}h{}v{HEIGHT}H{x}", WIDTH / 2);
+        let block = match cell.contents() {
             "" | " " => continue,
-            "█" => (0, HEIGHT),
-            "▇" => (HEIGHT / 8, HEIGHT - HEIGHT / 8),
-            "▀" => (0, HEIGHT / 2),
-            "▄" => (HEIGHT / 2, HEIGHT / 2),
+            "█" => shape(0, HEIGHT),
+            "▇" => shape(HEIGHT / 8, HEIGHT - HEIGHT / 8),
+            "▀" => shape(0, HEIGHT / 2),
+            "▄" => shape(HEIGHT / 2, HEIGHT / 2),
+            "▌" => half(x),
+            "▐" => half(x + WIDTH / 2),
             glyph => {
                 let weight = if cell.bold() { r#" font-weight="bold""# } else { "" };
                 let (places, text) = letters.entry(format!(r#"fill="{ink}"{weight}"#)).or_default();
@@ -91,12 +162,9 @@ fn row(screen: &Screen, row: u16) -> String {
                 continue;
             }
         };
-        *blocks.entry(ink).or_default() += &shape(top, height);
+        *blocks.entry(ink).or_default() += &block;
     }
-    let mut drawing = String::new();
-    for (fill, path) in papers.into_iter().chain(blocks) {
-        writeln!(drawing, r#"<path d="{path}" fill="{fill}"/>"#).unwrap();
-    }
+    let mut drawing = filled(papers.into_iter().chain(blocks));
     for (style, (places, text)) in letters {
         writeln!(drawing, r#"<text x="{}" y="{}" {style}>{text}</text>"#, places.join(" "), y + 15)
             .unwrap();

@@ -47,6 +47,17 @@ struct Fills {
     on: Fill,
     off: Fill,
     band: Fill,
+    cursor_line: Tint<Fill>,
+    spoken_line: Tint<Fill>,
+    hazy: Tint<Fill>,
+}
+
+/// Another pair of looks for a light that is on and one that is off.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(in crate::tui) struct Tint<T> {
+    pub(in crate::tui) on: T,
+    pub(in crate::tui) off: T,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -106,6 +117,10 @@ pub(in crate::tui) struct Theme {
     pub(in crate::tui) off: Style,
     /// Tied lines, in the margin.
     pub(in crate::tui) band: Style,
+    /// Lamps too small for wires: on the cursor's lines, on a clue's, and while they turn over.
+    pub(in crate::tui) cursor_line: Tint<Style>,
+    pub(in crate::tui) spoken_line: Tint<Style>,
+    pub(in crate::tui) hazy: Tint<Style>,
 }
 
 impl Theme {
@@ -138,6 +153,17 @@ impl Theme {
         // quiet things take the terminal's own ink, faintly.
         let is_faint = depth == ColourDepth::Sixteen && colours.is_some();
         let faint = if is_faint { Modifier::DIM } else { Modifier::empty() };
+        let tint = |pick: fn(&Fills) -> Tint<Fill>, uncoloured: Modifier| {
+            let fills = colours.as_ref().filter(|_| depth != ColourDepth::None);
+            let style = |fill: Option<Fill>| match fill {
+                Some(Fill { paper, ink }) => {
+                    Style { fg: ink.at(depth), bg: paper.at(depth), ..Style::new() }
+                }
+                None => Style::new().add_modifier(uncoloured),
+            };
+            let tint = fills.map(|it| pick(&it.fills));
+            Tint { on: style(tint.map(|it| it.on)), off: style(tint.map(|it| it.off)) }
+        };
         let accent = ink(|palette| palette.accent);
         Self {
             about,
@@ -157,6 +183,9 @@ impl Theme {
             on: fill(|fills| fills.on),
             off: fill(|fills| fills.off),
             band: fill(|fills| fills.band),
+            cursor_line: tint(|fills| fills.cursor_line, Modifier::REVERSED),
+            spoken_line: tint(|fills| fills.spoken_line, Modifier::REVERSED),
+            hazy: tint(|fills| fills.hazy, Modifier::DIM),
         }
     }
 }

@@ -74,6 +74,7 @@ actions! {
     PaperHint "paper_hint" Play "T" "the paper's hint";
     Explain "explain" Play "e" "why this works";
     AllSums "all_sums" Play "a" "all sums, or all lights";
+    Zoom "zoom" Play "z" "zoom a large board";
     NextFree "next_free" Play "f" "next free switch";
     GoTo "go_to" Play "g" "go to a row or column";
     Solve "solve" Play "s" "auto-solve";

@@ -68,8 +68,9 @@ fn own_keys(mode: Mode) -> &'static [Action] {
             A::Hint,
             A::PaperHint,
             A::Walkthrough,
+            A::Zoom,
         ],
-        Mode::Blackout => &[A::Row, A::Column, A::Plane, A::Mark, A::AllSums, A::Hint],
+        Mode::Blackout => &[A::Row, A::Column, A::Plane, A::Mark, A::AllSums, A::Hint, A::Zoom],
         Mode::Rooms => &[
             A::Row,
             A::Column,

@@ -64,7 +64,7 @@ impl Screen for Share {
         let [board, code, advice] =
             Layout::vertical(heights).spacing(1).areas(centred(area, Size::new(width, 30)));
         if board.height > 4 {
-            BoardView::preview(&self.puzzle).draw(canvas, board);
+            BoardView::preview(&self.puzzle, canvas.context).draw(canvas, board);
         }
         match &lines[..] {
             [only] => _ = canvas.line(code, Line::styled(only.as_str(), theme.gold).centered()),

@@ -22,10 +22,10 @@ fn the_next_free_switch_and_go_to_cross_a_large_board() {
     let puzzle = player.game().unwrap().start();
     let free: Vec<_> = puzzle.shape().switches().filter(|&it| puzzle.can_throw(it)).collect();
     for switch in &free[..3] {
-        player.press("f").sees(&format!("{}:", switch.name()));
+        player.press("f").sees(&format!("{switch}:"));
     }
     player.press("g").paste("row 201").press("enter").sees("has no row 201");
-    player.press("ctrl-u").paste("150 70").press("enter").sees("row 150:").sees("column 70:");
+    player.press("ctrl-u").paste("150 70").press("enter").sees("r150:").sees("c70:");
 }
 
 #[test]
@@ -49,6 +49,7 @@ fn auto_solve_shows_the_row_that_it_names() {
 #[test]
 fn a_large_cube_lists_its_planes_and_cuts_no_words() {
     Player::new(random("8x8x8", Goal::Balance))
+        .press("z")
         .sees("◆p1 ")
         .sees("◆p8 ")
         .sees("all layers")

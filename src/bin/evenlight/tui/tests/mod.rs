@@ -14,6 +14,7 @@ mod progress;
 mod reasoning;
 mod rooms;
 mod rooms_board;
+mod scales;
 mod showing;
 mod snapshots;
 mod walkthrough;

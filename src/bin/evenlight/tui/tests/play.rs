@@ -163,8 +163,8 @@ fn a_large_board_scrolls_with_the_cursor() {
         .sees("rows 1-")
         .press("end pagedown pagedown")
         .sees("-300 of 300")
-        .sees(" 21 ▸")
-        .misses(" 1 ▸")
+        .sees(" 21 ·▸")
+        .misses("rows 1-")
         .sees("Imbalance");
 }
 

@@ -13,7 +13,7 @@ impl Player {
         let is_a_sum = |word: &&str| {
             *word == "0" || (word.starts_with(['+', '-']) && word.parse::<i32>().is_ok())
         };
-        board.flat_map(|line| line.split([' ', '│'])).filter(is_a_sum).count()
+        board.flat_map(|line| line.split([' ', '│', '▌'])).filter(is_a_sum).count()
     }
 
     /// The lines that the solid's cut is drawn on, without colour, each from the solid's left edge.

@@ -177,7 +177,7 @@ fn draw_preview(canvas: &mut Canvas, area: Rect, opened: &Opened) {
         Constraint::Length(words),
     ])
     .areas(inside);
-    BoardView::preview(puzzle).draw(canvas, board);
+    BoardView::preview(puzzle, canvas.context).draw(canvas, board);
     canvas.paragraph(summary, &facts, theme.accent);
     canvas.paragraph(description, level.description(), theme.text);
     canvas.hot(area, Target::Action(Action::Select));

@@ -9,13 +9,12 @@ use super::host::{Host, Replay};
 use super::message::Message;
 use super::offer::Order;
 use super::panel::Button;
-use super::view::Page;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 use crate::tui::input::{Action, Scope, Target};
 use crate::tui::screen::Pace;
-use crate::tui::widgets::board::BoardView;
+use crate::tui::widgets::board::{BoardView, Coverage};
 use crate::tui::widgets::scoreboard::Scoreboard;
 
 /// One game's input, keys, messages and board. A half can only read the host, and asks for any
@@ -69,13 +68,13 @@ pub(super) trait Half {
 
     fn scoreboard<'a>(&'a self, host: &'a Host) -> Scoreboard<'a>;
 
-    /// Lays out the board and the panel in a window that has room for both.
-    fn draw(&self, page: &Page, canvas: &mut Canvas, area: Rect) {
-        page.draw_beside_panel(canvas, area, &mut self.board(page.host, canvas.context));
+    /// A half may share the board's area with something of its own.
+    fn draw_board(&self, _host: &Host, canvas: &mut Canvas, area: Rect, view: &BoardView) {
+        view.draw(canvas, area);
     }
 
     /// The lines between the scoreboard and the message, while the player is at play.
-    fn buttons(&self, host: &Host, context: &Context) -> Vec<Button>;
+    fn buttons(&self, host: &Host, coverage: Coverage, context: &Context) -> Vec<Button>;
 
     /// What the panel says when there is no reply to an input, and no verdict. `is_cut` says that the
     /// board does not fit the window.

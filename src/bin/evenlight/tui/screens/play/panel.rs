@@ -9,6 +9,7 @@ use super::view::Page;
 use crate::tui::canvas::{Canvas, below, beside, wrap};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
+use crate::tui::widgets::board::Coverage;
 use crate::tui::widgets::scoreboard;
 
 /// Between buttons that share a line.
@@ -90,57 +91,82 @@ impl Button {
     }
 }
 
+/// Sets buttons side by side, on as many lines as they need and the area has. Returns the lines used.
+fn draw_in_lines(canvas: &mut Canvas, area: Rect, buttons: Vec<Button>) -> u16 {
+    let (mut used, mut rest_of_line) = (0, Rect::ZERO);
+    for button in buttons {
+        if button.line.width() > rest_of_line.width.into() {
+            if used == area.height {
+                break;
+            }
+            rest_of_line = below(area, used.into());
+            used += 1;
+        }
+        rest_of_line = beside(rest_of_line, button.draw(canvas, rest_of_line) + BUTTON_GAP);
+    }
+    used
+}
+
 impl Page<'_> {
     pub(super) fn message(&self, is_cut: bool, context: &Context) -> Message {
         self.host.message(self.half, is_cut, context)
     }
 
-    fn buttons(&self, context: &Context) -> Vec<Button> {
-        if self.host.is_at_play() { self.half.buttons(self.host, context) } else { Vec::new() }
+    fn buttons(&self, coverage: Coverage, context: &Context) -> Vec<Button> {
+        if self.host.is_at_play() {
+            self.half.buttons(self.host, coverage, context)
+        } else {
+            Vec::new()
+        }
     }
 
-    /// Returns the rows used. The buttons give way to a message that needs their room.
-    pub(super) fn draw_side_panel(&self, canvas: &mut Canvas, area: Rect, is_cut: bool) -> u16 {
+    /// The buttons have only the lines that the message leaves.
+    pub(super) fn draw_small_panel(&self, canvas: &mut Canvas, area: Rect, coverage: Coverage) {
+        self.half.scoreboard(self.host).draw_figures(canvas, area);
+        let (room, message) = (below(area, 2), self.message(false, canvas.context));
+        let height = room.height.saturating_sub(message.height(room.width, Fit::Wide));
+        let used =
+            draw_in_lines(canvas, Rect { height, ..room }, self.buttons(coverage, canvas.context));
+        message.draw(canvas, below(room, used.into()), Fit::Wide);
+    }
+
+    /// The buttons give way to a message that needs their room.
+    pub(super) fn draw_side_panel(&self, canvas: &mut Canvas, area: Rect, coverage: Coverage) {
         let scoreboard = self.half.scoreboard(self.host);
         let mut room = beside(scoreboard.draw(canvas, area), 1);
         if let Some(caveat) = scoreboard.caveat() {
             room = canvas.paragraph(room, &caveat, canvas.theme.quiet);
         }
-        let message = self.message(is_cut, canvas.context);
+        let message = self.message(!coverage.is_whole(), canvas.context);
         let needed = message.height(room.width, Fit::Tall);
-        let buttons = self.buttons(canvas.context);
+        let buttons = self.buttons(coverage, canvas.context);
         if buttons.len() as u16 + needed <= room.height {
             for button in buttons {
                 button.draw(canvas, room);
                 room = below(room, 1);
             }
         }
-        room =
-            message.draw(canvas, below(room, (room.height > needed && !is_cut).into()), Fit::Tall);
+        room = message.draw(canvas, below(room, (room.height > needed).into()), Fit::Tall);
         for (place, button) in self.after_a_win(canvas.context).into_iter().enumerate() {
             room = below(room, (place == 0 && room.height > 2).into());
             button.draw(canvas, room);
             room = below(room, 1);
         }
-        area.height - room.height
     }
 
-    /// The buttons have a line under the scoreboard, unless a long message needs it.
-    pub(super) fn draw_bottom_panel(&self, canvas: &mut Canvas, area: Rect, is_cut: bool) {
+    /// The buttons stand under the scoreboard, unless a long message needs their lines.
+    pub(super) fn draw_bottom_panel(&self, canvas: &mut Canvas, area: Rect, coverage: Coverage) {
         let scoreboard = self.half.scoreboard(self.host);
         scoreboard.draw_wide(canvas, area);
         let mut room = beside(below(area, scoreboard::WIDE_HEIGHT.into()), 1);
-        let (message, caveat) = (self.message(is_cut, canvas.context), scoreboard.caveat());
-        let mut buttons = self.buttons(canvas.context);
+        let (message, caveat) =
+            (self.message(!coverage.is_whole(), canvas.context), scoreboard.caveat());
+        let mut buttons = self.buttons(coverage, canvas.context);
         buttons.extend(self.after_a_win(canvas.context));
         let spare = room.height.saturating_sub(message.height(room.width, Fit::Wide));
-        if !buttons.is_empty() && spare > 0 {
-            let mut line = room;
-            for button in buttons {
-                line = beside(line, button.draw(canvas, line) + BUTTON_GAP);
-            }
-            room = below(room, if spare > 2 && caveat.is_none() { 2 } else { 1 });
-        }
+        let used = draw_in_lines(canvas, Rect { height: spare, ..room }, buttons);
+        let has_gap = used > 0 && spare > used + 1 && caveat.is_none();
+        room = below(room, (used + u16::from(has_gap)).into());
         let room = message.draw(canvas, room, Fit::Wide);
         if let Some(caveat) = caveat {
             canvas.paragraph(room, &caveat, canvas.theme.quiet);

@@ -9,7 +9,7 @@ use super::charts::capitalised;
 use super::moment::{Moment, between};
 use super::{Slide, Walk};
 use crate::tui::canvas::{Canvas, below, centred, wrap};
-use crate::tui::widgets::board::{BoardView, Effect, Margins};
+use crate::tui::widgets::board::{BoardView, Effect, Margins, Shrink};
 use crate::tui::widgets::chart::Spacing;
 use crate::tui::widgets::tabs;
 
@@ -95,6 +95,7 @@ impl Walk {
     fn draw_board(&self, canvas: &mut Canvas, body: Rect, progress: Option<f32>) -> ChartRoom {
         let passage = self.passage();
         let mut view = BoardView::plain(&self.now.position, Margins::Numbers);
+        view.shrink = Shrink::fully(canvas.context);
         view.lines = passage.focus.into_iter().collect();
         view.spoken_of = passage.lines.clone();
         let first = passage.focus.or(passage.lines.iter().next());

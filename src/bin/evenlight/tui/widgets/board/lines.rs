@@ -6,11 +6,11 @@ use ratatui::style::{Modifier, Style};
 use ratatui::text::Span;
 
 use super::gutters::ARROW;
-use super::{BoardView, Margins};
+use super::{BoardView, Layout, Margins};
 use crate::tui::appearance::Theme;
 use crate::tui::canvas::Canvas;
 
-pub(super) fn signed(sum: i32) -> String {
+pub(in crate::tui) fn signed(sum: i32) -> String {
     if sum == 0 { "0".to_owned() } else { format!("{sum:+}") }
 }
 
@@ -87,20 +87,20 @@ impl BoardView<'_> {
     }
 
     /// The previewed switch, if it crosses this axis.
-    pub(super) fn crossed_by(&self, axis: Axis) -> Option<Switch> {
+    pub(super) fn crossed_by(&self, layout: &Layout, axis: Axis) -> Option<Switch> {
         let crosses = |switch: &Switch| switch.axis() != axis && self.puzzle.can_throw(*switch);
-        self.previewed.filter(crosses).filter(|_| self.margins == Margins::Changes)
+        self.previewed.filter(crosses).filter(|_| layout.margins == Margins::Changes)
     }
 
     /// What the previewed switch would make this line's sum.
-    pub(super) fn changed_sum(&self, switch: Switch) -> Option<String> {
-        let (board, thrown) = (self.puzzle.board(), self.crossed_by(switch.axis())?);
+    pub(super) fn changed_sum(&self, layout: &Layout, switch: Switch) -> Option<String> {
+        let (board, thrown) = (self.puzzle.board(), self.crossed_by(layout, switch.axis())?);
         Some(signed(board.sum(switch) - 2 * board.crossing(switch, thrown)))
     }
 
     /// The same, to follow the sum on its line.
-    pub(super) fn change(&self, theme: &Theme, switch: Switch) -> Span<'static> {
-        let words = self.changed_sum(switch).map(|sum| format!("{ARROW}{sum}"));
+    pub(super) fn change(&self, theme: &Theme, layout: &Layout, switch: Switch) -> Span<'static> {
+        let words = self.changed_sum(layout, switch).map(|sum| format!("{ARROW}{sum}"));
         Span::styled(words.unwrap_or_default(), theme.accent)
     }
 }

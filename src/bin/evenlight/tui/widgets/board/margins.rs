@@ -1,7 +1,5 @@
 //! Numbers, switches and sums around a layer.
 
-use std::ops::Range;
-
 use evenlight::board::{Axis, Cell, Switch};
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
@@ -19,10 +17,11 @@ impl BoardView<'_> {
         if is_cube {
             self.draw_plane(canvas, layout, layer);
         }
-        match self.margins {
-            Margins::Planes => return,
-            Margins::None | Margins::Numbers => self.draw_column_numbers(canvas, layout, layer),
-            _ => {
+        match layout.margins {
+            Margins::None | Margins::Planes => return,
+            Margins::Numbers => self.draw_column_numbers(canvas, layout, layer, 1),
+            Margins::Slim => self.draw_slim_column_heads(canvas, layout, layer),
+            Margins::Switches | Margins::Sums | Margins::Changes => {
                 self.draw_column_heads(canvas, layout, layer);
                 if is_cube {
                     self.draw_subtotals(canvas, layout, layer);
@@ -34,39 +33,33 @@ impl BoardView<'_> {
         }
         // Rows run through a whole band of layers, so they are labelled once for it.
         if (layer - layout.layers.start).is_multiple_of(layout.per_band) {
-            let band = layer..layout.layers.end.min(layer + layout.per_band);
-            self.draw_row_heads(canvas, layout, &band);
-            if self.margins.has_switches() {
+            let has_cursor = (layer..layer + layout.per_band).contains(&self.current_layer(layout));
+            if layout.margins == Margins::Slim {
+                self.draw_slim_row_switches(canvas, layout, layer, has_cursor);
+            } else if layout.margins.has_sums() {
+                self.draw_row_switches(canvas, layout, layer, has_cursor);
                 self.draw_row_sums(canvas, layout, layer);
             }
+            self.draw_row_numbers(canvas, layout, layer);
         }
     }
 
-    /// Each line in view on the axis, with the cell that its first light is drawn in.
-    fn cells_on(layout: &Layout, layer: usize, axis: Axis) -> impl Iterator<Item = (Switch, Rect)> {
-        let shown = if axis == Axis::Row { &layout.rows } else { &layout.columns };
-        shown.clone().map(move |index| {
-            let switch = Switch::new(axis, index);
-            let Position { x, y } = layout.origin(layout.first_cell(layer).onto(switch));
-            (switch, Rect::new(x, y, layout.scale.pitch_x, layout.scale.pitch_y))
-        })
-    }
-
-    fn draw_row_heads(&self, canvas: &mut Canvas, layout: &Layout, band: &Range<usize>) {
-        let (left, numbers) = (layout.bounds.x, digits(self.puzzle.shape().rows()));
-        for (switch, cell) in Self::cells_on(layout, band.start, Axis::Row) {
-            let (y, number) = (cell.y + layout.scale.middle(), self.number(canvas, switch));
-            canvas.line(Rect::new(left, y, numbers, 1), Line::from(number).right_aligned());
-            if self.margins.has_switches() {
-                let x = left + numbers + 1;
-                self.draw_switch(canvas, Position::new(x, y), switch);
-                canvas.hot(
-                    Rect { x: left, width: layout.gutters.left, ..cell },
-                    Target::Switch(switch),
-                );
-                if self.holds_cursor(switch) && band.contains(&self.current_layer(layout)) {
-                    Self::draw_cursor_round(canvas, Rect::new(x, y, 1, 1));
-                }
+    fn draw_row_switches(
+        &self,
+        canvas: &mut Canvas,
+        layout: &Layout,
+        layer: usize,
+        has_cursor: bool,
+    ) {
+        let left = layout.bounds.x;
+        let x = left + digits(self.puzzle.shape().rows()) + 1;
+        for (switch, cell) in layout.cells_on(layer, Axis::Row) {
+            let y = cell.y + layout.scale.middle();
+            self.draw_switch(canvas, Position::new(x, y), switch);
+            canvas
+                .hot(Rect { x: left, width: layout.gutters.left, ..cell }, Target::Switch(switch));
+            if has_cursor && self.holds_cursor(switch) {
+                Self::draw_cursor_round(canvas, Rect::new(x, y, 1, 1));
             }
         }
     }
@@ -76,60 +69,43 @@ impl BoardView<'_> {
         let (theme, shape) = (canvas.theme, self.puzzle.shape());
         let Position { x: first, y: top } = layout.origin(layout.first_cell(layer));
         let (width, with_change) =
-            (sum_width(shape, Axis::Row), self.margins.total_width(shape, Axis::Row));
+            (sum_width(shape, Axis::Row), layout.margins.total_width(shape, Axis::Row));
         let x = if shape.is_cube() {
             layout.bounds.x + digits(shape.rows()) + 3
         } else {
             first + layout.layer_size().width + 1
         };
-        if let Some(crossing) = self.crossed_by(Axis::Row) {
+        if let Some(crossing) = self.crossed_by(layout, Axis::Row) {
             canvas.text(x + width + ARROW_WIDTH, top - 1, &crossing.to_string(), theme.accent);
         }
-        for (switch, cell) in Self::cells_on(layout, layer, Axis::Row) {
+        for (switch, cell) in layout.cells_on(layer, Axis::Row) {
             let (y, sum) = (cell.y + layout.scale.middle(), self.sum(theme, switch));
             let left = x + width - sum.width() as u16;
-            let line = Line::from(vec![sum, self.change(theme, switch)]);
+            let line = Line::from(vec![sum, self.change(theme, layout, switch)]);
             canvas.line(Rect::new(left, y, with_change, 1), line);
             canvas.hot(Rect { x, width: with_change, ..cell }, Target::Switch(switch));
         }
     }
 
-    /// Where numbers would touch, only round ones are written, and the one that stands out.
-    fn draw_column_numbers(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        let apart =
-            (layout.columns.end.to_string().len() + 1).div_ceil(layout.scale.pitch_x.into());
-        let every = if apart > 2 { 5 } else { apart };
-        let marked =
-            self.lines.iter().find(|line| line.axis() == Axis::Column).map(|line| line.index());
-        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
-            let crowded = marked.is_some_and(|marked| marked.abs_diff(switch.index()) < apart);
-            if marked == Some(switch.index()) || ((switch.index() + 1) % every == 0 && !crowded) {
-                put_under(canvas, layout, cell, cell.y - 1, self.number(canvas, switch));
-            }
-        }
-    }
-
-    fn number(&self, canvas: &Canvas, switch: Switch) -> Span<'static> {
-        Span::styled((switch.index() + 1).to_string(), self.number_style(canvas.theme, switch))
-    }
-
     fn draw_column_heads(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        let mut cursor = None;
-        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
-            let (x, number) = (cell.x + layout.scale.centre(), self.number(canvas, switch));
-            let (mut head, mut height) = (Rect::new(x, cell.y - 1, 1, 1), 1);
-            if layout.heads == ColumnHeads::Stacked {
-                put_under(canvas, layout, cell, cell.y - 2, number);
-                height = 2;
-            } else {
+        let is_stacked = layout.heads == ColumnHeads::Stacked;
+        let (mut cursor, height) = (None, 1 + u16::from(is_stacked));
+        for (switch, cell) in layout.cells_on(layer, Axis::Column) {
+            let x = cell.x + layout.scale.centre();
+            let mut head = Rect::new(x, cell.y - 1, 1, 1);
+            canvas.hot(Rect { y: cell.y - height, height, ..cell }, Target::Switch(switch));
+            if !is_stacked {
+                let number = self.number(canvas, switch);
                 let width = number.width() as u16;
                 (head.x, head.width) = (x - width, width + 1);
                 canvas.line(head, number);
+                canvas.hot(head, Target::Switch(switch));
             }
             self.draw_switch(canvas, Position::new(x, cell.y - 1), switch);
-            let above = Rect { y: cell.y - height, height, ..cell };
-            canvas.hot(above, Target::Switch(switch));
             cursor = cursor.or(self.holds_cursor(switch).then_some(head));
+        }
+        if is_stacked {
+            self.draw_column_numbers(canvas, layout, layer, 2);
         }
         if let Some(head) = cursor.filter(|_| layer == self.current_layer(layout)) {
             Self::draw_cursor_round(canvas, head);
@@ -139,7 +115,7 @@ impl BoardView<'_> {
     /// On a cube they count every layer, and stand under the one that the cursor is in.
     fn draw_column_sums(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
         let (theme, size) = (canvas.theme, layout.layer_size());
-        let Gutters { bottom, clearance, .. } = layout.gutters;
+        let Gutters { clearance, sum_lines, .. } = layout.gutters;
         let Position { x, y } = layout.origin(layout.first_cell(layer));
         let y = y + size.height + clearance;
         if self.puzzle.shape().is_cube() && self.margins != Margins::Switches {
@@ -150,16 +126,23 @@ impl BoardView<'_> {
                 canvas.text(after, y, "‹ all layers", theme.quiet);
             }
         }
-        if let Some(crossing) = self.crossed_by(Axis::Column) {
-            canvas.text(x.saturating_sub(4), y + 1, &format!("{crossing}→"), theme.accent);
+        if let Some(crossing) = self.crossed_by(layout, Axis::Column) {
+            let label = format!("{crossing}→");
+            let left = x.saturating_sub((label.width() as u16 + 1).max(4));
+            canvas.text(left, y + sum_lines, &label, theme.accent);
         }
-        for (switch, cell) in Self::cells_on(layout, layer, Axis::Column) {
-            put_under(canvas, layout, cell, y, self.sum(theme, switch));
-            if let Some(changed) = self.changed_sum(switch) {
-                put_under(canvas, layout, cell, y + 1, Span::styled(changed, theme.accent));
+        for (switch, cell) in layout.cells_on(layer, Axis::Column) {
+            let lines = Rect { y, height: sum_lines, ..cell };
+            let mut sum = self.sum(theme, switch);
+            // Among sums on two lines, the cursor's needs more than a colour to be found at a glance.
+            if sum_lines > 1 && self.lines.contains(&switch) {
+                sum.style = theme.selected;
             }
-            let under = Rect { y, height: bottom - clearance, ..cell };
-            canvas.hot(under, Target::Switch(switch));
+            put_figure(canvas, layout, lines, switch, sum);
+            if let Some(changed) = self.changed_sum(layout, switch) {
+                let lines = Rect { y: y + sum_lines, ..lines };
+                put_figure(canvas, layout, lines, switch, Span::styled(changed, theme.accent));
+            }
         }
     }
 
@@ -172,9 +155,8 @@ impl BoardView<'_> {
             let style = if stands_out { theme.accent } else { theme.quiet };
             Span::styled(signed(self.puzzle.board().crossing(plane, line)), style)
         };
-        let written = |axis| {
-            Self::cells_on(layout, layer, axis).filter(|&(line, _)| self.has_subtotal(plane, line))
-        };
+        let written =
+            |axis| layout.cells_on(layer, axis).filter(|&(line, _)| self.has_subtotal(plane, line));
         for (row, cell) in written(Axis::Row) {
             let y = cell.y + layout.scale.middle();
             let area = Rect::new(cell.x + size.width, y, layout.gutters.subtotals, 1);
@@ -182,9 +164,8 @@ impl BoardView<'_> {
             canvas.hot(area, Target::Switch(row));
         }
         for (column, cell) in written(Axis::Column) {
-            let y = cell.y + size.height;
-            let drawn = put_under(canvas, layout, cell, y, subtotal(column));
-            canvas.hot(drawn, Target::Switch(column));
+            let lines = Rect { y: cell.y + size.height, height: layout.gutters.clearance, ..cell };
+            put_figure(canvas, layout, lines, column, subtotal(column));
         }
     }
 
@@ -204,55 +185,14 @@ impl BoardView<'_> {
         let Cell { layer, .. } = self.cursor.map_or(self.anchor, |cursor| cursor.cell);
         if layout.layers.contains(&layer) { layer } else { layout.layers.start }
     }
-
-    fn draw_plane(&self, canvas: &mut Canvas, layout: &Layout, layer: usize) {
-        let (theme, switch) = (canvas.theme, Switch::new(Axis::Plane, layer));
-        let Position { x, y } = layout.origin(layout.first_cell(layer));
-        let width = layout.layer_size().width + layout.gutters.subtotals;
-        let (y, has_switches) = (y - layout.gutters.top, self.margins.has_switches());
-        let is_current = self.cursor.is_some() && layer == self.current_layer(layout);
-        let style = if is_current { theme.selected } else { self.number_style(theme, switch) };
-        let heading = |word: &str| {
-            let name = Span::styled(format!("{word}{}", layer + 1), style);
-            if !has_switches {
-                return Line::from(name);
-            }
-            let (glyph, colon) =
-                (self.switch_glyph(theme, switch), Span::styled(": ", theme.quiet));
-            let (sum, change) = (self.sum(theme, switch), self.change(theme, switch));
-            Line::from(vec![glyph, Span::raw(" "), name, colon, sum, change])
-        };
-        // Every layer is worded alike, so this goes by the longest that a heading could be.
-        let shape = self.puzzle.shape();
-        let (mut longest, mut room) = ("plane ".len() as u16 + digits(shape.layers()), width);
-        if has_switches {
-            let margins = self.crossed_by(Axis::Plane).map_or(Margins::Sums, |_| Margins::Changes);
-            longest += "◆ : ".width() as u16 + margins.total_width(shape, Axis::Plane);
-            room += layout.gutters.between_layers;
-        }
-        // Two cells must stay clear, or a sum would seem to belong to the next plane's switch.
-        let heading = heading(if longest + 2 <= room { "plane " } else { "p" });
-        let end = canvas.line(Rect::new(x + 1, y, heading.width() as u16, 1), heading).right();
-        for x in end + 1..x + width {
-            let (rule, style) =
-                if is_current { ('━', theme.accent) } else { ('─', theme.socket) };
-            canvas.glyph(x, y, rule, style);
-        }
-        if has_switches {
-            canvas
-                .hot(Rect::new(x, y, width.max(end.saturating_sub(x)), 1), Target::Switch(switch));
-            if self.holds_cursor(switch) {
-                Self::draw_cursor_round(canvas, Rect::new(x + 1, y, 1, 1));
-            }
-        }
-    }
 }
 
-/// Writes on line `y`, centred on a column's lamps.
-fn put_under(canvas: &mut Canvas, layout: &Layout, cell: Rect, y: u16, text: Span) -> Rect {
-    let width = text.width() as u16;
-    // Where columns are close, a figure of two cells leans right, away from a longer one before it.
-    let half = if layout.scale.pitch_x <= 3 { width.saturating_sub(1) / 2 } else { width / 2 };
-    let x = (cell.x + layout.scale.centre()).saturating_sub(half);
-    canvas.line(Rect::new(x, y, width, 1), text)
+/// Writes a column's figure on one of the lines below it. Columns take the lines in turn, so that
+/// a figure may be wider than its column.
+fn put_figure(canvas: &mut Canvas, layout: &Layout, lines: Rect, column: Switch, figure: Span) {
+    let y = lines.y + column.index() as u16 % lines.height;
+    layout.put_under(canvas, lines, y, figure);
+    let width = lines.width * lines.height;
+    let x = (lines.x + layout.scale.centre()).saturating_sub(width / 2);
+    canvas.hot(Rect::new(x, y, width, 1), Target::Switch(column));
 }

@@ -1,14 +1,20 @@
 //! A rectangle, a cube layer by layer, or rooms.
 
 mod gutters;
+mod halves;
 mod lamps;
 mod layout;
 mod lines;
-mod map;
+mod looks;
 mod margins;
+mod numbers;
+mod planes;
 mod rooms;
 mod scale;
+mod slim;
 mod strip;
+#[cfg(test)]
+mod tests;
 mod tile;
 
 use evenlight::board::{Cell, Puzzle, Switch, SwitchSet};
@@ -17,17 +23,22 @@ use ratatui::text::Line;
 
 use gutters::Subject;
 pub(in crate::tui) use gutters::{Margins, Subtotals};
-pub(in crate::tui) use lamps::Effect;
-pub(in crate::tui) use layout::Layout;
+pub(in crate::tui) use layout::{Coverage, Layout};
+pub(in crate::tui) use lines::signed;
+pub(in crate::tui) use looks::Effect;
 pub(in crate::tui) use rooms::{RoomsView, Tiled, is_drawn_red};
+use scale::Lamp;
+pub(in crate::tui) use scale::Shrink;
 
 use crate::mode::Mode;
 use crate::tui::canvas::Canvas;
+use crate::tui::context::Context;
 use crate::tui::cursor::Cursor;
 
 pub(in crate::tui) struct BoardView<'a> {
     pub(in crate::tui) puzzle: &'a Puzzle,
     pub(in crate::tui) margins: Margins,
+    pub(in crate::tui) shrink: Shrink,
     pub(in crate::tui) subtotals: Subtotals,
     pub(in crate::tui) cursor: Option<Cursor>,
     /// The light to keep in view.
@@ -54,6 +65,7 @@ impl<'a> BoardView<'a> {
         Self {
             puzzle,
             margins,
+            shrink: Shrink::KeepingSums,
             subtotals: Subtotals::All,
             cursor: None,
             anchor: Cell::default(),
@@ -70,8 +82,9 @@ impl<'a> BoardView<'a> {
     }
 
     /// Just the lights. A cube keeps its numbers, which tell the layers apart.
-    pub(in crate::tui) fn preview(puzzle: &'a Puzzle) -> Self {
-        Self::plain(puzzle, if puzzle.shape().is_cube() { Margins::Numbers } else { Margins::None })
+    pub(in crate::tui) fn preview(puzzle: &'a Puzzle, context: &Context) -> Self {
+        let margins = if puzzle.shape().is_cube() { Margins::Numbers } else { Margins::None };
+        Self { shrink: Shrink::fully(context), ..Self::plain(puzzle, margins) }
     }
 
     pub(in crate::tui) fn with_cursor(puzzle: &'a Puzzle, cursor: Cursor) -> Self {
@@ -89,9 +102,15 @@ impl<'a> BoardView<'a> {
     }
 
     pub(in crate::tui) fn fits(&self, area: Rect) -> bool {
+        self.coverage(area).is_whole()
+    }
+
+    pub(in crate::tui) fn coverage(&self, area: Rect) -> Coverage {
         match Mode::of(self.puzzle) {
-            Mode::Rooms => self.rooms_fit(area),
-            Mode::Balance | Mode::Blackout => self.layout(area).is_whole(),
+            Mode::Rooms if self.rooms_fit(area) => Coverage::All,
+            // Rooms scrolls at one scale, so a larger area shows more.
+            Mode::Rooms => Coverage::Part(area.area() as usize),
+            Mode::Balance | Mode::Blackout => self.layout(area).coverage(),
         }
     }
 
@@ -107,7 +126,8 @@ impl<'a> BoardView<'a> {
     }
 
     fn subject(&self) -> Subject {
-        Subject { shape: self.puzzle.shape(), margins: self.margins, anchor: self.anchor }
+        let Self { margins, shrink, anchor, .. } = *self;
+        Subject { shape: self.puzzle.shape(), margins, shrink, anchor }
     }
 
     pub(in crate::tui) fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -121,10 +141,13 @@ impl<'a> BoardView<'a> {
     fn draw_layers(&self, canvas: &mut Canvas, area: Rect) {
         let layout = self.layout(area);
         for layer in layout.layers.clone() {
-            self.draw_lights(canvas, &layout, layer);
-            if self.margins != Margins::None {
-                self.draw_margins(canvas, &layout, layer);
+            match layout.scale.lamp {
+                Lamp::Plain(tile) | Lamp::Flanked(tile) => {
+                    self.draw_tiles(canvas, &layout, layer, tile)
+                }
+                Lamp::HalfCell => self.draw_halves(canvas, &layout, layer),
             }
+            self.draw_margins(canvas, &layout, layer);
         }
         self.draw_strip(canvas, layout.plane_strip);
         if let Some(caption) = layout.caption {

@@ -6,7 +6,7 @@ use ratatui::style::{Modifier, Style};
 use crate::tui::canvas::Canvas;
 
 /// A tile of this size. One that is three rows high fills only half of its first and last rows.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Tile {
     pub(super) size: Size,
     /// How far from its centre the cursor's brackets stand. In a tight grid they cover its edges.

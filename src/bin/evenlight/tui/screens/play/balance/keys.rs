@@ -5,7 +5,7 @@ use evenlight::deduction::NoDeduction;
 use evenlight::game::Request;
 use evenlight::solver::{NotApplicable, Solution};
 
-use super::Balance;
+use super::{Balance, words};
 use crate::catalogue::Source;
 use crate::tui::input::Action;
 use crate::tui::screens::play::host::Host;
@@ -25,8 +25,8 @@ pub(super) const BAR: &[Action] = &[
     Action::AllSums,
     Action::NextLayer,
     Action::Walkthrough,
-    Action::Next,
     Action::PaperHint,
+    Action::Next,
     Action::Share,
 ];
 
@@ -34,6 +34,7 @@ pub(super) enum Deed {
     Order(Order),
     SayHowToThrow,
     ToggleSubtotals,
+    Zoom,
 }
 
 impl From<Order> for Deed {
@@ -71,11 +72,20 @@ impl Balance {
                 Offer::new("fewer sums", Deed::ToggleSubtotals)
             }
             Action::AllSums => Offer::new("all sums", Deed::ToggleSubtotals),
-            Action::PaperHint => Offer::new("paper's hint", Order::Ask(Request::PaperHint))
-                .listed_if(invites_walkthrough(host)),
-            Action::Walkthrough => {
-                Offer::new("walk", Order::WalkThrough).listed_if(invites_walkthrough(host))
+            // Only the panel offers it, since that depends on the size of the window.
+            Action::Zoom => Offer::unlisted(Deed::Zoom),
+            Action::PaperHint => {
+                let label = if is_cube { "paper's hint" } else { "Beck–Spencer hint" };
+                let applies = NotApplicable::check(host.game().start()).is_ok();
+                Offer::new(label, Order::Ask(Request::PaperHint))
+                    .listed_if(applies && !self.figures.is_lesson())
             }
+            Action::Walkthrough => match NotApplicable::check(host.game().start()) {
+                Ok(()) => {
+                    Offer::new("walk", Order::WalkThrough).listed_if(invites_walkthrough(host))
+                }
+                Err(why) => Offer::unlisted(words::no_routine("walkthrough", why)),
+            },
             Action::Explain => host.offer(action).passed_on().listed_if(has_explanation(host)),
             Action::NextLayer => {
                 Offer::new("layer", self.movement(action, host)).listed_if(is_cube)

@@ -3,7 +3,7 @@
 mod board;
 mod figures;
 mod keys;
-mod previews;
+mod panel;
 mod words;
 
 use evenlight::board::{Axis, Cell, Puzzle};
@@ -16,13 +16,12 @@ use super::host::{Host, Replay};
 use super::message::{Message, Remark};
 use super::offer::Order;
 use super::panel::Button;
-use super::view::Page;
 use crate::catalogue::Lesson;
 use crate::tui::canvas::Canvas;
 use crate::tui::context::Context;
 use crate::tui::cursor::{Cursor, first_layer};
 use crate::tui::input::{Action, Target};
-use crate::tui::widgets::board::{BoardView, Subtotals};
+use crate::tui::widgets::board::{BoardView, Coverage, Subtotals};
 use crate::tui::widgets::scoreboard::Scoreboard;
 use figures::Figures;
 use keys::Deed;
@@ -30,12 +29,31 @@ use keys::Deed;
 pub(super) struct Balance {
     figures: Figures,
     subtotals: Subtotals,
+    /// Whether a board that is too large for its sums keeps them, and scrolls.
+    is_zoomed: bool,
 }
 
 impl Balance {
     pub(super) fn new(lesson: Option<Lesson>, context: &Context) -> Self {
         let figures = Figures::new(lesson, context.settings.preview);
-        Self { figures, subtotals: Subtotals::SpokenOf }
+        Self { figures, subtotals: Subtotals::SpokenOf, is_zoomed: false }
+    }
+
+    fn zoom(&mut self, host: &Host, context: &Context) -> Order {
+        if self.shows_all(host, context) {
+            let why =
+                Message::plain("There is nothing to zoom in on: the board and its sums all fit.");
+            return Order::Say(if host.is_won() { Remark::Aside(why) } else { Remark::Reply(why) });
+        }
+        self.is_zoomed ^= true;
+        // A click leaves the view where it was, and the new view must have the cursor in it.
+        Order::GoTo(host.pointing().cursor())
+    }
+
+    /// Subtotals stand among the sums, so asking for them zooms in on a cube that has given those up.
+    fn toggle_subtotals(&mut self, host: &Host, context: &Context) {
+        self.subtotals.toggle_all();
+        self.is_zoomed |= self.subtotals == Subtotals::All && !self.shows_all(host, context);
     }
 }
 
@@ -65,7 +83,8 @@ impl Half for Balance {
             Deed::SayHowToThrow => {
                 return vec![Order::Say(Remark::Reply(self.on_a_light(host, context)))];
             }
-            Deed::ToggleSubtotals => self.subtotals.toggle_all(),
+            Deed::ToggleSubtotals => self.toggle_subtotals(host, context),
+            Deed::Zoom => return vec![self.zoom(host, context)],
         }
         Vec::new()
     }
@@ -77,14 +96,9 @@ impl Half for Balance {
                 vec![Order::ClickOn(pointing.cursor().on_switch(switch)), Order::Throw(switch)]
             }
             Target::Light(cell) => vec![
-                Order::ClickOn(Cursor::on_light(cell)),
+                Order::ClickOn(Cursor::on_light(self.light_meant(cell, host, context))),
                 Order::Say(Remark::Aside(self.on_a_light(host, context))),
             ],
-            Target::Item(place_on_map) => {
-                let columns = host.shown().shape().columns();
-                let (row, column) = (place_on_map / columns, place_on_map % columns);
-                vec![Order::GoTo(Cursor::on_light(Cell { row, column, ..pointing.anchor() }))]
-            }
             _ => Vec::new(),
         }
     }
@@ -95,9 +109,7 @@ impl Half for Balance {
 
     fn hear(&mut self, advice: Advice, _: &Host, _: &Context) -> Vec<Order> {
         match advice {
-            Advice::NoPaperHint(why) => {
-                vec![Order::say(format!("No hint from the paper here: {why}."))]
-            }
+            Advice::NoPaperHint(why) => vec![words::no_routine("hint from the paper", why)],
             Advice::PlayedRoutine(trace) => vec![Order::Say(Remark::Method(words::method(&trace)))],
             _ => Vec::new(),
         }
@@ -111,16 +123,15 @@ impl Half for Balance {
         host.scoreboard(self.figures.showing(host))
     }
 
-    fn draw(&self, page: &Page, canvas: &mut Canvas, area: Rect) {
-        if page.host.shown().shape().is_cube() {
-            self.draw_cube(page, canvas, area);
-        } else {
-            self.draw_rectangle(page, canvas, area);
+    fn draw_board(&self, host: &Host, canvas: &mut Canvas, mut area: Rect, view: &BoardView) {
+        if self.figures.has_solid() {
+            area = board::draw_solid(host, canvas, area, view);
         }
+        view.draw(canvas, area);
     }
 
-    fn buttons(&self, host: &Host, context: &Context) -> Vec<Button> {
-        if self.figures.showing(host).previews { self.previews(host, context) } else { Vec::new() }
+    fn buttons(&self, host: &Host, coverage: Coverage, context: &Context) -> Vec<Button> {
+        self.panel_buttons(host, coverage, context)
     }
 
     fn standing_message(&self, host: &Host, is_cut: bool, context: &Context) -> Message {

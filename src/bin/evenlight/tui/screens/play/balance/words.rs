@@ -2,7 +2,7 @@
 
 use evenlight::board::Switch;
 use evenlight::game::{Outcome, Verdict};
-use evenlight::solver::{Solution, Stage, Trace};
+use evenlight::solver::{NotApplicable, Solution, Stage, Trace};
 
 use super::Balance;
 use super::keys::invites_walkthrough;
@@ -10,6 +10,7 @@ use crate::tui::context::Context;
 use crate::tui::input::Action;
 use crate::tui::screens::play::host::{Host, Leg, Replay};
 use crate::tui::screens::play::message::{Message, sentences, with_key};
+use crate::tui::screens::play::offer::Order;
 
 impl Balance {
     pub(super) fn how_to_begin(&self, host: &Host, context: &Context) -> String {
@@ -21,9 +22,13 @@ impl Balance {
             let subtotals = |key| format!("{key} shows each layer's own sums.");
             tips.push(with_key(context, Action::AllSums, subtotals));
         }
+        let is_beyond_clues = host.best().is_some() && !host.has_clues();
         if invites_walkthrough(host) {
             let proof = |key| format!("Press {key} to watch the proof on this board.");
             tips.push(with_key(context, Action::Walkthrough, proof));
+        } else if is_beyond_clues && NotApplicable::check(host.game().start()).is_ok() {
+            let routine = |key| format!("Press {key} to watch the paper's routine even it out.");
+            tips.push(with_key(context, Action::Solve, routine));
         }
         sentences(tips)
     }
@@ -71,6 +76,13 @@ impl Balance {
             _ => "In as few moves as the solver found.".to_owned(),
         }
     }
+}
+
+/// Refuses something that needs the paper's routine, and says where to find a board that has it.
+pub(super) fn no_routine(wanted: &str, why: NotApplicable) -> Order {
+    Order::say(format!(
+        "No {wanted} here: {why}. For a board that suits it, choose Balance and free play under New puzzle."
+    ))
 }
 
 /// How many switches each stage of the paper's routine threw.

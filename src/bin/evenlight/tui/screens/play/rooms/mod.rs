@@ -26,7 +26,7 @@ use crate::tui::cursor::{Cursor, first_layer};
 use crate::tui::input::{Action, Scope, Target};
 use crate::tui::screen::Pace;
 use crate::tui::widgets::Showing;
-use crate::tui::widgets::board::{BoardView, Tiled};
+use crate::tui::widgets::board::{BoardView, Coverage, Tiled};
 use crate::tui::widgets::scoreboard::Scoreboard;
 use mouse::Drag;
 
@@ -181,7 +181,7 @@ impl Half for Rooms {
         Scoreboard { tiling, ..host.scoreboard(Showing::ALL) }
     }
 
-    fn buttons(&self, host: &Host, context: &Context) -> Vec<Button> {
+    fn buttons(&self, host: &Host, _: Coverage, context: &Context) -> Vec<Button> {
         self.odd_count(host, context).into_iter().chain(self.key_list(host, context)).collect()
     }
 
