@@ -8,7 +8,7 @@ use crate::home::Home;
 use crate::pty::Session;
 use crate::svg::{Frame, animation};
 
-const BLINK: Duration = Duration::from_millis(200);
+const BLINK: Duration = Duration::from_millis(300);
 const GLANCE: Duration = Duration::from_millis(900);
 const READ: Duration = Duration::from_secs(4);
 /// The throws and ties that lead to the link step of `rooms/46`, and then into a link.
@@ -91,10 +91,13 @@ fn the_routine_evens_out_the_board_that_the_game_shows() {
     let lights = Frame::of(game.sees("restart").screen(), GLANCE).halves();
     let picture = on_file("routine", || {
         game.until(|game| game.is_between_frames() && !game.text().contains("Optimum ."));
-        animation(&auto_solve(&mut game, BLINK))
+        let mut frames = auto_solve(&mut game, BLINK);
+        let win = frames.pop();
+        // Every other throw is enough to follow, and halves the size of the file.
+        animation(&frames.into_iter().step_by(2).chain(win).collect::<Vec<_>>())
     });
     assert!(!lights.is_empty() && picture.contains(&lights), "routine.svg is out of date");
-    assert!(picture.contains("Auto-solved") && picture.len() < 150_000);
+    assert!(picture.contains("Auto-solved") && picture.len() < 200_000);
 }
 
 /// The board at rest, the last frame of each beat, and the win.

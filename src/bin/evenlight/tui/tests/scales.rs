@@ -5,7 +5,7 @@ use ratatui::style::Modifier;
 
 use super::*;
 
-const UNCOLOURED: Abilities = Abilities { colours: ColourDepth::None, unicode: true };
+const UNCOLOURED: Abilities = Abilities { colours: ColourDepth::None, ..FULL };
 const ASCII: Abilities = Abilities { unicode: false, ..FULL };
 
 fn large(size: &str) -> Player {

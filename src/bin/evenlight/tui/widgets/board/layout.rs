@@ -155,7 +155,7 @@ impl Layout {
         self.layers.len() * self.rows.len() * self.columns.len()
     }
 
-    pub(super) fn is_whole(&self) -> bool {
+    pub(in crate::tui) fn is_whole(&self) -> bool {
         self.caption.is_none()
     }
 

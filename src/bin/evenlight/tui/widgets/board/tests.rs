@@ -30,7 +30,7 @@ fn areas() -> impl Iterator<Item = Rect> {
 }
 
 fn context(colours: ColourDepth) -> Context {
-    let abilities = Abilities { colours, unicode: true };
+    let abilities = Abilities { colours, unicode: true, utf8: true, shift_arrows: true };
     Context::new(None, abilities, Waker::channel().0, || jiff::civil::date(2027, 1, 5))
 }
 
