@@ -36,7 +36,7 @@ fn the_first_level_needs_lemma_two() {
     assert_eq!((best_by_rows(&rounded), trace.imbalance_after(Stage::Greedy)), (4, 2));
     assert_tells(
         &level,
-        &["Here 6 is not", "one row sums to 2", "s is 8, in row 5", "2, 4, 2, 2 total 10"],
+        &["Here 6 is not", "one row sums to 2", "s is 8, and i is 5", "2, 4, 2, 2 total 10"],
     );
 }
 

@@ -186,8 +186,7 @@ impl LargeSize {
     }
 
     fn need(&self) -> String {
-        let (size, name, need) = (self.size, self.first.name(), 2 * self.first.index());
-        format!(" Here s is {size}, in {name}, so {need} would do.")
+        format!(" Here s is {}, and i is {}.", self.size, self.first.index() + 1)
     }
 
     fn smaller_lines(&self) -> String {
@@ -196,6 +195,6 @@ impl LargeSize {
 
     fn cover(&self) -> String {
         let (total, need) = (self.their_sizes.iter().sum::<i32>(), 2 * self.first.index());
-        format!(" Here {} total {total}, and {need} would do.", list(&self.their_sizes))
+        format!(" Here {} total {total}, and 2(i-1) is {need}.", list(&self.their_sizes))
     }
 }

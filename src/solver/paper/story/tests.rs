@@ -86,7 +86,7 @@ fn assert_true(trace: &Trace, passage: &Passage, met: &mut Met) {
         let (row, size) = (passage.focus.unwrap().index(), sizes[sizes.len() - 1]);
         sums[..row].iter().all(|&sum| sum < size)
             && (sums[row] == size && size as usize <= 2 * (row + 1))
-            && it == [size as f32, row as f32 + 1.0, 2.0 * row as f32]
+            && it == [size as f32, row as f32 + 1.0]
     });
     check("which covers s. Here ", &|it| {
         let (row, size) = (passage.focus.unwrap().index(), sizes[sizes.len() - 1]);
