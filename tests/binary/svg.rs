@@ -32,8 +32,12 @@ pub(crate) struct Frame {
 
 impl Frame {
     pub(crate) fn of(screen: &Screen, shown_for: Duration) -> Self {
+        let (height, width) = (screen.size().0.get(), screen.size().1.get());
+        // Only lamps of half a cell are drawn as a whole block over a fill.
+        let mut cells = (0..height * width).filter_map(|it| screen.cell(it / width, it % width));
+        let has_small_lamps = cells.any(|cell| cell.contents() == "█" && halves(cell).is_some());
         let mut pixels = Pixels::new();
-        let rows = (0..screen.size().0.get()).map(|it| row(screen, it, &mut pixels)).collect();
+        let rows = (0..height).map(|it| row(screen, it, has_small_lamps, &mut pixels)).collect();
         Self { rows, pixels, shown_for }
     }
 
@@ -130,15 +134,15 @@ fn document(body: &str) -> String {
 }
 
 /// Block glyphs become shapes, which leave no seams. Every letter is placed, whatever the font.
-fn row(screen: &Screen, row: u16, pixels: &mut Pixels) -> String {
+fn row(screen: &Screen, row: u16, has_small_lamps: bool, pixels: &mut Pixels) -> String {
     let y = MARGIN + row * HEIGHT;
     let [mut papers, mut blocks]: [BTreeMap<String, String>; 2] = Default::default();
     let mut letters: BTreeMap<String, (Vec<String>, String)> = BTreeMap::new();
     for column in 0..screen.size().1.get() {
         let (cell, x) = (screen.cell(row, column).unwrap(), MARGIN + column * WIDTH);
         let [ink, paper] = colours(cell);
-        if cell.contents() == "▀" && paper != PAPER {
-            pixels.extend([(Pixel { x, y }, ink), (Pixel { x, y: y + HEIGHT / 2 }, paper)]);
+        if let Some([upper, lower]) = halves(cell).filter(|_| has_small_lamps) {
+            pixels.extend([(Pixel { x, y }, upper), (Pixel { x, y: y + HEIGHT / 2 }, lower)]);
             continue;
         }
         let shape = |top: u16, height: u16| format!("M{x} {}h{WIDTH}v{height}H{x}", y + top);
@@ -170,6 +174,19 @@ fn row(screen: &Screen, row: u16, pixels: &mut Pixels) -> String {
             .unwrap();
     }
     drawing
+}
+
+/// The colours of the upper and lower halves of a cell that has a fill and no letter.
+fn halves(cell: &Cell) -> Option<[String; 2]> {
+    let [ink, paper] = colours(cell);
+    match cell.contents() {
+        _ if paper == PAPER => None,
+        "" | " " => Some([paper.clone(), paper]),
+        "█" => Some([ink.clone(), ink]),
+        "▀" => Some([ink, paper]),
+        "▄" => Some([paper, ink]),
+        _ => None,
+    }
 }
 
 /// The ink, then the paper.

@@ -62,6 +62,11 @@ impl<'a> Canvas<'a> {
     pub(super) fn dim(&mut self) {
         let faded = Style::reset().patch(self.theme.socket).add_modifier(Modifier::DIM);
         self.buffer.set_style(self.buffer.area, faded);
+        // These only carried a lamp's fill, and without it they would be bars between the lamps.
+        for cell in self.buffer.content.iter_mut().filter(|it| matches!(it.symbol(), "▌" | "▐"))
+        {
+            cell.set_char(' ');
+        }
         (self.hotspots, self.focus) = (Hotspots::default(), None);
     }
 

@@ -1,7 +1,7 @@
 //! Large boards on the play screen: how far they shrink, zooming, and the mouse.
 
 use evenlight::board::{Axis, Switch};
-use ratatui::style::Modifier;
+use ratatui::style::{Color, Modifier};
 
 use super::*;
 
@@ -15,6 +15,11 @@ fn large(size: &str) -> Player {
 impl Player {
     fn count(&self, glyphs: &str) -> usize {
         self.screen().chars().filter(|&glyph| glyphs.contains(glyph)).count()
+    }
+
+    /// The cells that have a fill, which at half a cell a light are the board.
+    fn filled(&self) -> Vec<Position> {
+        self.frame.area.positions().filter(|&at| self.frame[at].bg != Color::Reset).collect()
     }
 
     /// The panel's words for a line and its sum.
@@ -53,17 +58,19 @@ fn sixteen_by_sixteen_fits_with_every_sum_with_or_without_previews() {
 
 #[test]
 fn larger_boards_fit_whole_and_the_panel_gives_the_cursors_sums() {
-    for (size, width, height, glyphs, count) in [
-        ("20x20", 80, 24, "●○", 400),
-        ("32x32", 80, 24, "▀", 512),
-        ("40x40", 80, 24, "▀", 800),
-        ("6x6x6", 80, 24, "●○", 216),
-        ("64x64", 120, 40, "▀", 2048),
-        ("12x12", 44, 16, "▀", 72),
+    for (size, width, height, lights) in [
+        ("20x20", 80, 24, 400),
+        ("32x32", 80, 24, 1024),
+        ("40x40", 80, 24, 1600),
+        ("6x6x6", 80, 24, 216),
+        ("64x64", 120, 40, 4096),
+        ("12x12", 44, 16, 144),
     ] {
         let mut player = large(size);
         player.resize(width, height).press("j j l").sees_the_sums_of(3, 2).sees("z zoom in");
-        assert_eq!(player.count(glyphs), count, "{}", player.screen());
+        let shown =
+            if player.shows("▀") { 2 * player.filled().len() } else { player.count("●○") };
+        assert_eq!(shown, lights, "{}", player.screen());
     }
     let mut cube = large("8x8x8");
     let plane = cube.sum_of(Axis::Plane, 2);
@@ -102,7 +109,7 @@ fn the_zoom_key_can_be_remapped_and_gives_way_to_a_config_that_uses_z() {
 #[test]
 fn at_half_a_cell_the_mouse_reaches_both_rows_of_a_line() {
     let mut player = large("32x32");
-    let Position { x, y } = player.find("▀");
+    let Position { x, y } = player.filled()[0];
     let at = |across: i16, down: u16| Position::new(x.saturating_add_signed(across), y + down);
     player.drag(at(4, 3), at(4, 3)).sees_the_sums_of(7, 5);
     player.drag(at(4, 3), at(4, 3)).sees_the_sums_of(8, 5).press("r");
@@ -110,6 +117,14 @@ fn at_half_a_cell_the_mouse_reaches_both_rows_of_a_line() {
         player.drag(switch, switch);
     }
     assert_eq!(player.thrown(), "r8 r11 r14 c21");
+}
+
+#[test]
+fn the_lights_keep_their_pattern_behind_a_dialog() {
+    let mut player = large("32x32");
+    assert!(player.press("g").filled().is_empty());
+    player.sees("█").sees("▀").sees("▄");
+    large("16x16").sees("▌").press("g").sees("● ○").misses("▌");
 }
 
 /// Each is drawn on the lights themselves, with colour and without.

@@ -11,7 +11,7 @@ use crate::tui::canvas::{Canvas, STAGE, below, beside, centred};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Target};
 use crate::tui::widgets::Showing;
-use crate::tui::widgets::board::BoardView;
+use crate::tui::widgets::board::{BoardView, Coverage, Shrink};
 use crate::tui::widgets::scoreboard::{self, Scoreboard};
 
 const PANEL: Size = Size::new(scoreboard::WIDTH, 19);
@@ -50,9 +50,14 @@ impl Editor {
             view.rooms.loose_seams = chain.loose_seams();
         }
         view.rooms.marks.room.extend(self.brush);
+        // A click must reach every light here, and a board that scrolls anyway may as well keep its sums.
+        view.shrink = Shrink::ToCells;
+        if !view.fits(Regions::of(area).board) {
+            view.shrink = Shrink::KeepingSums;
+        }
         let staged = Regions::of(centred(area, STAGE));
         let Regions { board, panel, status } =
-            if view.fits(staged.board) { staged } else { Regions::of(area) };
+            if view.coverage(staged.board) == Coverage::All { staged } else { Regions::of(area) };
         view.draw(canvas, board);
 
         let (panel, assessment) = (centred(panel, PANEL), self.assessment.get());

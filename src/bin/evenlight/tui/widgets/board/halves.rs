@@ -6,6 +6,7 @@ use ratatui::style::Style;
 
 use super::looks::{Look, Looks, Phase};
 use super::{BoardView, Layout};
+use crate::tui::appearance::Theme;
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
 
@@ -28,14 +29,9 @@ impl BoardView<'_> {
                 let lower = Some(Cell { row: row + 1, ..upper }).filter(|&it| layout.shows(it));
                 let (above, below) = (looks.of(upper), lower.map(|cell| looks.of(cell)));
                 let Position { x, y } = layout.origin(upper);
-                let paper = |look: Look| look.fill(theme).bg;
-                match paper(above) {
-                    Some(colour) => {
-                        let style = Style { bg: below.and_then(paper), ..Style::new().fg(colour) };
-                        canvas.glyph(x, y, '▀', style);
-                    }
-                    None => canvas.glyph(x, y, uncoloured(above, below), theme.text),
-                }
+                let (glyph, style) = coloured(theme, above, below)
+                    .unwrap_or_else(|| (uncoloured(above, below), theme.text));
+                canvas.glyph(x, y, glyph, style);
                 if self.margins.has_switches() {
                     // A mouse cannot tell the halves apart, so it means the cursor's, or else the upper.
                     let light = lower.filter(|_| lower == under_cursor).unwrap_or(upper);
@@ -47,6 +43,20 @@ impl BoardView<'_> {
             canvas.select(Rect::from((layout.origin(cell), (1, 1).into())));
         }
     }
+}
+
+/// `None` if the theme has no colours. Wherever it can, the glyph's ink is the lights that are on, so
+/// that the pattern outlasts the colours behind a dialog, or in copied text.
+fn coloured(theme: &Theme, above: Look, below: Option<Look>) -> Option<(char, Style)> {
+    let (upper, lower) = (above.fill(theme).bg?, below.and_then(|look| look.fill(theme).bg));
+    let style = Style { fg: Some(upper), bg: lower, ..Style::new() };
+    Some(if lower == Some(upper) {
+        (if above.is_on { '█' } else { ' ' }, style)
+    } else if !above.is_on && below.is_some_and(|look| look.is_on) {
+        ('▄', Style { fg: lower, bg: Some(upper), ..style })
+    } else {
+        ('▀', style)
+    })
 }
 
 /// Ink for a light that is on, and a blank for one that is off.

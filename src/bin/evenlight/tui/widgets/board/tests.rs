@@ -215,12 +215,18 @@ fn every_light_in_view_shows_its_state_where_a_click_reaches_it() {
             match drawing.glyph(at) {
                 '●' | '•' => check(light, true),
                 '○' | '·' => check(light, false),
-                '▀' if layout.scale.lamp == Lamp::HalfCell => {
+                glyph if layout.scale.lamp == Lamp::HalfCell => {
                     let row = light.row - (light.row - layout.rows.start) % 2;
-                    let cell = &drawing.buffer[at];
-                    check(Cell { row, ..light }, lit.contains(&Some(cell.fg)));
-                    if cell.bg != Color::Reset {
-                        check(Cell { row: row + 1, ..light }, lit.contains(&Some(cell.bg)));
+                    let ratatui::buffer::Cell { fg, bg, .. } = drawing.buffer[at];
+                    let [upper, lower] = match glyph {
+                        '█' => [fg, fg],
+                        '▀' => [fg, bg],
+                        '▄' => [bg, fg],
+                        _ => [bg, bg],
+                    };
+                    check(Cell { row, ..light }, lit.contains(&Some(upper)));
+                    if lower != Color::Reset {
+                        check(Cell { row: row + 1, ..light }, lit.contains(&Some(lower)));
                     }
                 }
                 _ => {}

@@ -27,7 +27,8 @@ impl Balance {
             let proof = |key| format!("Press {key} to watch the proof on this board.");
             tips.push(with_key(context, Action::Walkthrough, proof));
         } else if is_beyond_clues && NotApplicable::check(host.game().start()).is_ok() {
-            let routine = |key| format!("Press {key} to watch the paper's routine even it out.");
+            let routine =
+                |key| format!("Press {key} to watch the paper's routine even out the board.");
             tips.push(with_key(context, Action::Solve, routine));
         }
         sentences(tips)

@@ -80,6 +80,7 @@ impl Rooms {
             }
             Action::Hint if !offers_ties => host.clue_offer(Request::ClueWithoutTies).passed_on(),
             Action::Solve if !offers_ties => Offer::new("solve", Order::Ask(Request::PlayShortest)),
+            Action::Zoom => Offer::unlisted(Order::say("Rooms has no sums to zoom in on.")),
             Action::PaperHint | Action::Walkthrough => {
                 Offer::unlisted(Deed::SayThatThisIsNotThePaper)
             }
