@@ -1,9 +1,11 @@
 //! Large boards on the play screen: how far they shrink, zooming, and the mouse.
 
 use evenlight::board::{Axis, Switch};
+use ratatui::buffer::Cell;
 use ratatui::style::{Color, Modifier};
 
 use super::*;
+use crate::tui::Draft;
 
 const UNCOLOURED: Abilities = Abilities { colours: ColourDepth::None, ..FULL };
 const ASCII: Abilities = Abilities { unicode: false, ..FULL };
@@ -127,6 +129,15 @@ fn the_lights_keep_their_pattern_behind_a_dialog() {
     large("16x16").sees("▌").press("g").sees("● ○").misses("▌");
 }
 
+#[test]
+fn other_screens_shrink_a_board_too_but_the_editor_never_to_half_a_cell() {
+    assert_eq!(large("32x32").press("y").sees("Share code").filled().len(), 512);
+    large("16x16").press("w").sees("Walkthrough").sees("▀").misses(" of 16");
+    let mut editor = Player::new(Start::Edit(Box::new(Draft::blank(None).unwrap())));
+    assert_eq!(editor.press("z ctrl-u").paste("6x6x6").press("enter").count("●○"), 216);
+    editor.press("z ctrl-u").paste("32x32").press("enter").sees(" of 32").misses("▀");
+}
+
 /// Each is drawn on the lights themselves, with colour and without.
 #[test]
 fn the_cursor_a_hint_auto_solve_and_a_win_show_at_every_scale() {
@@ -136,17 +147,16 @@ fn the_cursor_a_hint_auto_solve_and_a_win_show_at_every_scale() {
             let mut player =
                 Player::at_home(Start::Recipe(recipe), TempDir::new().unwrap(), abilities);
             // A patch of lights that is clear of the margins at each of these sizes.
-            let lights = |player: &Player| -> Vec<ratatui::buffer::Cell> {
+            let lights = |player: &Player| -> Vec<Cell> {
                 Rect::new(14, 10, 20, 6).positions().map(|at| player.frame[at].clone()).collect()
             };
             let at_rest = lights(&player);
             assert_ne!(lights(player.press("l l l l j j")), at_rest, "{size}");
             let hint = player.press("T").prose(46);
             let number = hint.split_once("Hint: ").unwrap().1.split(' ').nth(1).unwrap();
-            let is_marked =
-                |cell: &&ratatui::buffer::Cell| cell.modifier.contains(Modifier::REVERSED);
+            let is_marked = |cell: &&Cell| cell.modifier.contains(Modifier::REVERSED);
             let marked: String =
-                player.frame.content.iter().filter(is_marked).map(|it| it.symbol()).collect();
+                player.frame.content.iter().filter(is_marked).map(Cell::symbol).collect();
             assert!(marked.contains(number), "{size}: {marked}");
 
             let (mut stages, mut wins) = (Vec::new(), Vec::new());

@@ -143,7 +143,7 @@ impl<'a> BoardView<'a> {
         for layer in layout.layers.clone() {
             match layout.scale.lamp {
                 Lamp::Plain(tile) | Lamp::Flanked(tile) => {
-                    self.draw_tiles(canvas, &layout, layer, tile)
+                    self.draw_tiles(canvas, &layout, layer, tile);
                 }
                 Lamp::HalfCell => self.draw_halves(canvas, &layout, layer),
             }

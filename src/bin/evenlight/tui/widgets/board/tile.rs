@@ -85,12 +85,11 @@ impl Tile {
         worth: i32,
         brackets: Brackets,
     ) {
-        let [before, after] = match worth {
-            -1..=1 => [self.reach; 2],
-            _ => {
-                let width = self.face(worth).len() as u16;
-                [width.div_ceil(2), width / 2 + 1].map(|clear| clear.max(self.reach))
-            }
+        let [before, after] = if worth.abs() <= 1 {
+            [self.reach; 2]
+        } else {
+            let width = self.face(worth).len() as u16;
+            [width.div_ceil(2), width / 2 + 1].map(|clear| clear.max(self.reach))
         };
         let theme = canvas.theme;
         let ([left, right], style) = match brackets {

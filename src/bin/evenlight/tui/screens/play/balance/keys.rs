@@ -30,6 +30,7 @@ pub(super) const BAR: &[Action] = &[
     Action::Share,
 ];
 
+#[allow(clippy::large_enum_variant, reason = "a deed is never stored")]
 pub(super) enum Deed {
     Order(Order),
     SayHowToThrow,
