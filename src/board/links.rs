@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::{Cell, RoomPlan, Seam, Switch, Tiling};
+use super::{Cell, Seam, Switch, Tiling};
 
 /// A room with just two tiles, of equal worth, in different row groups and different column groups.
 /// Throwing any one of those four groups turns it from right to wrong, or back.
@@ -43,45 +43,31 @@ impl Link {
 }
 
 /// The links of a tiling, in the order of their rooms, once the changed rooms have been read again.
-pub(super) fn update(tiling: &Tiling, plan: &RoomPlan, is_changed: &[bool]) -> Vec<Link> {
-    let mut links = tiling.links().to_vec();
-    links.retain(|link| !is_changed[link.room]);
-    for (room, tiles) in tiles_worth_half(tiling, plan, is_changed) {
-        if let Ok(tiles) = tiles.try_into() {
-            links.extend(Link::between(room, tiles, tiling));
+/// `lights` holds every light of those rooms in reading order, each with its room.
+pub(super) fn update(
+    tiling: &Tiling,
+    is_changed: &[bool],
+    lights: impl Iterator<Item = (Cell, usize)>,
+) -> Vec<Link> {
+    // A room that has two tiles which each weigh as much as all the others has no third.
+    let mut halves: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
+    for (cell, room) in lights {
+        let (tally, worth) = (tiling.rooms()[room], tiling.worth(cell).unsigned_abs());
+        // A room of two lights lies along one line, and a large plan may have half a million.
+        if tally.size > 2 && worth > 0 && [tally.heaviest, tally.others] == [worth; 2] {
+            halves.entry(room).or_default().push(cell);
         }
     }
+    let link =
+        |(room, tiles): (usize, Vec<Cell>)| Link::between(room, tiles.try_into().ok()?, tiling);
+    let kept = tiling.links().iter().copied().filter(|link| !is_changed[link.room]);
+    let mut links: Vec<Link> = kept.chain(halves.into_iter().filter_map(link)).collect();
     links.sort_by_key(|link| link.room);
     let mut met = HashSet::new();
     for link in &mut links {
         link.is_spent = !met.insert((link.groups, link.is_right));
     }
     links
-}
-
-/// For each changed room, the tiles that weigh as much as all its others. A room that has two such
-/// tiles has no third.
-fn tiles_worth_half(
-    tiling: &Tiling,
-    plan: &RoomPlan,
-    is_changed: &[bool],
-) -> BTreeMap<usize, Vec<Cell>> {
-    // Two lights of a room always share a line, and a large plan may have half a million such rooms.
-    let may_be_link = |room: usize| {
-        let tally = tiling.rooms()[room];
-        is_changed[room] && tally.size > 2 && tally.heaviest > 0 && tally.heaviest == tally.others
-    };
-    let mut tiles: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
-    if (0..is_changed.len()).any(may_be_link) {
-        for cell in plan.shape().cells().filter(|&cell| tiling.worth(cell) != 0) {
-            if let Some(room) = plan.room_of(cell).filter(|&room| may_be_link(room))
-                && tiling.worth(cell).unsigned_abs() == tiling.rooms()[room].heaviest
-            {
-                tiles.entry(room).or_default().push(cell);
-            }
-        }
-    }
-    tiles
 }
 
 #[cfg(test)]

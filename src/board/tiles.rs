@@ -112,6 +112,17 @@ impl Reading<'_> {
         self.plan.room_of(cell).filter(|&room| self.is_wanted[room])
     }
 
+    /// The lights of the wanted rooms in reading order, each with its room.
+    fn lights(&self) -> impl Iterator<Item = (Cell, usize)> {
+        let [mut rows, mut columns] = self.groups.each_ref().map(|groups| groups.concat());
+        rows.sort_unstable();
+        columns.sort_unstable();
+        let along = move |row| {
+            columns.clone().into_iter().map(move |column| Cell { layer: 0, row, column })
+        };
+        rows.into_iter().flat_map(along).filter_map(|cell| Some((cell, self.room_of(cell)?)))
+    }
+
     /// Fills `lights` with those where these rows and columns cross, room by room. The list is used
     /// again for every crossing, as a large board has a million of them.
     fn gather(&self, lights: &mut Vec<Light>, rows: &[usize], columns: &[usize]) {
@@ -203,7 +214,7 @@ impl Tiling {
             }
         }
         self.find_odd_groups(&reading);
-        self.links = links::update(self, plan, is_wanted);
+        self.links = links::update(self, is_wanted, reading.lights());
     }
 
     fn add_block(&mut self, block: &[Light]) {

@@ -12,7 +12,7 @@ const BLINK: Duration = Duration::from_millis(300);
 const GLANCE: Duration = Duration::from_millis(900);
 const READ: Duration = Duration::from_secs(4);
 /// The throws and ties that lead to the link step of `rooms/46`, and then into a link.
-const FIVE_STEPS: &str = "jjj=j=llllllch=l=hhch=l=hhc=lll=hhhh=ll=kkk";
+const FIVE_STEPS: &str = "jjj=j=llllllch=l=hhch=l=hhc=lll=hhhh=ll=kkkkl";
 const LARGE_BOARD: &str = "--size 40x40 --difficulty bright --seed 1";
 
 fn open(home: &Home, level: &str) -> Session {
@@ -43,7 +43,7 @@ fn the_readme_shows_the_game_as_it_is() {
     for (name, level, script) in [
         ("rectangle", "rectangles/09", clues),
         ("cube", "cubes/17", &[("jl]", "all layers ›")]),
-        ("rooms", "rooms/46", &[(FIVE_STEPS, "3▸")]),
+        ("rooms", "rooms/46", &[(FIVE_STEPS, "1▸")]),
         ("walkthrough", "paper/12", &[("w", "Step 1 "), ("llllll", "Step 7 ")]),
     ] {
         let home = without_motion();

@@ -28,7 +28,7 @@ pub(super) enum Fact {
     Parity { odd: [SwitchSet; 2] },
     /// The lines on which each of the two groups crosses the room, and what the wrong tie would do.
     Weigh { sides: [SwitchSet; 2], wrong: Trial },
-    /// The lines on which each spare group crosses its link, and how many of the two links are wrong.
+    /// The lines of each spare group, and how many of the two links are wrong.
     Link { spares: [SwitchSet; 2], wrong: usize },
 }
 
@@ -254,7 +254,7 @@ impl<'a> View<'a> {
         let mut stance = self.stance(spares, ours.is_right == theirs.is_right)?;
         stance.at_fault = Some(if ours.is_right { spares[1] } else { spares[0] });
         let fact = Fact::Link {
-            spares: [self.lines_of(spares[0]), other.lines_of(spares[1])],
+            spares: spares.map(|group| self.groups.lines(group)),
             wrong: usize::from(!ours.is_right) + usize::from(!theirs.is_right),
         };
         let tiles = self.tiles.iter().chain(&other.tiles);

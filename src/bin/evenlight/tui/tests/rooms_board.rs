@@ -1,7 +1,5 @@
 //! What the board of rooms draws: links, heavy tiles, walls and a win.
 
-use ratatui::style::Color;
-
 use super::*;
 
 const PANEL: usize = 46;
@@ -97,13 +95,4 @@ fn the_first_lesson_ticks_the_rooms_that_it_counts() {
     let mut player = Player::new(level("rooms/01"));
     assert_eq!(count(player.sees("Half lit 2 of 4"), '✓'), 2);
     assert_eq!(count(&Player::new(level("rooms/02")), '✓'), 0);
-}
-
-#[test]
-fn with_sixteen_colours_nothing_on_the_board_is_inked_in_dark_grey() {
-    let sixteen = Abilities { colours: ColourDepth::Sixteen, ..FULL };
-    let mut player = Player::at_home(level("rooms/43"), TempDir::new().unwrap(), sixteen);
-    player.press("c shift-right j r = j j = k k k");
-    let board = Rect::new(0, 3, PANEL as u16, 20);
-    assert!(board.positions().all(|at| player.frame[at].fg != Color::DarkGray));
 }

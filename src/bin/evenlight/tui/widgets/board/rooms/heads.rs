@@ -4,8 +4,8 @@ use evenlight::board::{Axis, Cell, Seam, Switch};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
+use super::Scene;
 use super::floor::Floor;
-use super::{Scene, legible};
 use crate::tui::canvas::Canvas;
 use crate::tui::input::Target;
 use crate::tui::widgets::board::tile::{Brackets, Tile};
@@ -57,7 +57,7 @@ impl Scene<'_> {
         } else if self.view.spoken_of.contains(line) {
             canvas.theme.gold
         } else {
-            legible(canvas.theme.quiet)
+            canvas.theme.quiet
         }
     }
 

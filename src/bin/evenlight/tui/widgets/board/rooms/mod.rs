@@ -13,7 +13,7 @@ use evenlight::board::{
 };
 use evenlight::deduction::{RoomMarks, Rule, Step};
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Modifier, Style};
+use ratatui::style::{Modifier, Style};
 
 use super::tile::Brackets;
 use super::{BoardView, Effect, Margins};
@@ -68,14 +68,9 @@ pub(in crate::tui) fn is_drawn_red(state: RoomState) -> bool {
     matches!(state, RoomState::Lopsided | RoomState::Stuck)
 }
 
-/// Some palettes of 16 colours make dark grey their background, so it gives way to the plain ink.
-fn legible(style: Style) -> Style {
-    Style { fg: style.fg.filter(|&ink| ink != Color::DarkGray), ..style }
-}
-
 /// For what a player has to be able to see, but should not notice first.
 fn faint(theme: &Theme) -> Style {
-    legible(theme.socket).add_modifier(Modifier::DIM)
+    theme.socket.add_modifier(Modifier::DIM)
 }
 
 /// The lights that make one tile.
@@ -296,7 +291,7 @@ impl Scene<'_> {
             let (tile, centre, worth) =
                 (self.floor.tile, self.floor.centre(cell), self.worth(cell));
             if self.link_at(cell).is_some_and(|link| link.is_spent) {
-                tile.draw_face(canvas, centre, &tile.face(worth), legible(canvas.theme.quiet));
+                tile.draw_face(canvas, centre, &tile.face(worth), canvas.theme.quiet);
             } else if is_turning(cell) {
                 tile.draw_hazy(canvas, centre, worth);
             } else {
