@@ -122,14 +122,25 @@ mod linux {
         println!("{:34} {}", "wake-ups in 2 s at rest", wake_ups(&session) - before);
     }
 
-    /// The processor time that the thread which draws has used so far.
-    fn time_drawing(session: &Session) -> Duration {
-        let file = format!("task/{}/schedstat", session.pid());
-        Duration::from_nanos(proc_field(session, &file, ""))
+    /// What the thread that draws has done so far.
+    struct Drawing {
+        processor_time: Duration,
+        sleeps: u64,
     }
 
-    /// The game rests between the frames of an animation, so this counts its processor time from one
-    /// frame to the next. A frame that changes nothing is not sent, and counts towards the next that is.
+    impl Drawing {
+        fn of(session: &Session) -> Self {
+            let field =
+                |file, name| proc_field(session, &format!("task/{}/{file}", session.pid()), name);
+            Self {
+                processor_time: Duration::from_nanos(field("schedstat", "")),
+                sleeps: field("status", "\nvoluntary_ctxt_switches:"),
+            }
+        }
+    }
+
+    /// The game sleeps after each frame of an animation, so this goes by its processor time. It does
+    /// not send a frame that changes nothing, so the time is shared out among the sleeps.
     pub(crate) fn auto_solve() {
         let home = TempDir::new().unwrap();
         let mut session = Session::spawn(game(
@@ -138,12 +149,15 @@ mod linux {
         ));
         session.sees("restart").resize(120, 40).send("s").sees("Stage ");
         assert!(!session.text().contains(" of 64"), "the board must be whole");
-        let (mut frames, mut used) = (Vec::new(), time_drawing(&session));
+        let (mut frames, mut before) = (Vec::new(), Drawing::of(&session));
         while session.text().contains("Stage ") {
             session.read();
             session.until(Session::is_between_frames);
-            let before = std::mem::replace(&mut used, time_drawing(&session));
-            frames.push(used.saturating_sub(before));
+            let now = Drawing::of(&session);
+            if let count @ 1.. = (now.sleeps - before.sleeps) as u32 {
+                frames.push(now.processor_time.saturating_sub(before.processor_time) / count);
+                before = now;
+            }
         }
         report("64x64 at 120x40: a frame of auto-solve", frames);
     }
