@@ -11,11 +11,10 @@ use super::Start;
 use super::appearance::ascii;
 use super::canvas::{Canvas, Hotspots};
 use super::context::{Context, Notice};
-use super::dialogs::Copied;
 use super::frame;
 use super::input::{Action, Input, Key, Reading, Scope, Target, Typist, Wheel, is_noise};
 use super::screen::{Pace, Screen, Transition};
-use super::screens::{self, Help};
+use super::screens::{self, Copied, Help};
 use super::terminal::Focus;
 
 /// A notice stays for long enough to catch the eye, and then to be read.

@@ -3,6 +3,7 @@
 mod browser;
 mod calendar;
 mod code_entry;
+mod copied;
 mod editor;
 mod entries;
 mod explanation;
@@ -19,6 +20,7 @@ mod start;
 mod summary;
 mod walkthrough;
 
+pub(super) use copied::Copied;
 pub(crate) use editor::Draft;
 pub(super) use help::Help;
 #[cfg(test)]

@@ -6,8 +6,8 @@ use ratatui::text::Line;
 
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::context::Context;
-use crate::tui::input::{Input, Scope};
-use crate::tui::screen::{Layer, Screen, Transition};
+use crate::tui::input::Input;
+use crate::tui::screen::{Heading, Screen, Transition};
 
 const ADVICE: &str =
     "Asked your terminal to copy it. If it will not paste, select it with the mouse.";
@@ -24,13 +24,8 @@ impl Copied {
 }
 
 impl Screen for Copied {
-    fn layer(&self) -> Layer {
-        Layer::Dialog
-    }
-
-    /// The keys for help and for quitting go on working.
-    fn scope(&self) -> Scope {
-        Scope::Play
+    fn heading(&self) -> Heading {
+        Heading::titled("Copy")
     }
 
     fn leaves_the_mouse(&self) -> bool {
@@ -45,19 +40,17 @@ impl Screen for Copied {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
         let advice = [wrap(ADVICE, area.width.min(50)), wrap(WAY_OUT, area.width)].concat();
-        let around = 3 + advice.len() as u16;
+        let around = 1 + advice.len() as u16;
         let lines = wrap(&self.text, area.width);
         let height = (lines.len() as u16).min(area.height.saturating_sub(around));
         let band = centred(area, Size::new(area.width, height + around));
-        // A board may spill into the page's margins, and nothing may share a line with the text.
-        canvas.clear(Rect { x: 0, width: u16::MAX, ..band });
-        let text = Rect { height, ..below(band, 1) };
+        let text = Rect { height, ..band };
         match &lines[..] {
             [only] => _ = canvas.line(text, Line::styled(only.as_str(), theme.gold).centered()),
             _ => _ = canvas.paragraph(text, &self.text, theme.gold),
         }
         canvas.select(text);
-        for (row, line) in below(band, usize::from(height) + 2).rows().zip(advice) {
+        for (row, line) in below(band, usize::from(height) + 1).rows().zip(advice) {
             canvas.line(row, Line::styled(line, theme.text).centered());
         }
     }
