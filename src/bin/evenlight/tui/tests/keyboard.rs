@@ -152,11 +152,11 @@ fn in_ascii_a_players_own_words_stay_as_written_if_the_locale_can_show_them() {
 fn a_terminal_that_cannot_send_a_shifted_arrow_is_taught_the_tie_key() {
     let lesson = |shift_arrows| {
         Player::at_home(
-            level("rooms/03"),
+            level("rooms/02"),
             TempDir::new().unwrap(),
             Abilities { shift_arrows, ..FULL },
         )
     };
     lesson(true).sees("Shift-");
-    lesson(false).misses("Shift-").sees("= tie from here");
+    lesson(false).misses("Shift-").sees("To tie, press =");
 }

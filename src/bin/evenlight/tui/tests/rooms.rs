@@ -49,7 +49,7 @@ fn a_red_room_says_why_and_a_tie_never_holds_up_a_key() {
     assert_eq!(player.sees("║").app.pace(), Pace::Resting);
     assert!(player.prose(PANEL).contains("one tile outweighs the rest: 2 against 0"));
     let mut player = Player::new(typed_level(HALLS));
-    assert!(player.prose(PANEL).contains("1 too few lit is an odd gap"));
+    assert!(player.prose(PANEL).contains("an odd gap, 1 too few lit"));
     player.press("o").sees("2 too many lit");
 }
 

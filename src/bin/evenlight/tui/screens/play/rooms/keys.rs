@@ -102,7 +102,8 @@ impl Rooms {
     }
 
     pub(super) fn carry_out(&mut self, deed: Deed, host: &Host, context: &Context) -> Vec<Order> {
-        let reply = |words| vec![Order::Say(Remark::Reply(self.refusal(words, host, context)))];
+        let reply =
+            |words| vec![Order::Say(Remark::Reply(self.below_the_red(words, host, context)))];
         match deed {
             Deed::Order(order) => return vec![order],
             Deed::Throw(switch) if self.can_throw(switch, host) => return self.throw(switch, host),

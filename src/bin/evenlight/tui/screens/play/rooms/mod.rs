@@ -192,7 +192,7 @@ impl Half for Rooms {
             .or_else(|| self.link_lesson(host, context))
             .unwrap_or_else(|| {
                 let words = host.idle_words(is_cut, context);
-                Message::plain(words.unwrap_or_else(|| host.clue_invitation(context)))
+                Message::plain(words.unwrap_or_else(|| self.how_to_begin(host, context)))
             })
     }
 

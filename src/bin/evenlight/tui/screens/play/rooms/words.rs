@@ -36,8 +36,24 @@ impl Rooms {
         Some(Message { footer: host.clue_invitation(context), ..message })
     }
 
-    /// Why a key did nothing, followed by why a room is red, if one is.
-    pub(super) fn refusal(&self, why: String, host: &Host, context: &Context) -> Message {
+    /// The lessons on ties begin by teaching a way to tie that this terminal can send.
+    pub(super) fn how_to_begin(&self, host: &Host, context: &Context) -> String {
+        if self.lesson != Some(Idea::Ties) {
+            return host.clue_invitation(context);
+        }
+        let by_hand = |key| format!("press {key}, move to the other line, and press {key} again.");
+        let how = match context.keymap.label_of_ties(context.abilities) {
+            // Some terminals drop the Shift without any sign that they will.
+            Some(keys) => with_key(context, Action::Tie, |key| {
+                format!("{keys} ties and moves. If it only moves, {}", by_hand(key))
+            }),
+            None => with_key(context, Action::Tie, |key| format!("To tie, {}", by_hand(key))),
+        };
+        sentences([how, host.clue_invitation(context)])
+    }
+
+    /// Why a room is red, if one is, and below that these words.
+    pub(super) fn below_the_red(&self, why: String, host: &Host, context: &Context) -> Message {
         match self.red_room(host, context) {
             Some(red) => Message { body: format!("{}\n\n{why}", red.body), ..red },
             None => Message::plain(why),
@@ -46,18 +62,15 @@ impl Rooms {
 
     /// What keeps the rooms from being half lit: the plan itself, or a red room.
     pub(super) fn trouble(&self, host: &Host, context: &Context) -> Option<Message> {
-        let red = self.red_room(host, context);
-        let Some(best) = host.best().filter(|best| best.lower_bound() > 0) else { return red };
+        let Some(best) = host.best().filter(|best| best.lower_bound() > 0) else {
+            return self.red_room(host, context);
+        };
         let aim = if best.score() == best.start() && best.is_optimal() {
             "No throws bring them nearer than they were set."
         } else {
             "Bring them as near as you can."
         };
-        let why = sentences([NO_ANSWER.to_owned(), aim.to_owned()]);
-        Some(match red {
-            Some(red) => Message { body: format!("{}\n\n{why}", red.body), ..red },
-            None => Message::plain(why),
-        })
+        Some(self.below_the_red(format!("{NO_ANSWER} {aim}"), host, context))
     }
 
     /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
@@ -79,7 +92,7 @@ impl Rooms {
             (
                 "Stuck",
                 format!(
-                    "{} is an odd gap, and every throw changes it by an even number.",
+                    "there is an odd gap, {}, but every throw changes that by an even number.",
                     excess(room)
                 ),
             )
