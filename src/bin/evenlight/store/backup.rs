@@ -34,6 +34,7 @@ impl Store {
             self.write(path, Write::Backup(level.to_toml()));
         } else {
             self.take_owed(&path);
+            self.write_what_is_owed();
             // A copy that stays behind does no harm.
             let _ = fs::remove_file(path);
         }

@@ -142,6 +142,11 @@ impl Config {
         self.parse(&self.decode(&self.bytes()?)?)
     }
 
+    /// What is wrong with the text of the file, if it can be read but does not load.
+    pub(super) fn fault(&self) -> Option<ConfigError> {
+        self.decode(&self.bytes().ok()?).and_then(|text| self.parse(&text)).err()
+    }
+
     /// Writes changes into the file as it is now, so that edits made by hand since it was loaded
     /// stay, and so does its encoding. A file that does not load is never written over.
     pub(super) fn save(&self, changes: &[Change]) -> Result<(), ConfigError> {

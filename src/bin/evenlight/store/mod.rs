@@ -57,9 +57,9 @@ pub(crate) struct Store {
     left_alone: HashSet<PathBuf>,
     notices: Vec<String>,
     owed: Vec<Owed>,
-    /// What the player has heard cannot be saved, since the last time that nothing was owed.
-    failures_told: HashSet<&'static str>,
-    has_caught_up: bool,
+    /// The notice for each thing that could not be saved, since the last time that nothing was owed.
+    failures_told: BTreeMap<&'static str, String>,
+    failures_mended: Vec<String>,
 }
 
 impl Store {
@@ -72,8 +72,8 @@ impl Store {
             left_alone: HashSet::new(),
             notices: Vec::new(),
             owed: Vec::new(),
-            failures_told: HashSet::new(),
-            has_caught_up: false,
+            failures_told: BTreeMap::new(),
+            failures_mended: Vec::new(),
         }
     }
 

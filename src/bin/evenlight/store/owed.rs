@@ -6,6 +6,7 @@
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use evenlight::level::printable;
 
@@ -40,13 +41,44 @@ pub(super) struct Owed {
     pub(super) write: Write,
     /// Why the last try failed, with the name of the file.
     failure: Option<String>,
+    /// The file as it was when this write last had to wait.
+    left_as: Option<FileState>,
+}
+
+#[derive(PartialEq)]
+enum FileState {
+    Missing,
+    Written { at: Option<SystemTime>, length: u64 },
+}
+
+impl FileState {
+    fn of(path: &Path) -> Self {
+        let written =
+            |file: fs::Metadata| Self::Written { at: file.modified().ok(), length: file.len() };
+        fs::metadata(path).ok().filter(fs::Metadata::is_file).map_or(Self::Missing, written)
+    }
+}
+
+impl Owed {
+    fn kept_waiting(self) -> Self {
+        Self { left_as: Some(FileState::of(&self.path)), ..self }
+    }
+
+    /// Whether another window has saved a later turn of this game while the write was waiting.
+    fn is_overtaken(&self) -> bool {
+        let is_game = matches!(self.write, Write::Game(_) | Write::EndOfGame);
+        self.left_as.as_ref().filter(|_| is_game).is_some_and(|before| {
+            let now = FileState::of(&self.path);
+            now != FileState::Missing && now != *before
+        })
+    }
 }
 
 impl Store {
     /// Writes to a file now if it can, and otherwise as soon as it can.
     pub(super) fn write(&mut self, path: PathBuf, write: Write) {
         self.take_owed(&path);
-        self.owed.push(Owed { path, write, failure: None });
+        self.owed.push(Owed { path, write, failure: None, left_as: None });
         self.write_what_is_owed();
     }
 
@@ -57,6 +89,10 @@ impl Store {
 
     pub(crate) fn save_setting(&mut self, change: Change) {
         let Some(path) = self.folders.as_ref().map(super::Folders::config) else { return };
+        // A broken file needs the player, and their mend must not be written over afterwards.
+        if let Some(fault) = Config::at(&path).fault() {
+            return self.tell(&format!("Settings are not saved: {fault}"));
+        }
         let mut changes = match self.take_owed(&path) {
             Some(Write::Settings(earlier)) => earlier,
             _ => Vec::new(),
@@ -69,29 +105,32 @@ impl Store {
     /// works again.
     pub(crate) fn write_what_is_owed(&mut self) {
         let mut queue = std::mem::take(&mut self.owed);
+        queue.retain(|owed| !owed.is_overtaken());
         queue.sort_by_key(|owed| !matches!(owed.write, Write::Progress));
         for mut owed in queue {
             // A won game stays on disk until its stars are there, so that a crash cannot lose both.
             let owes_stars = self.owed.iter().any(|it| matches!(it.write, Write::Progress));
             if owes_stars && matches!(owed.write, Write::EndOfGame) {
-                self.owed.push(owed);
+                self.owed.push(owed.kept_waiting());
             } else if let Err(cause) = self.try_to_write(&owed) {
                 let subject = owed.write.subject();
-                if self.failures_told.insert(subject) {
-                    self.tell(&format!("{subject} cannot be saved yet: {cause}"));
+                if !self.failures_told.contains_key(subject) {
+                    let notice = printable(&format!("{subject} cannot be saved yet: {cause}"));
+                    self.tell(&notice);
+                    self.failures_told.insert(subject, notice);
                 }
                 owed.failure = Some(cause);
-                self.owed.push(owed);
+                self.owed.push(owed.kept_waiting());
             }
         }
         if self.owed.is_empty() {
-            self.has_caught_up |= !std::mem::take(&mut self.failures_told).is_empty();
+            self.failures_mended.extend(std::mem::take(&mut self.failures_told).into_values());
         }
     }
 
-    /// True once, after the writes that had failed have all been made.
-    pub(crate) fn take_has_caught_up(&mut self) -> bool {
-        std::mem::take(&mut self.has_caught_up)
+    /// The notices of failure that are no longer true, as every write that was owed has been made.
+    pub(crate) fn take_mended_failures(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.failures_mended)
     }
 
     /// Tries once more, and gives a sentence for each file that is then left unwritten.

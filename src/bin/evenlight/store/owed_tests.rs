@@ -52,11 +52,11 @@ fn every_kind_of_write_is_made_once_there_is_room() {
     store.back_up(&mut Backup::new(day), Some(begun.level()));
     assert_eq!(store.take_notices().len(), 3, "one each for progress, settings and the editor");
     assert_eq!(store.finish_writing().len(), 4, "one for each file");
-    assert!(!store.take_has_caught_up());
+    assert_eq!(store.take_mended_failures().len(), 0);
 
     disk.make_room();
     assert_eq!(store.finish_writing(), [""; 0]);
-    assert!(store.take_has_caught_up());
+    assert_eq!(store.take_mended_failures().len(), 3);
     let mut next_run = disk.open();
     assert_eq!(next_run.progress().stars(&won), Some(Stars::MOST));
     assert_eq!(next_run.progress().streak(day), 1);
@@ -92,4 +92,27 @@ fn a_won_game_stays_on_disk_until_its_stars_are_there() {
     winner.write_what_is_owed();
     assert_eq!(store(&home).progress().stars(&level), Some(Stars::MOST));
     assert!(store(&home).unfinished().is_empty());
+}
+
+#[test]
+fn a_game_that_is_owed_gives_way_to_a_later_one_from_another_window() {
+    let (disk, level) = (FullDisk::new(), built_in("cubes/09"));
+    let mut first = disk.open();
+    first.record(&level, &played(&level, "r1"), None);
+    disk.make_room();
+    disk.open().record(&level, &played(&level, "c1 c2"), None);
+    assert_eq!(first.finish_writing(), [""; 0]);
+    assert_eq!(disk.open().resume(&level).thrown().to_string(), "c1 c2");
+}
+
+#[test]
+fn a_setting_that_a_broken_file_refused_does_not_overwrite_the_mended_one() {
+    let home = TempDir::new().unwrap();
+    let (mut store, config) = (store(&home), Folders::under(home.path()).config());
+    fs::write(&config, "theme = ").unwrap();
+    store.save_setting(Change::Theme("colour-blind"));
+    assert!(store.take_notices()[0].contains("not saved"));
+    fs::write(&config, "theme = 'mono'").unwrap();
+    assert_eq!(store.finish_writing(), [""; 0]);
+    assert_eq!(fs::read_to_string(config).unwrap(), "theme = 'mono'");
 }

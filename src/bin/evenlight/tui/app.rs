@@ -235,9 +235,8 @@ impl App {
 
     fn collect_notices(&mut self) {
         let notices = self.context.take_notices();
-        if self.context.take_is_trouble_over() {
-            self.notices.retain(|shown| !shown.notice.is_trouble);
-        }
+        let withdrawn = self.context.take_withdrawn();
+        self.notices.retain(|shown| !withdrawn.contains(&shown.notice.text));
         for notice in notices {
             self.notices.retain(|shown| shown.notice != notice);
             // Notices are read in turn, so each one's time runs from the end of the one before.

@@ -26,7 +26,7 @@ pub(super) struct Context {
     pub(super) window: Size,
     began: Instant,
     notices: Vec<Notice>,
-    is_trouble_over: bool,
+    withdrawn: Vec<String>,
 }
 
 /// A message that stands above the key bar for a while.
@@ -89,7 +89,7 @@ impl Context {
             today,
             window: Size::default(),
             began: now,
-            is_trouble_over: false,
+            withdrawn: Vec::new(),
             notices,
         }
     }
@@ -127,19 +127,20 @@ impl Context {
         self.notices.push(Notice { text: printable(text), is_trouble: false });
     }
 
-    /// Takes earlier troubles off the screen, once something has worked that they said had failed.
-    pub(super) fn withdraw_troubles(&mut self) {
-        self.is_trouble_over = true;
+    /// Takes a notice off the screen, as it is no longer true.
+    pub(super) fn withdraw(&mut self, text: &str) {
+        self.withdrawn.push(printable(text));
     }
 
-    pub(super) fn take_is_trouble_over(&mut self) -> bool {
-        std::mem::take(&mut self.is_trouble_over)
+    pub(super) fn take_withdrawn(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.withdrawn)
     }
 
     pub(super) fn take_notices(&mut self) -> Vec<Notice> {
         self.notices.extend(self.store.take_notices().iter().map(|text| Notice::trouble(text)));
-        if self.store.take_has_caught_up() {
-            self.withdraw_troubles();
+        let mended = self.store.take_mended_failures();
+        if !mended.is_empty() {
+            self.withdrawn.extend(mended);
             self.mention("Saving works again, and nothing was lost.");
         }
         std::mem::take(&mut self.notices)

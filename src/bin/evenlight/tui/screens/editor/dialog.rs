@@ -125,11 +125,14 @@ impl Editor {
     }
 
     fn write(&mut self, path: &Path, then: Then, context: &mut Context) -> Option<Transition> {
+        if let Some(notice) = self.failed_save.take() {
+            context.withdraw(&notice);
+        }
         if let Err(error) = self.draft.save(path) {
-            context.notify(&format!("Not saved: {}: {error}", path.display()));
+            context
+                .notify(self.failed_save.insert(format!("Not saved: {}: {error}", path.display())));
             return None;
         }
-        context.withdraw_troubles();
         self.status = printable(&format!("Saved {}", path.display()));
         then.transition()
     }

@@ -50,6 +50,8 @@ pub(super) struct Editor {
     assessed: Puzzle,
     assessment: Pending<Assessment>,
     status: String,
+    /// The notice of the last save, if that failed.
+    failed_save: Option<String>,
 }
 
 fn assess(puzzle: &Puzzle, context: &Context) -> Pending<Assessment> {
@@ -78,6 +80,7 @@ impl Editor {
             assessed,
             assessment,
             status: String::new(),
+            failed_save: None,
         }
     }
 
