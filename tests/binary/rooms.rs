@@ -100,8 +100,8 @@ fn check_says_when_the_rooms_cannot_all_be_half_lit() {
         for outcome in [&table, &json] {
             let says_so = outcome.err.contains("cannot all be half lit");
             assert_eq!((outcome.status, says_so), (Some(0), !has_answer), "{board}");
+            assert_eq!(outcome.out.contains("wins") || outcome.out.contains("solved"), has_answer);
         }
-        assert_eq!(table.out.contains("wins") || table.out.contains("solved"), has_answer);
     }
 }
 

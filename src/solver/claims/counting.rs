@@ -23,7 +23,7 @@ pub(super) fn binomial(from: usize, chosen: usize) -> u64 {
 
 /// How many ascending lists of this length can be made from so many values, with repeats.
 pub(super) fn ascending_lists(values: usize, length: usize) -> u64 {
-    binomial(values + length - 1, length)
+    checked_ascending_lists(values, length).unwrap_or(u64::MAX)
 }
 
 /// [`ascending_lists`], or `None` if there are too many to count.

@@ -18,7 +18,10 @@ const BAR_WIDTH: usize = 40;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   evenlight experiment --size 16x16 --boards 1000 --seed 1 > trial.csv
-  evenlight experiment --size 5x8 --boards 1000 --method beck-spencer --codes")]
+  evenlight experiment --size 5x8 --boards 1000 --method beck-spencer --codes
+
+Each column is the imbalance after a stage. The early stages make the sums ready to cancel, and may
+raise it. The routine ends with greedy. Finish is ours, and goes on to the optimum.")]
 pub(super) struct Args {
     #[arg(long, help = SIZE_HELP)]
     size: Shape,
@@ -65,7 +68,7 @@ type Histogram = BTreeMap<u32, u64>;
 struct Summary {
     after_routine: Histogram,
     after_finish: Histogram,
-    /// The first board with the worst finish.
+    /// Of the boards with the worst finish, the first that the routine left highest.
     worst: Option<Trial>,
 }
 
@@ -138,7 +141,8 @@ impl Summary {
         let finish = trial.after(Stage::Finish);
         *self.after_routine.entry(trial.after(Stage::Greedy)).or_default() += 1;
         *self.after_finish.entry(finish).or_default() += 1;
-        if self.worst.as_ref().is_none_or(|worst| finish > worst.after(Stage::Finish)) {
+        let ending = |trial: &Trial| [Stage::Finish, Stage::Greedy].map(|stage| trial.after(stage));
+        if self.worst.as_ref().is_none_or(|worst| ending(&trial) > ending(worst)) {
             self.worst = Some(trial);
         }
     }
@@ -152,7 +156,7 @@ impl Summary {
             "Imbalance after the paper's routine"
         };
         draw(routine, &self.after_routine, boards);
-        draw("Imbalance after finish", &self.after_finish, boards);
+        draw("Imbalance after finish, which goes on to the optimum", &self.after_finish, boards);
         let finish = worst.after(Stage::Finish);
         remark(format_args!("\nThe worst finish is {finish}, as on board {}:", worst.number));
         remark(&worst.code);

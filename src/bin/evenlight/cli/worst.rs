@@ -109,14 +109,16 @@ fn reason(known: &WorstCase) -> String {
     let [swept, sampled] = [known.swept, known.sampled].map(grouped);
     if known.is_proven() {
         return format!(
-            "Every board was tried, and none is worse. Up to switching and the order of the lines, \
-             they number {swept}."
+            "Every board is one of the {swept} that were tried, once its switches are thrown and \
+             its lines are reordered. None is worse."
         );
     }
     let mut sentences =
         vec!["This board's optimum is proven, but another may be worse.".to_owned()];
     sentences.push(match known.to_sweep.map(grouped) {
-        Some(all) => format!("There was time to try {swept} of the {all} boards, up to symmetry."),
+        Some(all) => {
+            format!("There was time to try {swept} of the {all} boards that cover them all.")
+        }
         None => "There are too many boards to try them all.".to_owned(),
     });
     if known.sampled > 0 {

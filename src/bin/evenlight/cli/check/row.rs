@@ -25,7 +25,7 @@ pub(super) struct Findings {
     /// `None` if the time ran out during greedy play.
     pub(super) rating: Option<Rating>,
     pub(super) reasoning: Result<Reasoning, NoDeduction>,
-    /// It is proven that the rooms cannot all be half lit.
+    /// It is proven that the rooms cannot all be half lit, so there is no grade and no greedy win.
     pub(super) has_no_answer: bool,
 }
 
@@ -45,11 +45,12 @@ impl Findings {
 
     pub(super) fn grade(&self) -> Option<String> {
         let grade = self.rating.map(|rating| rating.difficulty.to_string());
-        if self.starts_at_its_optimum() { Some("solved".to_owned()) } else { grade }
+        let grade = if self.starts_at_its_optimum() { Some("solved".to_owned()) } else { grade };
+        grade.filter(|_| !self.has_no_answer)
     }
 
     pub(super) fn greedy(&self) -> Option<String> {
-        self.rating.map(|rating| rating.greedy.to_string())
+        self.rating.filter(|_| !self.has_no_answer).map(|rating| rating.greedy.to_string())
     }
 
     pub(super) fn fairness(&self) -> Option<Fairness> {

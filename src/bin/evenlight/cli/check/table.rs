@@ -49,9 +49,8 @@ impl Table {
         };
         let fairness = found.fairness_word().unwrap_or_else(none);
         let (level, start) = (label(level), best.start());
-        // Rooms with no answer cannot be won, so neither column has anything to say.
-        let [greedy, grade] = [found.greedy(), found.grade()]
-            .map(|it| if found.has_no_answer { none() } else { it.unwrap_or("?".to_owned()) });
+        let unknown = || if found.has_no_answer { none() } else { "?".to_owned() };
+        let [greedy, grade] = [found.greedy(), found.grade()].map(|it| it.unwrap_or_else(unknown));
         writeln!(
             out,
             "{level:width$}  {shape:9} {goal:8} {start:6}  {optimum:>7} {par:>4}  {routes:>6}  {greedy:6}  {grade:10} {cases:>8}  {fairness:14}  {name}"
