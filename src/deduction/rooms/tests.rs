@@ -82,7 +82,7 @@ fn check_words(step: &RoomStep, position: &Puzzle, ties: &Ties) {
                 1.. => format!("It has {gap} too many lit"),
                 _ => format!("It has {} too few lit", -gap),
             });
-            assert_eq!(text.contains("takes an odd flip"), !throws.is_empty());
+            assert_eq!(text.contains("an odd gap"), !throws.is_empty());
         }
         _ => {
             let ([a, b], mut tied) = (seam.lines(), ties.clone());

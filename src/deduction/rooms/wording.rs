@@ -54,14 +54,14 @@ fn parity(named: &str, view: &View) -> String {
     let half = view.room.len() / 2;
     let (gap, too) = (view.lit.abs_diff(half), if view.lit > half { "many" } else { "few" });
     let state = match gap {
-        0 => "It is half lit, and one odd flip would spoil that".to_owned(),
+        0 => "It is half lit: a gap of 0, which must stay even".to_owned(),
         _ if gap % 2 == 0 => {
-            format!("It has {gap} too {too} lit, and one odd flip would make that gap odd")
+            format!("It has {gap} too {too} lit: an even gap, which must stay even")
         }
-        _ => format!("It has {gap} too {too} lit, and an odd gap takes an odd flip to close"),
+        _ => format!("It has {gap} too {too} lit: an odd gap, which must become even"),
     };
     format!(
-        "Only {named} flip an odd number of the room's lights. {state}. That settles only odd or even."
+        "Only {named} flip an odd number of the room's lights, so only they can make its gap odd or even. {state}. That shows how the two must stand."
     )
 }
 
@@ -83,13 +83,14 @@ fn weighing(named: &str, Trial { merged, heaviest, others }: &Trial, is_right: b
         0 => "merge the marked tiles".to_owned(),
         _ if kept.is_empty() => "cancel the marked tiles".to_owned(),
         gone => format!(
-            "cancel {} marked tiles, and merge the rest into {}",
+            "cancel {} of the marked tiles, and merge the others into {} worth {}",
             number(gone),
+            if kept.len() == 1 { "one" } else { "tiles" },
             list(kept.iter(), "and")
         ),
     };
     format!(
-        "{tied}, {named} would {would}. One tile would outweigh the rest, {heaviest} against {others}."
+        "{tied}, {named} would {would}. One tile would outweigh the rest of the room, {heaviest} against {others}."
     )
 }
 

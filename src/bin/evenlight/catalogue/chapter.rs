@@ -16,7 +16,7 @@ const ROOMS: &str = "
     rooms/01 rooms/02 rooms/04 rooms/03 rooms/07 rooms/09 rooms/12
     rooms/05 rooms/13 rooms/16
     rooms/29 rooms/30 rooms/31 rooms/32 rooms/14
-    rooms/06 rooms/15 rooms/18 rooms/22 rooms/36 rooms/23 rooms/37 rooms/42
+    rooms/06 rooms/15 rooms/18 rooms/36 rooms/37 rooms/42
     rooms/43 rooms/44 rooms/45 rooms/46 rooms/47 rooms/48 rooms/49 rooms/50
 ";
 

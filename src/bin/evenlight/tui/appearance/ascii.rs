@@ -11,10 +11,11 @@ pub(in crate::tui) fn flatten(buffer: &mut Buffer, keeps_words: bool) {
         if cells[place].symbol().is_ascii() {
             continue;
         }
-        let fancy = first_char(&cells[place]);
-        // The pencil mark is also a Danish letter, so a glyph that is part of a word counts as a letter.
-        let has_letter_at =
-            |place| cells.get(place).is_some_and(|it| first_char(it).is_alphabetic());
+        let (fancy, style) = (first_char(&cells[place]), cells[place].style());
+        // The pencil mark is also a Danish letter, and is taken for one beside a letter in its own style.
+        let has_letter_at = |place| {
+            cells.get(place).is_some_and(|it| first_char(it).is_alphabetic() && it.style() == style)
+        };
         let is_in_a_word = fancy.is_alphabetic()
             && (has_letter_at(place.wrapping_sub(1)) || has_letter_at(place + 1));
         match plain(fancy) {

@@ -6,12 +6,13 @@ use ratatui::text::Line;
 
 use crate::tui::canvas::{Canvas, below, centred, wrap};
 use crate::tui::context::Context;
-use crate::tui::input::Input;
+use crate::tui::input::{Action, Input, Wheel};
 use crate::tui::screen::{Heading, Screen, Transition};
+use crate::tui::widgets::KeyHint;
 
 const ADVICE: &str =
     "Asked your terminal to copy it. If it will not paste, select it with the mouse.";
-const WAY_OUT: &str = "Any key goes back.";
+const TOO_LONG: &str = "Asked your terminal to copy it. If it will not paste, share the level's file: this is too long to show.";
 
 pub(in crate::tui) struct Copied {
     text: String,
@@ -32,17 +33,27 @@ impl Screen for Copied {
         true
     }
 
+    fn key_hints(&self) -> Vec<KeyHint> {
+        vec![KeyHint::new(Action::Back, "back")]
+    }
+
     /// Mouse reports that were already on their way must not close it.
+    fn wheel(&self) -> Wheel {
+        Wheel::Ignored
+    }
+
     fn update(&mut self, input: Input, _: &mut Context) -> Option<Transition> {
         matches!(input, Input::Action(_) | Input::Key(_)).then_some(Transition::Pop)
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let theme = canvas.theme;
-        let advice = [wrap(ADVICE, area.width.min(50)), wrap(WAY_OUT, area.width)].concat();
-        let around = 1 + advice.len() as u16;
-        let lines = wrap(&self.text, area.width);
-        let height = (lines.len() as u16).min(area.height.saturating_sub(around));
+        let (lines, most) = (wrap(&self.text, area.width), area.height.saturating_sub(4));
+        // Wrapping gives up on a text that is longer than any screen's worth.
+        let has_its_end = lines.last().is_some_and(|last| self.text.ends_with(last));
+        let is_whole = has_its_end && lines.len() <= most.into();
+        let advice = wrap(if is_whole { ADVICE } else { TOO_LONG }, area.width.min(50));
+        let (height, around) = ((lines.len() as u16).min(most), 1 + advice.len() as u16);
         let band = centred(area, Size::new(area.width, height + around));
         let text = Rect { height, ..band };
         match &lines[..] {

@@ -110,6 +110,13 @@ impl Summary {
                 canvas.line(row, line);
             }
         }
+        if entries.len() > height * columns {
+            let last_place = beside(below(area, height - 1), (COLUMNS - 1) * width);
+            let unlisted = entries.len() - (height * columns - 1);
+            canvas.clear(last_place);
+            canvas
+                .line(last_place, Line::styled(format!("and {unlisted} more"), canvas.theme.quiet));
+        }
     }
 }
 

@@ -62,6 +62,10 @@ fn rooms_ends_on_its_own_summary_which_leads_back_to_what_was_skipped() {
     let mut player = Player::new(Start::Home);
     player.press("esc").click("Levels").click("Rooms").press("end enter n");
     player
+        .misses(" more")
+        .resize(62, 20)
+        .sees("and 6 more")
+        .resize(80, 24)
         .sees("The end of Rooms")
         .misses("Next:")
         .press("enter")

@@ -146,6 +146,9 @@ fn in_ascii_a_players_own_words_stay_as_written_if_the_locale_can_show_them() {
     assert!(screen.contains("夕焼け") && screen.contains("Søren, déjà vu"), "{screen}");
     assert_eq!(screen.chars().filter(|c| !c.is_ascii()).collect::<String>(), "夕焼けøéà");
     assert!(in_ascii(Abilities { utf8: false, ..FULL }).is_ascii());
+    let mut cube =
+        Player::at_home(random("6x6x6", Goal::Balance), home_with_config("ascii = true"), FULL);
+    assert!(cube.press("up up x z right").sees("/p1").screen().is_ascii());
 }
 
 #[test]

@@ -161,6 +161,7 @@ fn clues_point_then_argue_and_the_hint_stays_while_it_is_followed() {
     assert!(
         player.press("= t t t").prose(PANEL).contains("Hint: Throw row 3, and tie rows 2 and 3.")
     );
+    player.press("k esc t").sees("Hint: Throw row 3");
     player.press("enter").sees("Hint: Tie rows 2 and 3").press("=").misses("Hint");
     player.throw("c2").sees("Solved  ★☆☆");
 }
@@ -336,4 +337,7 @@ fn the_odd_count_says_nothing_of_a_cleared_room() {
 fn a_plan_with_no_answer_says_so() {
     let mut player = Player::new(typed_level("goal = 'rooms'\nboard = ['.#', '..']"));
     assert!(player.misses("optimum").prose(PANEL).contains("cannot all be half lit"));
+    // A room of an odd size is as good as half lit when it is off by one.
+    let odd_room = Player::new(typed_level("goal = 'rooms'\nboard = ['###']"));
+    assert!(!odd_room.prose(PANEL).contains("cannot all"));
 }

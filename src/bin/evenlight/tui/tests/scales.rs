@@ -94,7 +94,7 @@ fn zooming_goes_to_the_sums_round_the_cursor_and_back() {
     assert_eq!(player.click("z zoom out").screen(), whole);
     let mut small = large("9x9");
     small.press("z").sees("nothing to zoom").resize(44, 16).misses("zoom out");
-    large("6x6x6").press("a").sees("z zoom out").sees("all layers");
+    large("6x6x6").press("a").sees("z zoom out").sees("all layers").press("a").sees("z zoom in");
 }
 
 #[test]

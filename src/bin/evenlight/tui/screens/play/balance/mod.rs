@@ -50,10 +50,11 @@ impl Balance {
         Order::GoTo(host.pointing().cursor())
     }
 
-    /// Subtotals stand among the sums, so asking for them zooms in on a cube that has given those up.
+    /// Subtotals stand among the sums, so asking for them zooms in on a cube that has given those up,
+    /// and hiding them zooms out.
     fn toggle_subtotals(&mut self, host: &Host, context: &Context) {
         self.subtotals.toggle_all();
-        self.is_zoomed |= self.subtotals == Subtotals::All && !self.shows_all(host, context);
+        self.is_zoomed = self.subtotals == Subtotals::All && !self.shows_all(host, context);
     }
 }
 

@@ -2,6 +2,7 @@
 //! and what a throw would leave, and then the keys for zooming and for the paper's hint.
 
 use evenlight::board::{Axis, Switch};
+use evenlight::game::Help;
 use ratatui::text::{Line, Span};
 
 use super::Balance;
@@ -39,7 +40,10 @@ impl Balance {
         if let Some(label) =
             self.offer(Action::PaperHint, host).label.filter(|_| host.clue().is_none())
         {
-            buttons.extend(button(Action::PaperHint, label));
+            // The key gives its hint at once, so this is the warning.
+            let is_free = host.game().history().help_in_this_try() != Help::None;
+            let cost = if is_free { "" } else { ": max 1 star" };
+            buttons.extend(button(Action::PaperHint, &format!("{label}{cost}")));
         }
         buttons
     }

@@ -92,12 +92,12 @@ pub(super) fn method(trace: &Trace) -> String {
     let count = |leg: &Leg| Some(format!("{} {}", leg.stage?, leg.switches.len()));
     let counts: Vec<String> = legs.iter().filter_map(count).collect();
     let thrown: usize = legs.iter().map(|leg| leg.switches.len()).sum();
-    let repeats = if Leg::net(&legs).len() < thrown { "; repeats cancel" } else { "" };
+    let repeats = if Leg::net(&legs).len() < thrown { ", and some undo others" } else { "" };
     let caveat = match trace.guarantee() {
         Some(_) => "",
         None => " The paper's guarantee does not apply here.",
     };
-    format!("Switches: {}{repeats}.{caveat}", counts.join(", "))
+    format!("Throws by stage: {}{repeats}.{caveat}", counts.join(", "))
 }
 
 /// `None` unless the replay is of the paper's routine.

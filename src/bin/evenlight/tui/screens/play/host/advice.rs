@@ -6,7 +6,9 @@ use evenlight::game::{Advice, Clue, Game, Help, Request};
 use super::background::Advised;
 use super::{Host, Leg, Message, Motion, Remark};
 use crate::tui::context::Context;
+use crate::tui::input::Action;
 use crate::tui::screen::LEAST_SIZE;
+use crate::tui::screens::play::message::with_key;
 
 impl Host {
     /// Whether the clue key would go on from what the panel shows. If anything else has taken the
@@ -66,12 +68,16 @@ impl Host {
             Advice::NoClues => Some(Remark::NoClues),
             Advice::Hint(hint) | Advice::PaperHint(hint, _) => {
                 self.pointing.go_to(self.pointing.cursor().on_switch(hint.switch));
-                let stage = match &advice {
-                    Advice::PaperHint(_, stage) => format!("Stage {stage}. "),
-                    _ => String::new(),
+                let (stage, footer) = match &advice {
+                    Advice::PaperHint(_, stage) => {
+                        let proof = |key| format!("{key} shows why, step by step.");
+                        (format!("Stage {stage}. "), with_key(context, Action::Walkthrough, proof))
+                    }
+                    _ => Default::default(),
                 };
                 let headline = format!("Hint: {}", hint.switch.name());
-                Some(Remark::Hint(Message::new(headline, context.theme.gold, stage + &hint.reason)))
+                let message = Message::new(headline, context.theme.gold, stage + &hint.reason);
+                Some(Remark::Hint(message.with_footer(footer)))
             }
             Advice::PlayedRoutine(trace) => {
                 self.play_out(&before, &Leg::of_trace(trace), context);

@@ -35,6 +35,7 @@ pub(super) enum Deed {
     /// Makes a tie, and leaves the cursor at that place.
     Tie(Seam, Cursor),
     DropHeld,
+    RepeatHint,
     Untie(Switch),
     ToggleLights,
     ToggleOddLines,
@@ -58,7 +59,9 @@ impl Rooms {
             Action::Column => Offer::new("column", Deed::Throw(cursor.cell.switch(Axis::Column))),
             Action::Select if !host.is_won() => Offer::unlisted(self.select(cursor)),
             // A stray key must not replace the win's message.
-            Action::Mark | Action::Tie if host.is_won() => Offer::unlisted(Order::Nothing),
+            Action::Mark | Action::Tie | Action::Zoom if host.is_won() => {
+                Offer::unlisted(Order::Nothing)
+            }
             Action::Tie => {
                 let deed = self.held.map_or(Deed::Hold, |held| self.tie_between(held, cursor));
                 Offer::new("tie", deed).listed_if(offers_ties)
@@ -78,6 +81,7 @@ impl Rooms {
                 let label = if self.shows_every_light { "tiles" } else { "lights" };
                 Offer::new(label, Deed::ToggleLights).listed_if(offers_ties)
             }
+            Action::Hint if self.hint.is_some() => Offer::new("hint", Deed::RepeatHint),
             Action::Hint if !offers_ties => host.clue_offer(Request::ClueWithoutTies).passed_on(),
             Action::Solve if !offers_ties => Offer::new("solve", Order::Ask(Request::PlayShortest)),
             Action::Zoom => Offer::unlisted(Order::say("Rooms has no sums to zoom in on.")),
@@ -117,6 +121,9 @@ impl Rooms {
                 self.held = Some(host.pointing().cursor());
                 // Going to where the cursor already is clears an old refusal from the panel.
                 return vec![Order::ClickOn(host.pointing().cursor())];
+            }
+            Deed::RepeatHint => {
+                return self.hint.take().map(|hint| self.point_out(hint, host)).unwrap_or_default();
             }
             Deed::DropHeld => self.held = None,
             Deed::ToggleLights => self.shows_every_light ^= true,

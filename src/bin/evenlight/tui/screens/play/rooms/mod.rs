@@ -34,6 +34,8 @@ pub(super) struct Rooms {
     /// The idea that this level teaches, if it is a lesson.
     lesson: Option<Idea>,
     tiled: Tiled,
+    /// The score when every room is as near to half lit as its size allows.
+    least_score: u32,
     shows_every_light: bool,
     marks_odd_lines: bool,
     /// Where a half-made tie was begun, by the tie key or by a hint.
@@ -51,9 +53,11 @@ pub(super) struct Rooms {
 impl Rooms {
     pub(super) fn new(game: &Game, lesson: Option<Lesson>) -> Self {
         let lesson = lesson.map(|lesson| lesson.reaches);
+        let tiled = Tiled::new(game.position(), game.thrown(), game.ties());
         Self {
             lesson,
-            tiled: Tiled::new(game.position(), game.thrown(), game.ties()),
+            least_score: tiled.tiling().rooms().iter().map(|room| room.size % 2).sum(),
+            tiled,
             shows_every_light: false,
             marks_odd_lines: lesson == Some(Idea::OddLines),
             held: None,
@@ -189,7 +193,7 @@ impl Half for Rooms {
         self.hint_message(context)
             .or_else(|| self.trouble(host, context))
             .or_else(|| host.nothing_to_win(context))
-            .or_else(|| self.link_lesson(host, context))
+            .or_else(|| self.about_a_link(host, context))
             .unwrap_or_else(|| {
                 let words = host.idle_words(is_cut, context);
                 Message::plain(words.unwrap_or_else(|| self.how_to_begin(host, context)))
@@ -212,7 +216,7 @@ impl Half for Rooms {
     fn praise(&self, host: &Host, _: Outcome, best: &Solution) -> String {
         match host.game().score() {
             0 => "Every room is half lit.".to_owned(),
-            _ if best.lower_bound() > 0 => words::NO_ANSWER.to_owned(),
+            _ if best.lower_bound() > self.least_score => words::NO_ANSWER.to_owned(),
             _ => String::new(),
         }
     }

@@ -12,8 +12,8 @@ use crate::tui::screens::play::host::Host;
 use crate::tui::screens::play::panel::Button;
 
 impl Rooms {
-    /// A half-made tie always shows its keys. The others are listed only in a lesson, and even there
-    /// they give way to advice.
+    /// A half-made tie always shows its keys. The others are listed only in the lessons that teach
+    /// them, and even there they give way to advice.
     pub(super) fn key_list(&self, host: &Host, context: &Context) -> Vec<Button> {
         let buttons = |actions: &[Action]| -> Vec<Button> {
             actions.iter().filter_map(|&action| self.button(action, host, context)).collect()
@@ -31,7 +31,8 @@ impl Rooms {
             let first = Vec::from_iter(on_a_hinted_switch.then_some(Action::Select));
             return buttons(&[first, vec![Action::Tie, Action::Back]].concat());
         }
-        if self.lesson.is_none() || host.shows_advice() || self.hint.is_some() {
+        let teaches_keys = self.lesson.is_some_and(|idea| idea != Idea::Links);
+        if !teaches_keys || host.shows_advice() || self.hint.is_some() {
             return Vec::new();
         }
         let mut list = buttons(&[Action::Row, Action::Column]);

@@ -15,31 +15,43 @@ pub(super) const NO_ANSWER: &str = "These rooms cannot all be half lit.";
 /// Why a link's two tiles cannot be tied.
 pub(super) const A_LINK: &str = "this room is a link. Its two tiles share no group, so no one tie \
     joins them. Look for another link that shares three of its four groups";
+const WHAT_A_LINK_IS: &str = "two tiles that no one tie can join. It shows ✓ while it is half lit, \
+    and ✗ while it is not. Neither is a mistake.";
+const HOW_TO_MATCH: &str = "the cursor in it marks its four lines or groups, and each of those turns \
+    it between ✓ and ✗. The other link has three of the same. So tie the two that are left, the \
+    spares. If one link is ✓ and one ✗, throw a spare first.";
+const SPENT: &str = "the faded one now has the same four groups as another, so the two always \
+    agree. That tie may have opened a different room.";
 
 impl Rooms {
-    /// In the lesson on links, what the link at the cursor is. Elsewhere the board has to say it.
-    pub(super) fn link_lesson(&self, host: &Host, context: &Context) -> Option<Message> {
-        let room = room_at_cursor(host).filter(|_| self.lesson == Some(Idea::Links))?;
-        let link = self.tiled.tiling().links().iter().find(|link| link.room == room)?;
-        let (title, body) = if link.is_spent {
-            (
-                "A spent link:",
-                "It has the same four groups as the other, so it tells you nothing new.",
-            )
-        } else {
-            (
-                "A link:",
-                "Two tiles that share no group. Any of its four marked groups turns it from right ✓ to wrong ✗, or back.",
-            )
+    /// False for the lessons, and for the easy levels among them, whose rooms have four lights at most.
+    fn is_advanced(&self) -> bool {
+        self.lesson.is_none() && self.tiled.tiling().rooms().iter().any(|room| room.size > 4)
+    }
+
+    /// What a link is, and in the lesson on links what to do with it. A beginner may take its ✗ for a
+    /// mistake, so only an advanced level waits until the cursor is in the link.
+    pub(super) fn about_a_link(&self, host: &Host, context: &Context) -> Option<Message> {
+        let (links, is_lesson) = (self.tiled.tiling().links(), self.lesson == Some(Idea::Links));
+        let room = room_at_cursor(host);
+        let here = links.iter().find(|link| Some(link.room) == room);
+        let spent = || links.iter().find(|link| link.is_spent);
+        let unasked = || spent().or(links.first()).filter(|_| !self.is_advanced());
+        let link = spent().filter(|_| is_lesson).or(here).or_else(unasked)?;
+        let (title, body) = match (link.is_spent, is_lesson) {
+            (true, _) => ("A spent link:", SPENT),
+            (false, true) => ("A link:", HOW_TO_MATCH),
+            (false, false) => ("A link:", WHAT_A_LINK_IS),
         };
-        let message = Message::new(title, context.theme.gold, body.to_owned()).running_on();
-        Some(Message { footer: host.clue_invitation(context), ..message })
+        Some(Message::new(title, context.theme.gold, body).running_on())
     }
 
     /// The lessons on ties begin by teaching a way to tie that this terminal can send.
     pub(super) fn how_to_begin(&self, host: &Host, context: &Context) -> String {
         if self.lesson != Some(Idea::Ties) {
-            return host.clue_invitation(context);
+            let odd = with_key(context, Action::OddLines, |key| format!("{key} marks odd lines."));
+            let reminder = self.is_advanced().then_some(odd);
+            return sentences([host.clue_invitation(context)].into_iter().chain(reminder));
         }
         let by_hand = |key| format!("press {key}, move to the other line, and press {key} again.");
         let how = match context.keymap.label_of_ties(context.abilities) {
@@ -62,7 +74,7 @@ impl Rooms {
 
     /// What keeps the rooms from being half lit: the plan itself, or a red room.
     pub(super) fn trouble(&self, host: &Host, context: &Context) -> Option<Message> {
-        let Some(best) = host.best().filter(|best| best.lower_bound() > 0) else {
+        let Some(best) = host.best().filter(|best| best.lower_bound() > self.least_score) else {
             return self.red_room(host, context);
         };
         let aim = if best.score() == best.start() && best.is_optimal() {
@@ -100,8 +112,7 @@ impl Rooms {
         let mut message =
             Message::new(title, context.theme.bad, format!("In {which} {look} room, {why}"));
         // On a plan with no answer, even the best ties leave some room red.
-        let least_score: u32 = rooms.iter().map(|room| room.size % 2).sum();
-        if has_a_tie(host) && host.best().is_some_and(|best| best.score() == least_score) {
+        if has_a_tie(host) && host.best().is_some_and(|best| best.score() == self.least_score) {
             message.footer = with_key(context, Action::Hint, |key| {
                 format!("A tie is wrong, maybe an early one. Undo, or press {key}.")
             });
