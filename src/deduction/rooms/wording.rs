@@ -54,14 +54,14 @@ fn parity(named: &str, view: &View) -> String {
     let half = view.room.len() / 2;
     let (gap, too) = (view.lit.abs_diff(half), if view.lit > half { "many" } else { "few" });
     let state = match gap {
-        0 => "It is half lit: a gap of 0, which must stay even".to_owned(),
+        0 => "It is half lit: an even gap, of 0".to_owned(),
         _ if gap % 2 == 0 => {
-            format!("It has {gap} too {too} lit: an even gap, which must stay even")
+            format!("It has {gap} too {too} lit: an even gap")
         }
-        _ => format!("It has {gap} too {too} lit: an odd gap, which must become even"),
+        _ => format!("It has {gap} too {too} lit: an odd gap"),
     };
     format!(
-        "Only {named} flip an odd number of the room's lights, so only they can make its gap odd or even. {state}. That shows how the two must stand."
+        "Only {named} flip an odd number of the room's lights. {state}. It must end even, which shows how the two must stand."
     )
 }
 
