@@ -69,7 +69,7 @@ fn a_win_that_could_not_be_saved_is_saved_at_the_next_key_or_at_exit_or_else_rep
     let home = Home::new();
     let mut game = win_unsaved(&home);
     std::fs::remove_dir(home.path(".lock")).unwrap();
-    game.send("j").sees("Saving works again");
+    game.send("j").sees("Nothing is waiting to be saved");
     assert!(has_stars(&home));
     game.send("q").exit();
     assert_eq!(home.read("errors"), "");

@@ -117,7 +117,7 @@ fn reason(known: &WorstCase) -> String {
         vec!["This board's optimum is proven, but another may be worse.".to_owned()];
     sentences.push(match known.to_sweep.map(grouped) {
         Some(all) => {
-            format!("There was time to try {swept} of the {all} boards that cover them all.")
+            format!("There was time to try {swept} of the {all} boards that stand for every board.")
         }
         None => "There are too many boards to try them all.".to_owned(),
     });

@@ -142,7 +142,7 @@ impl Config {
         self.parse(&self.decode(&self.bytes()?)?)
     }
 
-    /// What is wrong with the text of the file, if it can be read but does not load.
+    /// What is wrong with the text of the file. `None` if it loads, or cannot be read at all.
     pub(super) fn fault(&self) -> Option<ConfigError> {
         self.decode(&self.bytes().ok()?).and_then(|text| self.parse(&text)).err()
     }

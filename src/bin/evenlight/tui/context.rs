@@ -141,7 +141,7 @@ impl Context {
         let mended = self.store.take_mended_failures();
         if !mended.is_empty() {
             self.withdrawn.extend(mended);
-            self.mention("Saving works again, and nothing was lost.");
+            self.mention("Nothing is waiting to be saved any more.");
         }
         std::mem::take(&mut self.notices)
     }
