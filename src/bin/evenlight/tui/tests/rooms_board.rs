@@ -96,3 +96,10 @@ fn the_first_lesson_ticks_the_rooms_that_it_counts() {
     assert_eq!(count(player.sees("Half lit 2 of 4"), '✓'), 2);
     assert_eq!(count(&Player::new(level("rooms/02")), '✓'), 0);
 }
+
+#[test]
+fn the_lesson_speaks_of_another_link_only_when_there_is_one() {
+    let alone = Player::new(level("rooms/43")).press("l = l =").prose(PANEL);
+    assert!(alone.contains("A link:") && !alone.contains("other link"), "{alone}");
+    assert!(two_links().prose(PANEL).contains("the other link"));
+}

@@ -1,6 +1,6 @@
 //! The numbers of a position, and the gauge.
 
-use evenlight::board::{Goal, Puzzle, RoomState, RoomTally, Tiling};
+use evenlight::board::{Goal, Puzzle};
 use evenlight::deduction::Need;
 use evenlight::solver::Solution;
 use ratatui::layout::Rect;
@@ -8,6 +8,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::Showing;
+use super::board::Tiled;
 use crate::mode::Mode;
 use crate::tui::canvas::{Canvas, below, beside};
 
@@ -25,7 +26,7 @@ pub(in crate::tui) struct Scoreboard<'a> {
     pub(in crate::tui) moves: Option<usize>,
     pub(in crate::tui) won: bool,
     /// The tiles of a game that counts its cleared rooms. Without them, the half-lit rooms are counted.
-    pub(in crate::tui) tiling: Option<&'a Tiling>,
+    pub(in crate::tui) tiled: Option<&'a Tiled>,
     pub(in crate::tui) showing: Showing,
 }
 
@@ -86,11 +87,11 @@ impl Scoreboard<'_> {
     /// rooms does not tell the player when to stop, or how near the one room is.
     fn room_figures(&self, canvas: &Canvas) -> Option<Vec<Line<'static>>> {
         let (theme, plan) = (canvas.theme, self.position.rooms()?);
-        let (label, done, rooms) = if let Some(tiling) = self.tiling {
-            let is_cleared = |room: &&RoomTally| {
-                room.state() == RoomState::Cleared || (self.won && room.is_half_lit())
-            };
-            ("Cleared", tiling.rooms().iter().filter(is_cleared).count(), tiling.rooms().len())
+        let (label, done, rooms) = if let Some(tiled) = self.tiled {
+            let rooms = tiled.tiling().rooms();
+            // A win needs no ties, so it counts every room that is half lit as cleared.
+            let half_lit = || rooms.iter().filter(|room| room.is_half_lit()).count();
+            ("Cleared", if self.won { half_lit() } else { tiled.census().cleared }, rooms.len())
         } else {
             let totals = plan.totals(self.position.board());
             ("Half lit", totals.iter().filter(|&&total| total == 0).count(), totals.len())

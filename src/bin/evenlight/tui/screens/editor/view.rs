@@ -67,7 +67,7 @@ impl Editor {
             best: assessment.map(|it| &it.best),
             moves: None,
             won: false,
-            tiling: None,
+            tiled: None,
             showing: Showing { need: false, ..Showing::ALL },
         };
         let panel = beside(scoreboard.draw(canvas, panel), 1);

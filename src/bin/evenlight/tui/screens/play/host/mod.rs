@@ -150,7 +150,7 @@ impl Host {
             best: self.best(),
             moves: Some(self.shown_thrown().len()),
             won: self.shows_a_win(),
-            tiling: None,
+            tiled: None,
             showing,
         }
     }

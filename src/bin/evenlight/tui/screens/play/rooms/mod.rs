@@ -181,8 +181,8 @@ impl Half for Rooms {
     }
 
     fn scoreboard<'a>(&'a self, host: &'a Host) -> Scoreboard<'a> {
-        let tiling = self.offers_ties(host).then(|| self.tiled.tiling());
-        Scoreboard { tiling, ..host.scoreboard(Showing::ALL) }
+        let tiled = self.offers_ties(host).then_some(&self.tiled);
+        Scoreboard { tiled, ..host.scoreboard(Showing::ALL) }
     }
 
     fn buttons(&self, host: &Host, _: Coverage, context: &Context) -> Vec<Button> {

@@ -13,15 +13,15 @@ use crate::tui::widgets::board::is_drawn_red;
 
 pub(super) const NO_ANSWER: &str = "These rooms cannot all be half lit.";
 /// Why a link's two tiles cannot be tied.
-pub(super) const A_LINK: &str = "this room is a link. Its two tiles share no group, so no one tie \
-    joins them. Look for another link that shares three of its four groups";
-const WHAT_A_LINK_IS: &str = "two tiles that no one tie can join. It shows ✓ while it is half lit, \
-    and ✗ while it is not. Neither is a mistake.";
-const HOW_TO_MATCH: &str = "the cursor in it marks its four lines or groups, and each of those turns \
-    it between ✓ and ✗. The other link has three of the same. So tie the two that are left, the \
-    spares. If one link is ✓ and one ✗, throw a spare first.";
-const SPENT: &str = "the faded one now has the same four groups as another, so the two always \
-    agree. That tie may have opened a different room.";
+pub(super) const A_LINK: &str = "this room is a link. Its two tiles share no group, so a single tie \
+    cannot join them. Look for another link that shares three of its four groups";
+const WHAT_A_LINK_IS: &str = "two tiles that a single tie cannot join. It shows ✓ while it is half \
+    lit, and ✗ while it is not. Neither is a mistake.";
+const HOW_TO_MATCH: &str = "put the cursor in it to mark its four groups. Throwing any one turns it \
+    between ✓ and ✗. Three of those groups turn the other link too, so only each link's fourth, its \
+    spare, can set them apart. Make the links agree, and tie the two spares.";
+const SPENT: &str = "one link has faded, as it has the same four groups as another, and so says \
+    nothing new. That tie may have opened a different room.";
 
 impl Rooms {
     /// False for the lessons, and for the easy levels among them, whose rooms have four lights at most.
@@ -38,7 +38,7 @@ impl Rooms {
         let spent = || links.iter().find(|link| link.is_spent);
         let unasked = || spent().or(links.first()).filter(|_| !self.is_advanced());
         let link = spent().filter(|_| is_lesson).or(here).or_else(unasked)?;
-        let (title, body) = match (link.is_spent, is_lesson) {
+        let (title, body) = match (link.is_spent, is_lesson && links.len() > 1) {
             (true, _) => ("A spent link:", SPENT),
             (false, true) => ("A link:", HOW_TO_MATCH),
             (false, false) => ("A link:", WHAT_A_LINK_IS),
@@ -87,14 +87,13 @@ impl Rooms {
 
     /// Why a room is red. With several, it speaks of the cursor's, or else of the first.
     fn red_room(&self, host: &Host, context: &Context) -> Option<Message> {
-        let rooms = self.tiled.tiling().rooms();
-        let is_red = |room: &&RoomTally| is_drawn_red(room.state());
-        let here = room_at_cursor(host).map(|room| &rooms[room]).filter(is_red);
-        let room = *here.or_else(|| rooms.iter().find(is_red))?;
-        let which = match rooms.iter().filter(is_red).nth(1) {
-            None => "the",
-            Some(_) if here.is_some() => "this",
-            Some(_) => "the first",
+        let (rooms, census) = (self.tiled.tiling().rooms(), self.tiled.census());
+        let here = room_at_cursor(host).filter(|&room| is_drawn_red(rooms[room].state()));
+        let room = rooms[here.or(census.first_red)?];
+        let which = match census.red {
+            1 => "the",
+            _ if here.is_some() => "this",
+            _ => "the first",
         };
         let look = if context.theme.bad.fg.is_some() { "red" } else { "double-walled" };
         let (title, why) = if room.state() == RoomState::Lopsided {

@@ -4,8 +4,9 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use evenlight::board::{Puzzle, Switch, SwitchSet, Ties, Tiling};
+use evenlight::board::{Puzzle, RoomState, Switch, SwitchSet, Ties, Tiling};
 
+use super::is_drawn_red;
 use crate::tui::animation::Animation;
 use crate::tui::context::Context;
 
@@ -21,13 +22,37 @@ pub(in crate::tui) struct Tiled {
     thrown: SwitchSet,
     ties: Ties,
     tiling: Tiling,
+    census: Census,
     /// The letter of each line whose group is scattered.
     letters: BTreeMap<Switch, char>,
-    tie: Option<Tie>,
+    merge: Option<Merge>,
+}
+
+/// How the rooms stand. It is taken once a turn, as a large plan has too many to count in every frame.
+#[derive(Clone, Copy, Default)]
+pub(in crate::tui) struct Census {
+    pub(in crate::tui) cleared: usize,
+    pub(in crate::tui) red: usize,
+    pub(in crate::tui) first_red: Option<usize>,
+}
+
+impl Census {
+    fn of(tiling: &Tiling) -> Self {
+        let mut census = Self::default();
+        for (room, tally) in tiling.rooms().iter().enumerate() {
+            let state = tally.state();
+            census.cleared += usize::from(state == RoomState::Cleared);
+            if is_drawn_red(state) {
+                census.red += 1;
+                census.first_red.get_or_insert(room);
+            }
+        }
+        census
+    }
 }
 
 #[derive(Clone)]
-struct Tie {
+struct Merge {
     before: Tiling,
     animation: Animation,
 }
@@ -42,7 +67,9 @@ pub(super) enum Stage<'a> {
 impl Tiled {
     pub(in crate::tui) fn new(position: &Puzzle, thrown: SwitchSet, ties: Ties) -> Self {
         let tiling = Tiling::of(position, &ties);
-        let mut tiled = Self { thrown, ties, tiling, letters: BTreeMap::new(), tie: None };
+        let census = Census::of(&tiling);
+        let mut tiled =
+            Self { thrown, ties, tiling, census, letters: BTreeMap::new(), merge: None };
         tiled.give_letters(position);
         tiled
     }
@@ -59,21 +86,25 @@ impl Tiled {
         let firsts: SwitchSet = changed.iter().map(|line| groups.first(line)).collect();
         let are_whole =
             firsts.iter().map(|first| groups.lines(first).len()).sum::<usize>() == changed.len();
+        let has_changed = !changed.is_empty() || ties != self.ties;
         if let Some(plan) = position.rooms().filter(|_| ties == self.ties && are_whole) {
             for first in firsts.iter() {
                 self.tiling.throw(plan, first);
-                self.tie = None;
+                self.merge = None;
             }
         } else {
             let tiling = self.tiling.then(&changed, position, &ties);
             let before = std::mem::replace(&mut self.tiling, tiling);
             let has_tied = ties.iter().count() > self.ties.iter().count();
-            self.tie = has_tied.then(|| Tie { before, animation: context.animate(TIE) });
+            self.merge = has_tied.then(|| Merge { before, animation: context.animate(TIE) });
             self.ties = ties;
             self.give_letters(position);
         }
+        if has_changed {
+            self.census = Census::of(&self.tiling);
+        }
         self.thrown = thrown;
-        self.tie.take_if(|tie| tie.animation.progress(context.now).is_none());
+        self.merge.take_if(|merge| merge.animation.progress(context.now).is_none());
     }
 
     /// A scattered group keeps the letter of one of its lines, or else takes the first that is free.
@@ -103,8 +134,12 @@ impl Tiled {
         &self.tiling
     }
 
+    pub(in crate::tui) fn census(&self) -> Census {
+        self.census
+    }
+
     pub(in crate::tui) fn is_moving(&self) -> bool {
-        self.tie.is_some()
+        self.merge.is_some()
     }
 
     pub(super) fn letter(&self, line: Switch) -> Option<char> {
@@ -112,7 +147,7 @@ impl Tiled {
     }
 
     pub(super) fn stage(&self, now: Instant) -> Option<Stage<'_>> {
-        let Tie { before, animation } = self.tie.as_ref()?;
+        let Merge { before, animation } = self.merge.as_ref()?;
         let progress = animation.progress(now)? / SLIDING;
         Some(if progress < 1.0 {
             Stage::Sliding { before, progress }
