@@ -61,7 +61,7 @@ fn parity(named: &str, view: &View) -> String {
         _ => format!("It has {gap} too {too} lit: an odd gap"),
     };
     format!(
-        "Only {named} flip an odd number of the room's lights. {state}. It must end even, which shows how the two must stand."
+        "Only {named} flip an odd number of the room's lights. {state}. The gap must end even, which shows how they must stand."
     )
 }
 

@@ -101,8 +101,8 @@ impl Store {
         self.write(path, Write::Settings(changes));
     }
 
-    /// Tries every write that is owed. The player hears once that saving fails, and once that it
-    /// works again.
+    /// Tries every write that is owed. The player hears once that saving fails, and once that
+    /// nothing is waiting.
     pub(crate) fn write_what_is_owed(&mut self) {
         let mut queue = std::mem::take(&mut self.owed);
         queue.retain(|owed| !owed.is_overtaken());

@@ -98,8 +98,10 @@ fn the_first_lesson_ticks_the_rooms_that_it_counts() {
 }
 
 #[test]
-fn the_lesson_speaks_of_another_link_only_when_there_is_one() {
-    let alone = Player::new(level("rooms/43")).press("l = l =").prose(PANEL);
-    assert!(alone.contains("A link:") && !alone.contains("other link"), "{alone}");
+fn the_lesson_speaks_of_another_link_only_when_one_matches() {
+    for keys in ["l = l =", "l shift-right j = j j ="] {
+        let unmatched = Player::new(level("rooms/43")).press(keys).prose(PANEL);
+        assert!(unmatched.contains("A link:") && !unmatched.contains("other link"), "{unmatched}");
+    }
     assert!(two_links().prose(PANEL).contains("the other link"));
 }

@@ -1,7 +1,7 @@
 //! What the panel says in Rooms. It speaks only of what can be seen, and so never counts lights that
 //! have cancelled.
 
-use evenlight::board::{RoomState, RoomTally, Switch};
+use evenlight::board::{Link, RoomState, RoomTally, Switch};
 
 use super::{Rooms, has_a_tie, room_at_cursor};
 use crate::catalogue::Idea;
@@ -38,7 +38,10 @@ impl Rooms {
         let spent = || links.iter().find(|link| link.is_spent);
         let unasked = || spent().or(links.first()).filter(|_| !self.is_advanced());
         let link = spent().filter(|_| is_lesson).or(here).or_else(unasked)?;
-        let (title, body) = match (link.is_spent, is_lesson && links.len() > 1) {
+        let shared =
+            |other: &Link| other.groups.iter().filter(|it| link.groups.contains(it)).count();
+        let teaches_a_match = is_lesson && links.iter().any(|other| shared(other) == 3);
+        let (title, body) = match (link.is_spent, teaches_a_match) {
             (true, _) => ("A spent link:", SPENT),
             (false, true) => ("A link:", HOW_TO_MATCH),
             (false, false) => ("A link:", WHAT_A_LINK_IS),
